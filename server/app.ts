@@ -1,5 +1,5 @@
 import express, { type ErrorRequestHandler, type Express, type RequestHandler } from "express";
-import { NotFoundError } from "../src/course/refusals.js";
+import { NotFoundError } from "../src/errors/refusals.js";
 import { assets } from "./http/assets.js";
 import { dispatch } from "./http/dispatch.js";
 import { securityHeaders } from "./http/headers.js";

@@ -1,6 +1,6 @@
 import type { MessagePort } from "node:worker_threads";
-import { Refusal } from "../src/course/refusals.js";
-import { InputError } from "../src/question/input-error.js";
+import { InputError } from "../src/errors/input-error.js";
+import { Refusal } from "../src/errors/refusals.js";
 
 export type Progress = (done: number, total: number) => void;
 

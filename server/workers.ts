@@ -2,9 +2,9 @@ import { availableParallelism } from "node:os";
 import { pathToFileURL } from "node:url";
 import { MessageChannel } from "node:worker_threads";
 import { Piscina } from "piscina";
-import { Refusal } from "../src/course/refusals.js";
+import { InputError } from "../src/errors/input-error.js";
+import { Refusal } from "../src/errors/refusals.js";
 import { packagePath } from "../src/package-path.js";
-import { InputError } from "../src/question/input-error.js";
 import type { Outcome, Progress, Request, Task } from "./worker.js";
 
 const HEAP_MB = 1024;

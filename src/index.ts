@@ -2,15 +2,15 @@
 import { findQuestion } from "./course/question-files.js";
 import { markAnswers as mark } from "./marking/mark.js";
 import type { Marks } from "./marking/marks.js";
-import { drawVariant as draw, type DrawOptions } from "./question/draw.js";
-import { loadQuestion as load } from "./question/load.js";
-import { presentQuestion } from "./question/present.js";
+import { drawVariant as draw, type DrawOptions } from "./question/draw/draw.js";
+import { presentQuestion } from "./question/present/present.js";
+import { workOut } from "./question/present/work-out.js";
 import type { Question as LoadedQuestion } from "./question/question.js";
+import { loadQuestion as load } from "./question/read/load.js";
 import type { Variant } from "./question/variant.js";
-import { workOut } from "./question/work-out.js";
 
 export type { Mark, Marks, Verdict } from "./marking/marks.js";
-export { InputError } from "./question/input-error.js";
+export { InputError } from "./errors/input-error.js";
 export { ImpossibleInputError } from "./solver/errors.js";
 export * as solver from "./solver/relations.js";
 export type { DrawOptions, Variant };

@@ -1,8 +1,8 @@
 import { failedReport } from "../../src/course/check-question.js";
-import { Refusal } from "../../src/course/refusals.js";
+import { InputError } from "../../src/errors/input-error.js";
+import { Refusal } from "../../src/errors/refusals.js";
 import type { DecimalMark } from "../../src/quantity/print-number.js";
 import type { Report } from "../../src/question/check/finding.js";
-import { InputError } from "../../src/question/input-error.js";
 import type { QuestionSource } from "../../src/question/question.js";
 import type checkQuestion from "../tasks/check-question.js";
 import type { default as previewQuestion, Preview } from "../tasks/preview-question.js";

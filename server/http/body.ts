@@ -1,8 +1,8 @@
 import { pipeline } from "node:stream/promises";
 import busboy from "busboy";
 import express, { type RequestHandler } from "express";
-import { Refusal } from "../../src/course/refusals.js";
-import { InputError } from "../../src/question/input-error.js";
+import { InputError } from "../../src/errors/input-error.js";
+import { Refusal } from "../../src/errors/refusals.js";
 import type { Visit } from "./visit.js";
 
 export interface Upload {

@@ -1,5 +1,5 @@
 import { hashSecret, newToken } from "../../src/course/access/secrets.js";
-import { Refusal } from "../../src/course/refusals.js";
+import { Refusal } from "../../src/errors/refusals.js";
 import { readCookie, setCookie } from "./cookies.js";
 import type { Visit } from "./visit.js";
 

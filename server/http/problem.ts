@@ -1,8 +1,8 @@
 import { STATUS_CODES } from "node:http";
 import { ZodError } from "zod";
 import { isDatabaseFailure } from "../../src/course/course.js";
-import { Refusal } from "../../src/course/refusals.js";
-import { InputError } from "../../src/question/input-error.js";
+import { InputError } from "../../src/errors/input-error.js";
+import { Refusal } from "../../src/errors/refusals.js";
 
 /** What went wrong, in the terms of RFC 9457. */
 export interface Problem {

@@ -3,7 +3,7 @@ import type { Person } from "../../src/course/access/permissions.js";
 import { ANONYMOUS } from "../../src/course/access/sessions.js";
 import type { Caller } from "../../src/course/access/throttle.js";
 import type { Database } from "../../src/course/course.js";
-import { InputError } from "../../src/question/input-error.js";
+import { InputError } from "../../src/errors/input-error.js";
 import { frameOf, leaveNotice } from "../pages/frame.js";
 import { renderTemplate } from "../pages/templates.js";
 import type { Site } from "../site.js";

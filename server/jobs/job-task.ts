@@ -6,7 +6,7 @@ import {
   type Location,
 } from "../../src/course/course.js";
 import { saveJobFile, type FileContent } from "../../src/course/jobs/job-files.js";
-import { NotFoundError } from "../../src/course/refusals.js";
+import { NotFoundError } from "../../src/errors/refusals.js";
 import type { Progress } from "../worker.js";
 
 /** What a job's task is given, on its own thread. */

@@ -1,6 +1,6 @@
 import { setTimeout as pause } from "node:timers/promises";
 import { createJob, getJob, type Job, type JobLinks } from "../../src/course/jobs/job.js";
-import { NotFoundError } from "../../src/course/refusals.js";
+import { NotFoundError } from "../../src/errors/refusals.js";
 import { coursePath } from "../pages/frame.js";
 import type { VisitBy } from "../route.js";
 import type { JobTask } from "./job-task.js";

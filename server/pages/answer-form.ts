@@ -1,6 +1,6 @@
 import { hashSecret } from "../../src/course/access/secrets.js";
-import { NotFoundError } from "../../src/course/refusals.js";
 import type { Answering } from "../../src/course/submit.js";
+import { NotFoundError } from "../../src/errors/refusals.js";
 import type { Visit } from "../http/visit.js";
 
 const PREFIX = "answer.";

@@ -7,7 +7,7 @@ import type {
   AssignmentView,
   QuestionView,
 } from "../../src/course/student-view.js";
-import type { PartStatement } from "../../src/question/statement.js";
+import type { PartStatement } from "../../src/question/present/statement.js";
 
 const SAID_BY_THE_VERDICT =
   /^(Correct|This is not right|This follows from your earlier answers|No answer)\. ?/;

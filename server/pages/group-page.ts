@@ -6,8 +6,8 @@ import {
 } from "../../src/course/batch/answer-groups.js";
 import { feedbackPaper } from "../../src/course/batch/feedback.js";
 import type { Course } from "../../src/course/course.js";
-import { NotFoundError } from "../../src/course/refusals.js";
 import { loadWork } from "../../src/course/work.js";
+import { NotFoundError } from "../../src/errors/refusals.js";
 import type { VisitBy } from "../route.js";
 import { namedAssignment } from "./named.js";
 

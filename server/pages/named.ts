@@ -1,6 +1,6 @@
 import { getAssignment, type Assignment } from "../../src/course/assignment.js";
-import { NotFoundError } from "../../src/course/refusals.js";
 import { findStudent, type Student } from "../../src/course/roster.js";
+import { NotFoundError } from "../../src/errors/refusals.js";
 import type { VisitBy } from "../route.js";
 import { coursePath } from "./frame.js";
 

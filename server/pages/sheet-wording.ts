@@ -1,5 +1,5 @@
+import type { InputError } from "../../src/errors/input-error.js";
 import { columnLetter } from "../../src/exchange/sheets/table.js";
-import type { InputError } from "../../src/question/input-error.js";
 
 interface Option {
   readonly value: string;

@@ -1,5 +1,5 @@
 import { DateTime } from "luxon";
-import { InputError } from "../../src/question/input-error.js";
+import { InputError } from "../../src/errors/input-error.js";
 
 interface Range {
   readonly least?: number;

@@ -3,7 +3,7 @@ import { timeText } from "../../src/course/times.js";
 import { figureHtml, inlineHtml, markdownHtml, solutionHtml } from "../../src/document/html.js";
 import { BoundedCache } from "../../src/quantity/bounded-cache.js";
 import type { Figure } from "../../src/question/figure/figure.js";
-import type { Solution } from "../../src/question/statement.js";
+import type { Solution } from "../../src/question/present/statement.js";
 import type { Frame } from "./frame.js";
 
 /** Handlebars passes this after a template's own arguments. */

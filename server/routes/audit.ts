@@ -1,7 +1,7 @@
 import { getAssignment, listAssignments } from "../../src/course/assignment.js";
 import { auditLog } from "../../src/course/audit.js";
-import { NotFoundError } from "../../src/course/refusals.js";
 import { listStudents } from "../../src/course/roster.js";
+import { NotFoundError } from "../../src/errors/refusals.js";
 import { get, type VisitBy } from "../route.js";
 
 const ON_A_PAGE = 100;

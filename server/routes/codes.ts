@@ -6,8 +6,8 @@ import {
   withHolders,
   type IssuedCode,
 } from "../../src/course/access/codes.js";
-import { ConflictError } from "../../src/course/refusals.js";
-import { InputError } from "../../src/question/input-error.js";
+import { InputError } from "../../src/errors/input-error.js";
+import { ConflictError } from "../../src/errors/refusals.js";
 import { coursePath } from "../pages/frame.js";
 import { namedStudent } from "../pages/named.js";
 import { post, type VisitBy } from "../route.js";

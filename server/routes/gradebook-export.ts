@@ -1,9 +1,9 @@
 import { listAssignments } from "../../src/course/assignment.js";
+import { InputError } from "../../src/errors/input-error.js";
 import {
   GRADEBOOK_FORMATS,
   type GradebookFormat,
 } from "../../src/exchange/sheets/gradebook/grade-sheet.js";
-import { InputError } from "../../src/question/input-error.js";
 import { startJob } from "../jobs/start-job.js";
 import { coursePath } from "../pages/frame.js";
 import { chosenReading } from "../pages/sheet-form.js";

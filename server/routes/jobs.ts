@@ -1,6 +1,6 @@
 import { pipeline } from "node:stream/promises";
 import { listJobFiles, readJobFile } from "../../src/course/jobs/job-files.js";
-import { NotFoundError } from "../../src/course/refusals.js";
+import { NotFoundError } from "../../src/errors/refusals.js";
 import type { JobReport } from "../jobs/job-task.js";
 import { ownJob } from "../jobs/start-job.js";
 import { get, type VisitBy } from "../route.js";

@@ -1,9 +1,9 @@
 import { getAssignment } from "../../src/course/assignment.js";
+import { InputError } from "../../src/errors/input-error.js";
 import { addColumn, forgetColumn } from "../../src/lti/grades/columns.js";
 import { retryFailures } from "../../src/lti/grades/report.js";
 import { changeRule, issueLinkCode, ruleSchema, unlinkCourse } from "../../src/lti/link.js";
 import { joinByHand } from "../../src/lti/members.js";
-import { InputError } from "../../src/question/input-error.js";
 import { startJob } from "../jobs/start-job.js";
 import { coursePath } from "../pages/frame.js";
 import { lmsPage } from "../pages/lms-page.js";

@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { listPapers } from "../../src/course/work.js";
-import { InputError } from "../../src/question/input-error.js";
+import { InputError } from "../../src/errors/input-error.js";
 import { startJob } from "../jobs/start-job.js";
 import { namedAssignment } from "../pages/named.js";
 import { typedNumber } from "../pages/typed-values.js";

@@ -1,6 +1,6 @@
-import { NotFoundError } from "../../src/course/refusals.js";
 import { otherVersions } from "../../src/course/regrade/other-versions.js";
-import { InputError } from "../../src/question/input-error.js";
+import { InputError } from "../../src/errors/input-error.js";
+import { NotFoundError } from "../../src/errors/refusals.js";
 import { jobResult, startJob } from "../jobs/start-job.js";
 import { namedAssignment } from "../pages/named.js";
 import { pageOfStudents } from "../pages/student-list.js";

@@ -1,4 +1,4 @@
-import { NotFoundError } from "../../src/course/refusals.js";
+import { NotFoundError } from "../../src/errors/refusals.js";
 import { CONSTANTS } from "../../src/formula/constants.js";
 import { FUNCTIONS } from "../../src/formula/functions.js";
 import { declarations, topics } from "../../src/solver/catalogue.js";

@@ -2,7 +2,7 @@ import { buffer } from "node:stream/consumers";
 import type { ImportOptions, Upload } from "../../src/course/batch/import-responses.js";
 import { sheetParts } from "../../src/course/batch/sheet-parts.js";
 import { readJobFile } from "../../src/course/jobs/job-files.js";
-import { NotFoundError } from "../../src/course/refusals.js";
+import { NotFoundError } from "../../src/errors/refusals.js";
 import { MAX_FILE_BYTES, megabytes } from "../../src/exchange/sheets/limits.js";
 import { partLabel } from "../../src/exchange/sheets/responses/part-label.js";
 import { jobResult, startJob } from "../jobs/start-job.js";

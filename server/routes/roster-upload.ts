@@ -1,5 +1,5 @@
 import { previewRoster } from "../../src/course/roster.js";
-import { InputError } from "../../src/question/input-error.js";
+import { InputError } from "../../src/errors/input-error.js";
 import { startJob } from "../jobs/start-job.js";
 import { coursePath } from "../pages/frame.js";
 import { previewRows, readingChoices, ROSTER_FIELDS } from "../pages/roster-preview.js";

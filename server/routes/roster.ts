@@ -1,5 +1,4 @@
 import { studentsWithCodes } from "../../src/course/access/codes.js";
-import { ConflictError } from "../../src/course/refusals.js";
 import {
   dropStudent,
   enrol,
@@ -7,8 +6,9 @@ import {
   listStudents,
   type Enrolment,
 } from "../../src/course/roster.js";
+import { InputError } from "../../src/errors/input-error.js";
+import { ConflictError } from "../../src/errors/refusals.js";
 import { readRoster } from "../../src/exchange/sheets/roster.js";
-import { InputError } from "../../src/question/input-error.js";
 import { coursePath } from "../pages/frame.js";
 import { namedStudent } from "../pages/named.js";
 import { pageOfStudents } from "../pages/student-list.js";

@@ -1,5 +1,5 @@
-import { NotFoundError } from "../../src/course/refusals.js";
 import { FALSE_ALARMS } from "../../src/course/statistics/matches.js";
+import { NotFoundError } from "../../src/errors/refusals.js";
 import { jobResult, startJob } from "../jobs/start-job.js";
 import { namedAssignment } from "../pages/named.js";
 import { matchSection, odds, summaryPage } from "../pages/statistics-page.js";

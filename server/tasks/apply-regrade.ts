@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from "node:util";
 import { getAssignment, type Slot } from "../../src/course/assignment.js";
-import { ConflictError } from "../../src/course/refusals.js";
 import { applyRegrade } from "../../src/course/regrade/regrade.js";
+import { ConflictError } from "../../src/errors/refusals.js";
 import type { QuestionSource } from "../../src/question/question.js";
 import { jobTask } from "../jobs/job-task.js";
 

@@ -1,5 +1,5 @@
 import { exportGradebook, type GradebookOptions } from "../../src/course/batch/export-gradebook.js";
-import { InputError } from "../../src/question/input-error.js";
+import { InputError } from "../../src/errors/input-error.js";
 import { jobTask } from "../jobs/job-task.js";
 import { pageProblem, withoutFlags } from "../pages/sheet-wording.js";
 

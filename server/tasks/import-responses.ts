@@ -6,10 +6,10 @@ import {
   type Upload,
 } from "../../src/course/batch/import-responses.js";
 import { REPORT_FILES } from "../../src/course/batch/report-files.js";
+import { InputError } from "../../src/errors/input-error.js";
 import { findHeader } from "../../src/exchange/sheets/header.js";
 import { MAX_FILE_BYTES } from "../../src/exchange/sheets/limits.js";
 import { readTable } from "../../src/exchange/sheets/read-table.js";
-import { InputError } from "../../src/question/input-error.js";
 import { jobTask } from "../jobs/job-task.js";
 import { UPLOAD, type ImportResult } from "../pages/import-result.js";
 import { pageProblem, withoutFlags } from "../pages/sheet-wording.js";

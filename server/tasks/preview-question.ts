@@ -1,10 +1,10 @@
 import { withNamedImages } from "../../src/course/authoring/files.js";
 import type { DecimalMark } from "../../src/quantity/print-number.js";
-import { drawVariant } from "../../src/question/draw.js";
-import { loadQuestion } from "../../src/question/load.js";
-import { presentQuestion } from "../../src/question/present.js";
+import { drawVariant } from "../../src/question/draw/draw.js";
+import { presentQuestion } from "../../src/question/present/present.js";
+import { workOut } from "../../src/question/present/work-out.js";
 import type { QuestionSource } from "../../src/question/question.js";
-import { workOut } from "../../src/question/work-out.js";
+import { loadQuestion } from "../../src/question/read/load.js";
 import { renderFragment } from "../pages/templates.js";
 
 interface Order {

@@ -1,9 +1,9 @@
+import { InputError } from "../../src/errors/input-error.js";
 import { findHeader } from "../../src/exchange/sheets/header.js";
 import type { Field } from "../../src/exchange/sheets/headings.js";
 import { readTable } from "../../src/exchange/sheets/read-table.js";
 import { readRoster, type Roster } from "../../src/exchange/sheets/roster.js";
 import type { SheetOptions } from "../../src/exchange/sheets/table.js";
-import { InputError } from "../../src/question/input-error.js";
 import { pageProblem } from "../pages/sheet-wording.js";
 
 export interface RosterFile {

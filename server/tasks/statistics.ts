@@ -1,8 +1,8 @@
 import { getAssignment } from "../../src/course/assignment.js";
 import { findCourse, openData, type Location } from "../../src/course/course.js";
-import { NotFoundError } from "../../src/course/refusals.js";
 import { loadResults } from "../../src/course/statistics/results.js";
 import { summarise, type Summary } from "../../src/course/statistics/summary.js";
+import { NotFoundError } from "../../src/errors/refusals.js";
 
 interface Order {
   readonly location: Location;

@@ -4,7 +4,7 @@ import { getAssignment } from "../../src/course/assignment.js";
 import { feedbackPapers, writeFeedback } from "../../src/course/batch/feedback.js";
 import { eachWork, hasWork, listPapers, type PaperWork } from "../../src/course/work.js";
 import { writePrintFile } from "../../src/document/pdf/render.js";
-import { InputError } from "../../src/question/input-error.js";
+import { InputError } from "../../src/errors/input-error.js";
 import { jobTask } from "../jobs/job-task.js";
 import { zipFolder } from "../jobs/zip-folder.js";
 

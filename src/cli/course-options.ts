@@ -10,7 +10,7 @@ import {
   type Database,
   type Location,
 } from "../course/course.js";
-import { InputError } from "../question/input-error.js";
+import { InputError } from "../errors/input-error.js";
 
 const DEFAULT_FOLDER = "gradeflux-data";
 

@@ -1,4 +1,4 @@
-import { describeProblem } from "../question/input-error.js";
+import { describeProblem } from "../errors/input-error.js";
 
 const SYSTEM_FAULTS: Readonly<Record<string, readonly [problem: string, remedy: string]>> = {
   ENOENT: ["there is no such file or folder", "Check the path."],

@@ -4,8 +4,8 @@ import { listCourses, planCourse, type Course, type Database } from "../course/c
 import { publish, type Publication } from "../course/publish.js";
 import { checkSettings, defaultSettings, type CourseSettings } from "../course/settings.js";
 import { readUserFile } from "../course/text-file.js";
+import { InputError } from "../errors/input-error.js";
 import { readRoster } from "../exchange/sheets/roster.js";
-import { InputError } from "../question/input-error.js";
 import { count } from "./arguments.js";
 import {
   chosenCourse,

@@ -1,8 +1,8 @@
 import type { Command } from "commander";
 import { findQuestion } from "../course/question-files.js";
-import { drawVariant } from "../question/draw.js";
-import { loadQuestion } from "../question/load.js";
+import { drawVariant } from "../question/draw/draw.js";
 import type { Question } from "../question/question.js";
+import { loadQuestion } from "../question/read/load.js";
 import type { Variant } from "../question/variant.js";
 import { pairs, type Pairs } from "./arguments.js";
 

@@ -1,9 +1,9 @@
-import { plainTex, plainText } from "../question/plain-text.js";
-import { presentQuestion } from "../question/present.js";
+import { plainTex, plainText } from "../question/present/plain-text.js";
+import { presentQuestion } from "../question/present/present.js";
+import type { PartStatement, WorkedStep } from "../question/present/statement.js";
+import { workOut } from "../question/present/work-out.js";
 import type { Question } from "../question/question.js";
-import type { PartStatement, WorkedStep } from "../question/statement.js";
 import type { Variant } from "../question/variant.js";
-import { workOut } from "../question/work-out.js";
 
 const INDENT = "    ";
 

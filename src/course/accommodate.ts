@@ -1,9 +1,9 @@
-import { InputError } from "../question/input-error.js";
+import { InputError } from "../errors/input-error.js";
+import { NotFoundError } from "../errors/refusals.js";
 import { upsertAccommodation } from "../store/assignments.js";
 import type { Assignment } from "./assignment.js";
 import { audit } from "./audit.js";
 import { inTransaction, type Act, type Course } from "./course.js";
-import { NotFoundError } from "./refusals.js";
 import type { Student } from "./roster.js";
 import { timeText } from "./times.js";
 import { accommodationOf, listPapers, type Accommodation } from "./work.js";

@@ -1,8 +1,8 @@
 import { dirname, parse } from "node:path";
 import * as z from "zod";
-import { InputError } from "../question/input-error.js";
+import { InputError } from "../errors/input-error.js";
 import type { QuestionSource } from "../question/question.js";
-import { YamlFile, type YamlPath } from "../question/yaml-file.js";
+import { YamlFile, type YamlPath } from "../question/read/yaml-file.js";
 import type { Kind, Rules, Slot } from "./assignment.js";
 import { findCourseQuestion } from "./question-files.js";
 import { readRules, rulesShape } from "./rules.js";

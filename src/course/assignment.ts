@@ -1,6 +1,6 @@
+import { NotFoundError } from "../errors/refusals.js";
 import { selectAssignment, selectAssignments, type AssignmentRow } from "../store/assignments.js";
 import type { Course } from "./course.js";
-import { NotFoundError } from "./refusals.js";
 
 export type Kind = AssignmentRow["kind"];
 

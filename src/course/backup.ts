@@ -1,6 +1,6 @@
 import { existsSync, statSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
-import { InputError } from "../question/input-error.js";
+import { InputError } from "../errors/input-error.js";
 import { atOneInstant, readBackup, writeBackup } from "../store/backup/backup-file.js";
 import { sealOn } from "../store/backup/seal.js";
 import { copyTables, lockTables, tablesOf } from "../store/backup/tables.js";

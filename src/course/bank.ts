@@ -1,5 +1,5 @@
-import { questionSchema } from "../question/schema.js";
-import { YamlFile } from "../question/yaml-file.js";
+import { questionSchema } from "../question/read/schema.js";
+import { YamlFile } from "../question/read/yaml-file.js";
 import { bankIds, findQuestion } from "./question-files.js";
 
 export interface BankEntry {

@@ -1,11 +1,11 @@
 import { drawFigure } from "../document/figure/draw-figure.js";
 import { typeset } from "../document/math/typeset.js";
+import { InputError } from "../errors/input-error.js";
 import { markAnswers } from "../marking/mark.js";
 import { checkQuestion } from "../question/check/check.js";
 import { findingOf, type Report } from "../question/check/finding.js";
-import { InputError } from "../question/input-error.js";
-import { loadQuestion } from "../question/load.js";
 import type { QuestionSource } from "../question/question.js";
+import { loadQuestion } from "../question/read/load.js";
 
 export const CHECKED_VARIANTS = 1000;
 

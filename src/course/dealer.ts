@@ -1,5 +1,5 @@
 import { createHmac } from "node:crypto";
-import { drawVariant } from "../question/draw.js";
+import { drawVariant } from "../question/draw/draw.js";
 import type { Question } from "../question/question.js";
 import type { Variant } from "../question/variant.js";
 import type { NewVariant } from "../store/variants.js";

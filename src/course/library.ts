@@ -1,6 +1,6 @@
-import { InputError } from "../question/input-error.js";
-import { loadQuestion } from "../question/load.js";
+import { InputError } from "../errors/input-error.js";
 import type { QuestionSource } from "../question/question.js";
+import { loadQuestion } from "../question/read/load.js";
 import {
   insertLibraryEntry,
   selectLibraryEntries,

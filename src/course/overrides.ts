@@ -1,10 +1,10 @@
-import { InputError } from "../question/input-error.js";
+import { InputError } from "../errors/input-error.js";
+import { NotFoundError } from "../errors/refusals.js";
 import { insertOverrides } from "../store/submissions.js";
 import type { Assignment } from "./assignment.js";
 import { audit, type AuditEntry } from "./audit.js";
 import { inTransaction, type Act, type Course } from "./course.js";
 import { groupBy } from "./group-by.js";
-import { NotFoundError } from "./refusals.js";
 import { scoreOf } from "./score.js";
 import { questionIn } from "./sitting.js";
 import { eachWork, listPapers, type HeldPaper, type PaperWork } from "./work.js";

@@ -1,10 +1,10 @@
 import type { Paper, PaperMark } from "../document/paper.js";
-import { presentQuestion } from "../question/present.js";
-import { workOut } from "../question/work-out.js";
+import { ClosedError } from "../errors/refusals.js";
+import { presentQuestion } from "../question/present/present.js";
+import { workOut } from "../question/present/work-out.js";
 import type { Assignment } from "./assignment.js";
 import type { Course } from "./course.js";
 import { feedbackOn, verdictOf } from "./part-view.js";
-import { ClosedError } from "./refusals.js";
 import type { Student } from "./roster.js";
 import { scheduleOf, showsMarks, showsSolution } from "./schedule.js";
 import { scoreOf, type PartScore } from "./score.js";

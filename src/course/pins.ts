@@ -1,5 +1,5 @@
-import { loadQuestion } from "../question/load.js";
 import type { Question, QuestionSource } from "../question/question.js";
+import { loadQuestion } from "../question/read/load.js";
 import { pinsOf, type Pin, type Slot } from "./assignment.js";
 import { versionHash } from "./versions.js";
 

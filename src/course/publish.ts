@@ -1,4 +1,4 @@
-import { InputError } from "../question/input-error.js";
+import { InputError } from "../errors/input-error.js";
 import { upsertAssignment } from "../store/assignments.js";
 import { lockCourse } from "../store/courses.js";
 import type { Draft } from "./assignment-file.js";

@@ -1,4 +1,4 @@
-import { InputError } from "../question/input-error.js";
+import { InputError } from "../errors/input-error.js";
 import type { QuestionSource } from "../question/question.js";
 import { pinsOf, type Assignment } from "./assignment.js";
 import { isInBank, ownVersions } from "./authoring/shelf.js";

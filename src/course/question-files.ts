@@ -1,10 +1,10 @@
 import { existsSync, readdirSync, realpathSync } from "node:fs";
 import { basename, dirname, extname, isAbsolute, join, relative, resolve, sep } from "node:path";
+import { InputError } from "../errors/input-error.js";
 import { suggest } from "../formula/suggest.js";
 import { packagePath } from "../package-path.js";
-import { InputError } from "../question/input-error.js";
 import type { QuestionSource } from "../question/question.js";
-import { YamlFile, type YamlPath } from "../question/yaml-file.js";
+import { YamlFile, type YamlPath } from "../question/read/yaml-file.js";
 import { readTextFile, readUserFile } from "./text-file.js";
 
 const BANK = packagePath("question-bank");

@@ -1,4 +1,4 @@
-import { InputError } from "../question/input-error.js";
+import { InputError } from "../errors/input-error.js";
 import { insertVariants, updateVariant, type NewVariant } from "../store/variants.js";
 import type { Assignment, Rules } from "./assignment.js";
 import type { Act, Course } from "./course.js";

@@ -1,5 +1,5 @@
+import { InputError } from "../errors/input-error.js";
 import type { RosterEntry } from "../exchange/sheets/roster.js";
-import { InputError } from "../question/input-error.js";
 import { lockCourse } from "../store/courses.js";
 import {
   insertStudents,

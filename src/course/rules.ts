@@ -1,6 +1,6 @@
 import * as z from "zod";
-import { InputError } from "../question/input-error.js";
-import type { YamlFile, YamlPath } from "../question/yaml-file.js";
+import { InputError } from "../errors/input-error.js";
+import type { YamlFile, YamlPath } from "../question/read/yaml-file.js";
 import type { Kind, LatePolicy, Rules } from "./assignment.js";
 import { readTime } from "./times.js";
 

@@ -1,4 +1,4 @@
-import { InputError } from "../question/input-error.js";
+import { InputError } from "../errors/input-error.js";
 import type { CourseRow } from "../store/courses.js";
 
 export type CourseSettings = Pick<CourseRow, "title" | "timeZone" | "decimalMark" | "paperSize">;

@@ -1,9 +1,9 @@
+import { ClosedError, NotFoundError } from "../errors/refusals.js";
 import { selectPapers, updatePaper } from "../store/papers.js";
 import { insertVariants, updateVariant } from "../store/variants.js";
 import { getAssignment, noSuchAssignment, pinsOf, type Assignment } from "./assignment.js";
 import { inTransaction, type Course } from "./course.js";
 import { Dealer } from "./dealer.js";
-import { ClosedError, NotFoundError } from "./refusals.js";
 import type { Student } from "./roster.js";
 import { isVisible, scheduleOf, stateOf, type State } from "./schedule.js";
 import { timeText } from "./times.js";

@@ -1,10 +1,10 @@
+import { ConflictError, NotFoundError } from "../errors/refusals.js";
 import { lockCourse } from "../store/courses.js";
 import { updatePaper } from "../store/papers.js";
 import type { Assignment } from "./assignment.js";
 import { audit } from "./audit.js";
 import { inTransaction, type Act, type Course } from "./course.js";
 import { readPaperCode } from "./paper-code.js";
-import { ConflictError, NotFoundError } from "./refusals.js";
 import type { Student } from "./roster.js";
 import { hasWork, loadWork } from "./work.js";
 

@@ -1,7 +1,7 @@
 import { cpSync, existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
+import { InputError } from "../errors/input-error.js";
 import { packagePath } from "../package-path.js";
-import { InputError } from "../question/input-error.js";
 import { writeWhole } from "./generate/staged-folder.js";
 
 const STARTER = packagePath("templates", "starter");

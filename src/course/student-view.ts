@@ -1,6 +1,6 @@
-import { presentQuestion } from "../question/present.js";
-import type { Solution, Statement } from "../question/statement.js";
-import { workOut } from "../question/work-out.js";
+import { presentQuestion } from "../question/present/present.js";
+import type { Solution, Statement } from "../question/present/statement.js";
+import { workOut } from "../question/present/work-out.js";
 import { listAssignments, type Kind, type LatePolicy } from "./assignment.js";
 import type { Course } from "./course.js";
 import { partViews, type PartView } from "./part-view.js";

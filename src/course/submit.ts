@@ -1,12 +1,12 @@
+import { InputError } from "../errors/input-error.js";
+import { ConflictError } from "../errors/refusals.js";
 import { readAnswer } from "../marking/read-answer.js";
-import { InputError } from "../question/input-error.js";
 import type { Part } from "../question/question.js";
 import { inSharedTransaction } from "../store/shared-transaction.js";
 import type { Assignment } from "./assignment.js";
 import { attemptsLeft } from "./attempts.js";
 import type { Course } from "./course.js";
 import { partViews, type PartView } from "./part-view.js";
-import { ConflictError } from "./refusals.js";
 import type { Student } from "./roster.js";
 import { showsMarks } from "./schedule.js";
 import { total } from "./score.js";

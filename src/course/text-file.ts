@@ -1,5 +1,5 @@
 import { readFileSync, statSync } from "node:fs";
-import { InputError } from "../question/input-error.js";
+import { InputError } from "../errors/input-error.js";
 
 const MAX_BYTES = 200 * 2 ** 20;
 

@@ -1,5 +1,5 @@
 import { DateTime } from "luxon";
-import { InputError } from "../question/input-error.js";
+import { InputError } from "../errors/input-error.js";
 
 export const MINUTE = 60_000;
 export const HOUR = 60 * MINUTE;

@@ -1,6 +1,6 @@
 import { createHash } from "node:crypto";
-import { loadQuestion } from "../question/load.js";
 import type { Question, QuestionSource } from "../question/question.js";
+import { loadQuestion } from "../question/read/load.js";
 import { insertVersion, selectVersion } from "../store/question-versions.js";
 import type { Course } from "./course.js";
 

@@ -1,5 +1,5 @@
 import markdownIt, { type Token } from "markdown-it";
-import { replaceMath, type MathSource } from "../question/find-math.js";
+import { replaceMath, type MathSource } from "../question/present/find-math.js";
 import { plain, type Block, type Inline, type Style, type Table } from "./prose.js";
 import { remember } from "./remember.js";
 

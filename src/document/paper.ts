@@ -1,4 +1,4 @@
-import type { Solution, Statement } from "../question/statement.js";
+import type { Solution, Statement } from "../question/present/statement.js";
 
 export type PaperSize = "A4" | "Letter";
 

@@ -1,4 +1,4 @@
-import { InputError } from "../question/input-error.js";
+import { InputError } from "../errors/input-error.js";
 
 const LOOPBACK = /^(localhost|127\.\d+\.\d+\.\d+|\[::1\])$/;
 /** An origin goes into a content security policy, where a semicolon would start a directive. */

@@ -1,7 +1,7 @@
 import { randomUUID } from "node:crypto";
 import { z } from "zod";
-import { Refusal } from "../course/refusals.js";
 import { MINUTE } from "../course/times.js";
+import { Refusal } from "../errors/refusals.js";
 import type { Platform } from "./platform.js";
 import { ownUrl } from "./settings.js";
 import { sign } from "./signing.js";

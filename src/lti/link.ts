@@ -9,8 +9,8 @@ import {
   type Course,
   type Database,
 } from "../course/course.js";
-import { ConflictError, NotFoundError } from "../course/refusals.js";
-import { InputError } from "../question/input-error.js";
+import { InputError } from "../errors/input-error.js";
+import { ConflictError, NotFoundError } from "../errors/refusals.js";
 import { selectAccount } from "../store/accounts.js";
 import {
   deleteLink,

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { Refusal } from "../course/refusals.js";
+import { Refusal } from "../errors/refusals.js";
 import { CLAIM, VERSION } from "./names.js";
 import { roleIn, type LmsRole } from "./roles.js";
 

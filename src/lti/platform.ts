@@ -1,7 +1,7 @@
 import { randomUUID } from "node:crypto";
 import type { Account } from "../course/access/accounts.js";
 import type { Database } from "../course/course.js";
-import { ConflictError, NotFoundError } from "../course/refusals.js";
+import { ConflictError, NotFoundError } from "../errors/refusals.js";
 import { selectLinks } from "../store/lti-links.js";
 import {
   deletePlatform,

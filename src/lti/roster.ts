@@ -1,7 +1,7 @@
 import { z } from "zod";
 import type { Act, Course } from "../course/course.js";
-import { ConflictError } from "../course/refusals.js";
 import { listStudents, type Student } from "../course/roster.js";
+import { ConflictError } from "../errors/refusals.js";
 import { Connection } from "./connection.js";
 import { getLink } from "./link.js";
 import { joinStudents, listMembers } from "./members.js";

@@ -1,4 +1,4 @@
-import { InputError } from "../question/input-error.js";
+import { InputError } from "../errors/input-error.js";
 import type { PlatformRow } from "../store/lti-platforms.js";
 import { secureUrl } from "./address.js";
 

@@ -1,7 +1,7 @@
 import { unitText } from "../quantity/print-unit.js";
 import type { Reading } from "../quantity/read-quantity.js";
 import { fromSI, parseUnit, toSI } from "../quantity/unit.js";
-import { keyAccepts } from "../question/bands.js";
+import { keyAccepts } from "../question/draw/bands.js";
 import type { NumberPart } from "../question/question.js";
 import type { NumberKey } from "../question/variant.js";
 

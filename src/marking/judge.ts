@@ -1,9 +1,12 @@
 import { numberOrNaN } from "../formula/evaluate.js";
 import type { Formula } from "../formula/formula.js";
 import { BoundedCache } from "../quantity/bounded-cache.js";
-import { givenWithin, methodBand } from "../question/bands.js";
-import { comparisonPoints } from "../question/comparison-points.js";
-import { plainText } from "../question/plain-text.js";
+import { givenWithin, methodBand } from "../question/draw/bands.js";
+import { comparisonPoints } from "../question/draw/comparison-points.js";
+import { rerun, type Departure } from "../question/draw/run.js";
+import { accepts } from "../question/draw/tolerance.js";
+import { plainText } from "../question/present/plain-text.js";
+import { valuesOf } from "../question/present/values.js";
 import type {
   ChoicePart,
   ExpressionPart,
@@ -11,10 +14,7 @@ import type {
   NumberPart,
   Replacements,
 } from "../question/question.js";
-import { rerun, type Departure } from "../question/run.js";
-import type { Template } from "../question/template.js";
-import { accepts } from "../question/tolerance.js";
-import { valuesOf } from "../question/values.js";
+import type { Template } from "../question/read/template.js";
 import type { NumberKey } from "../question/variant.js";
 import { diagnose, WRONG_SIGN, type NumberReading } from "./diagnose.js";
 import type { Verdict } from "./marks.js";

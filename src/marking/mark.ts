@@ -1,5 +1,5 @@
+import { runSteps } from "../question/draw/run.js";
 import type { Part, Question } from "../question/question.js";
-import { runSteps } from "../question/run.js";
 import type { Key, Variant } from "../question/variant.js";
 import { judgeChoice, judgeExpression, judgeNumber, type Judgement } from "./judge.js";
 import type { Mark, Marks } from "./marks.js";

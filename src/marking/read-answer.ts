@@ -7,7 +7,7 @@ import { describeType } from "../formula/types.js";
 import { sameDimension } from "../quantity/dimension.js";
 import type { DecimalMark } from "../quantity/print-number.js";
 import { readQuantity, type Reading } from "../quantity/read-quantity.js";
-import { plainTex } from "../question/plain-text.js";
+import { plainTex } from "../question/present/plain-text.js";
 import type { ChoicePart, ExpressionPart, Part } from "../question/question.js";
 
 export interface ReadingOptions {

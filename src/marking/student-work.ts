@@ -1,9 +1,9 @@
 import type { Formula } from "../formula/formula.js";
 import { pathOf } from "../formula/syntax.js";
 import { toSI } from "../quantity/unit.js";
-import { needsOf } from "../question/needs.js";
+import { needsOf } from "../question/draw/needs.js";
+import type { Departure, Run } from "../question/draw/run.js";
 import type { NumberPart, Replacements } from "../question/question.js";
-import type { Departure, Run } from "../question/run.js";
 import { isUnphysical } from "./unphysical.js";
 
 interface EarlierAnswer {

@@ -1,12 +1,12 @@
 import type { Scope } from "../formula/check.js";
 import type { Formula } from "../formula/formula.js";
 import type { Unit } from "../quantity/unit.js";
+import type { Tolerance } from "./draw/tolerance.js";
 import type { Figure } from "./figure/figure.js";
-import type { Template } from "./template.js";
-import type { Tolerance } from "./tolerance.js";
-import type { Values } from "./values.js";
+import type { Values } from "./present/values.js";
+import type { Template } from "./read/template.js";
+import type { YamlFile, YamlPath } from "./read/yaml-file.js";
 import type { GivenValues } from "./variant.js";
-import type { YamlFile, YamlPath } from "./yaml-file.js";
 
 /** All that makes a version of a question. It is plain JSON. */
 export interface QuestionSource {

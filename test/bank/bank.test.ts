@@ -5,8 +5,8 @@ import { checkSource } from "../../src/course/check-question.js";
 import { bankIds, findQuestion, yamlFilesIn } from "../../src/course/question-files.js";
 import { markAnswers } from "../../src/marking/mark.js";
 import { packagePath } from "../../src/package-path.js";
-import { loadQuestion } from "../../src/question/load.js";
-import { solveVariant } from "../../src/question/solve.js";
+import { solveVariant } from "../../src/question/draw/solve.js";
+import { loadQuestion } from "../../src/question/read/load.js";
 
 const ids = bankIds();
 

@@ -2,9 +2,9 @@ import { readFileSync } from "node:fs";
 import { expect } from "vitest";
 import { findQuestion } from "../../src/course/question-files.js";
 import { parseUnit } from "../../src/quantity/unit.js";
-import { drawVariant } from "../../src/question/draw.js";
-import { convert, splitQuantity } from "../../src/question/givens.js";
-import { loadQuestion } from "../../src/question/load.js";
+import { drawVariant } from "../../src/question/draw/draw.js";
+import { convert, splitQuantity } from "../../src/question/read/givens.js";
+import { loadQuestion } from "../../src/question/read/load.js";
 
 export const { examples } = JSON.parse(
   readFileSync(new URL("../fixtures/bank/worked-examples.json", import.meta.url), "utf8"),

@@ -3,7 +3,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { readDraft } from "../../src/course/assignment-file.js";
 import { paperCode, readPaperCode } from "../../src/course/paper-code.js";
-import { YamlFile } from "../../src/question/yaml-file.js";
+import { YamlFile } from "../../src/question/read/yaml-file.js";
 import { draft, source } from "./sample-course.js";
 
 test.each([

@@ -8,8 +8,8 @@ import { gradeOf } from "../../src/course/score.js";
 import { studentAssignment } from "../../src/course/student-view.js";
 import { submitAnswers } from "../../src/course/submit.js";
 import { loadWork } from "../../src/course/work.js";
-import { InputError } from "../../src/question/input-error.js";
-import { YamlFile } from "../../src/question/yaml-file.js";
+import { InputError } from "../../src/errors/input-error.js";
+import { YamlFile } from "../../src/question/read/yaml-file.js";
 import { freshDatabase } from "../store/fresh-database.js";
 
 /** A time in the sample course's zone, which is an hour ahead of UTC in winter. */

@@ -1,7 +1,7 @@
 import { describe, expect, it } from "vitest";
 import type { Paper } from "../../src/document/paper.js";
 import { renderPdf, renderSlips } from "../../src/document/pdf/render.js";
-import type { Statement } from "../../src/question/statement.js";
+import type { Statement } from "../../src/question/present/statement.js";
 import { found } from "../needs.js";
 import { pageTexts, pageWords } from "./read-pdf.js";
 import { pipe, samplePaper, solution } from "./sample-paper.js";

@@ -1,6 +1,6 @@
 import type { Paper } from "../../src/document/paper.js";
 import type { Figure } from "../../src/question/figure/figure.js";
-import type { Solution, Statement } from "../../src/question/statement.js";
+import type { Solution, Statement } from "../../src/question/present/statement.js";
 
 const tex = String.raw;
 const value = (digits: number | string): string => tex`\class{value}{${digits}}`;

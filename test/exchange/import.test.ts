@@ -1,7 +1,7 @@
 import iconv from "iconv-lite";
 import { describe, expect, it } from "vitest";
 import { markdownHtml } from "../../src/document/html.js";
-import { presentQuestion } from "../../src/question/present.js";
+import { presentQuestion } from "../../src/question/present/present.js";
 import { answer, datasets, imported, importOne, PNG, question, quiz } from "./sample.js";
 
 const numerical = (html: string, rest = answer("5", 0.1), files = "") =>

@@ -4,8 +4,8 @@ import { deal } from "../../src/exchange/lms/deal.js";
 import { writeMoodle } from "../../src/exchange/moodle/export/write-quiz.js";
 import { readMoodle } from "../../src/exchange/moodle/import/read-quiz.js";
 import { writeQuestion } from "../../src/exchange/moodle/import/write-question.js";
-import { loadQuestion } from "../../src/question/load.js";
-import { mistakeBands } from "../../src/question/mistakes.js";
+import { mistakeBands } from "../../src/question/draw/mistakes.js";
+import { loadQuestion } from "../../src/question/read/load.js";
 import { quizOf, rowsOf } from "./sample.js";
 
 const VARIANTS = 2;

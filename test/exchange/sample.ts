@@ -5,10 +5,10 @@ import { importMoodle } from "../../src/course/lms/import-questions.js";
 import { findQuestion } from "../../src/course/question-files.js";
 import { exportQuiz, type ExportFormat } from "../../src/exchange/lms/export-quiz.js";
 import { markAnswers } from "../../src/marking/mark.js";
-import { optionAt } from "../../src/question/givens.js";
-import { loadQuestion } from "../../src/question/load.js";
+import { solveVariant } from "../../src/question/draw/solve.js";
 import type { Question } from "../../src/question/question.js";
-import { solveVariant } from "../../src/question/solve.js";
+import { optionAt } from "../../src/question/read/givens.js";
+import { loadQuestion } from "../../src/question/read/load.js";
 
 export const WALL = "./test/fixtures/exchange/wall.yaml";
 export const PNG = readFileSync("test/fixtures/exchange/ramp.png");

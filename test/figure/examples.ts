@@ -1,8 +1,8 @@
 import { readFileSync } from "node:fs";
 import { parse, stringify } from "yaml";
-import { loadQuestion } from "../../src/question/load.js";
-import { presentQuestion } from "../../src/question/present.js";
-import { solveVariant } from "../../src/question/solve.js";
+import { solveVariant } from "../../src/question/draw/solve.js";
+import { presentQuestion } from "../../src/question/present/present.js";
+import { loadQuestion } from "../../src/question/read/load.js";
 
 const GIVENS = {
   L_1: [120, "mm"],

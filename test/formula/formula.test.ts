@@ -1,13 +1,13 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
+import { InputError } from "../../src/errors/input-error.js";
 import { FormulaError } from "../../src/formula/formula-error.js";
 import { compileFormula } from "../../src/formula/formula.js";
+import { parse } from "../../src/formula/parse.js";
 import { symbolTex } from "../../src/formula/symbol.js";
 import { atom, formulaTex } from "../../src/formula/tex.js";
-import { calculate } from "../../src/question/calculate.js";
-import { InputError } from "../../src/question/input-error.js";
-import { parse } from "../../src/formula/parse.js";
 import { tokenize } from "../../src/formula/tokens.js";
+import { calculate } from "../../src/question/draw/calculate.js";
 
 const calc = (text, unit = undefined) => calculate(text, unit, () => {});
 

@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { markAnswers } from "../../src/marking/mark.js";
-import { drawVariant } from "../../src/question/draw.js";
+import { drawVariant } from "../../src/question/draw/draw.js";
 import { drawn, pipe, pipeGivens, question } from "../question/sample.js";
 
 function marker(written, options = {}) {

@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
-import { drawVariant } from "../../src/question/draw.js";
-import { solveVariant } from "../../src/question/solve.js";
+import { drawVariant } from "../../src/question/draw/draw.js";
+import { solveVariant } from "../../src/question/draw/solve.js";
 import { drawn, pipe, pipeGivens, question } from "./sample.js";
 
 const many = (written, count = 200) => {

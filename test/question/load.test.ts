@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
-import { sameGivens } from "../../src/question/givens.js";
-import { InputError } from "../../src/question/input-error.js";
+import { InputError } from "../../src/errors/input-error.js";
+import { sameGivens } from "../../src/question/read/givens.js";
 import { failure, pipe, question } from "./sample.js";
 
 describe("a faulty question", () => {

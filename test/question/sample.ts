@@ -1,6 +1,6 @@
 import { stringify } from "yaml";
-import { drawVariant } from "../../src/question/draw.js";
-import { loadQuestion } from "../../src/question/load.js";
+import { drawVariant } from "../../src/question/draw/draw.js";
+import { loadQuestion } from "../../src/question/read/load.js";
 
 /** Loads YAML, or an object as YAML. Parts need no `ask` here. */
 export function question(written) {

@@ -1,8 +1,8 @@
 import { describe, expect, it } from "vitest";
 import { unmarkValues } from "../../src/quantity/print-number.js";
-import { plainTex } from "../../src/question/plain-text.js";
-import { presentQuestion } from "../../src/question/present.js";
-import { workOut } from "../../src/question/work-out.js";
+import { plainTex } from "../../src/question/present/plain-text.js";
+import { presentQuestion } from "../../src/question/present/present.js";
+import { workOut } from "../../src/question/present/work-out.js";
 import { drawn, pipe, pipeGivens } from "./sample.js";
 
 function filled(text, options = {}) {

@@ -11,7 +11,7 @@ import { readDraft } from "../../src/course/assignment-file.js";
 import { createCourse } from "../../src/course/course.js";
 import { publish } from "../../src/course/publish.js";
 import { enrol, listStudents } from "../../src/course/roster.js";
-import { YamlFile } from "../../src/question/yaml-file.js";
+import { YamlFile } from "../../src/question/read/yaml-file.js";
 import { freshLocation, openForTest } from "../store/fresh-database.js";
 import { Client } from "./client.js";
 

@@ -1,10 +1,10 @@
 import { readFileSync } from "node:fs";
 import { readDraft } from "../../src/course/assignment-file.js";
 import { publish } from "../../src/course/publish.js";
-import { YamlFile } from "../../src/question/yaml-file.js";
 import { enrol } from "../../src/course/roster.js";
 import { submitAnswers } from "../../src/course/submit.js";
 import { loadWork } from "../../src/course/work.js";
+import { YamlFile } from "../../src/question/read/yaml-file.js";
 import type { SampleSite } from "../server/sample-site.js";
 
 /**

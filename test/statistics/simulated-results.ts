@@ -3,9 +3,9 @@ import { simulatedAnswers } from "../../src/course/demo/simulated-answers.js";
 import { findQuestion } from "../../src/course/question-files.js";
 import { furtherKeys } from "../../src/course/statistics/key-pool.js";
 import { markAnswers } from "../../src/marking/mark.js";
-import { drawVariant } from "../../src/question/draw.js";
-import { loadQuestion } from "../../src/question/load.js";
-import { solveVariant } from "../../src/question/solve.js";
+import { drawVariant } from "../../src/question/draw/draw.js";
+import { solveVariant } from "../../src/question/draw/solve.js";
+import { loadQuestion } from "../../src/question/read/load.js";
 
 export const QUESTIONS = [
   "conduction/brick-wall",

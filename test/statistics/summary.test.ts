@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { distributionOf } from "../../src/course/statistics/distribution.js";
 import { questionStatistics } from "../../src/course/statistics/parts.js";
-import { loadQuestion } from "../../src/question/load.js";
+import { loadQuestion } from "../../src/question/read/load.js";
 import { rightAnswers, simulatedClass } from "./simulated-results.js";
 
 test("scores are binned by tens, with a bound in the upper bin and 100% in the last", () => {

@@ -1,10 +1,10 @@
 import { readDraft, type Draft } from "../../../src/course/assignment-file.js";
 import { listAssignments, type Assignment } from "../../../src/course/assignment.js";
 import { questionFinder } from "../../../src/course/question-choice.js";
-import { ConflictError } from "../../../src/course/refusals.js";
 import { freeSlug, slugOf } from "../../../src/course/slug.js";
-import { InputError } from "../../../src/question/input-error.js";
-import { YamlFile } from "../../../src/question/yaml-file.js";
+import { InputError } from "../../../src/errors/input-error.js";
+import { ConflictError } from "../../../src/errors/refusals.js";
+import { YamlFile } from "../../../src/question/read/yaml-file.js";
 import type { VisitBy } from "../../route.js";
 import { typedNumber, withoutPlace } from "../typed-values.js";
 import { sentSlots } from "./question-list.js";

@@ -4,7 +4,7 @@ import { writeCodeFile } from "../../course/access/code-file.js";
 import { revokeCode } from "../../course/access/codes.js";
 import { inTransaction, type Course } from "../../course/course.js";
 import { findStudent, listStudents } from "../../course/roster.js";
-import { InputError } from "../../question/input-error.js";
+import { InputError } from "../../errors/input-error.js";
 import {
   commandLineAct,
   courseOptions,

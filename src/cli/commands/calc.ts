@@ -1,7 +1,7 @@
 import type { Command } from "commander";
-import { calculate } from "../../question/calculate.js";
-import { InputError } from "../../question/input-error.js";
-import { plainTex, plainText } from "../../question/plain-text.js";
+import { InputError } from "../../errors/input-error.js";
+import { calculate } from "../../question/draw/calculate.js";
+import { plainTex, plainText } from "../../question/present/plain-text.js";
 import { topics } from "../../solver/catalogue.js";
 import type { Declaration, Fields, Shape } from "../../solver/declaration.js";
 import { example } from "../example.js";

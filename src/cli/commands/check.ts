@@ -7,9 +7,9 @@ import {
   readQuestionFile,
   yamlFilesIn,
 } from "../../course/question-files.js";
+import { describeProblem, InputError } from "../../errors/input-error.js";
 import { numberText } from "../../quantity/print-number.js";
 import { percent, type Report } from "../../question/check/finding.js";
-import { describeProblem, InputError } from "../../question/input-error.js";
 import { count } from "../arguments.js";
 import { example } from "../example.js";
 import { progress } from "../progress.js";

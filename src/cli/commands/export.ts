@@ -4,8 +4,8 @@ import { Option, type Command } from "commander";
 import { readAssignmentFile } from "../../course/assignment-file.js";
 import { writeWhole } from "../../course/generate/staged-folder.js";
 import { pinSlots } from "../../course/pins.js";
+import { InputError } from "../../errors/input-error.js";
 import { EXPORT_FORMATS, exportQuiz, type ExportFormat } from "../../exchange/lms/export-quiz.js";
-import { InputError } from "../../question/input-error.js";
 import { count } from "../arguments.js";
 import { example } from "../example.js";
 

@@ -3,7 +3,7 @@ import { setFlagsFromString } from "node:v8";
 import { Option, type Command } from "commander";
 import { writeCatalogue } from "../../course/generate/catalogue.js";
 import { generate, type GenerateOptions } from "../../course/generate/generate.js";
-import { InputError } from "../../question/input-error.js";
+import { InputError } from "../../errors/input-error.js";
 import { withData } from "../course-options.js";
 import { example } from "../example.js";
 import { progress } from "../progress.js";

@@ -1,8 +1,8 @@
 import { Option, type Command } from "commander";
+import { InputError } from "../../errors/input-error.js";
 import { markAnswers } from "../../marking/mark.js";
 import type { Mark } from "../../marking/marks.js";
 import type { DecimalMark } from "../../quantity/print-number.js";
-import { InputError } from "../../question/input-error.js";
 import { pairs, type Pairs } from "../arguments.js";
 import { example } from "../example.js";
 import {

@@ -7,7 +7,7 @@ import { reviewQueue } from "../../course/batch/review-queue.js";
 import { assignRows, setRowsAside } from "../../course/batch/settle-rows.js";
 import type { Course } from "../../course/course.js";
 import { enrolledStudent } from "../../course/roster.js";
-import { InputError } from "../../question/input-error.js";
+import { InputError } from "../../errors/input-error.js";
 import { count } from "../arguments.js";
 import {
   commandLineAct,

@@ -1,4 +1,4 @@
-import { InputError } from "../../question/input-error.js";
+import { InputError } from "../../errors/input-error.js";
 import { insertAccount, selectAccount, updatePassword } from "../../store/accounts.js";
 import { deleteSessionsOf } from "../../store/sessions.js";
 import { deleteTickets } from "../../store/tickets.js";

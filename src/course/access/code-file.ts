@@ -10,8 +10,8 @@ import {
 } from "node:fs";
 import { dirname } from "node:path";
 import { parse } from "csv-parse/sync";
+import { InputError } from "../../errors/input-error.js";
 import { csvText } from "../../exchange/sheets/write-csv.js";
-import { InputError } from "../../question/input-error.js";
 import { selectCodes } from "../../store/access-codes.js";
 import { inTransaction, type Act, type Course } from "../course.js";
 import { findStudent, listStudents } from "../roster.js";

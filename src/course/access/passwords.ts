@@ -1,5 +1,5 @@
 import { randomBytes, scrypt, timingSafeEqual } from "node:crypto";
-import { InputError } from "../../question/input-error.js";
+import { InputError } from "../../errors/input-error.js";
 
 interface Cost {
   readonly N: number;

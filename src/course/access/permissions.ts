@@ -1,6 +1,6 @@
+import { Refusal } from "../../errors/refusals.js";
 import type { Role } from "../../store/access-schema.js";
 import { findCourse, type Act, type Course, type Database } from "../course.js";
-import { Refusal } from "../refusals.js";
 import type { Student } from "../roster.js";
 import { authorName, type Account } from "./accounts.js";
 

@@ -1,4 +1,5 @@
-import { InputError } from "../../question/input-error.js";
+import { InputError } from "../../errors/input-error.js";
+import { ConflictError } from "../../errors/refusals.js";
 import { deleteRole, selectRoles, selectStaff, upsertRole } from "../../store/accounts.js";
 import { lockCourse } from "../../store/courses.js";
 import { deleteTickets } from "../../store/tickets.js";
@@ -12,7 +13,6 @@ import {
   type Course,
   type Database,
 } from "../course.js";
-import { ConflictError } from "../refusals.js";
 import type { CourseSettings } from "../settings.js";
 import { freeSlug, slugOf } from "../slug.js";
 import type { Account } from "./accounts.js";

@@ -1,6 +1,6 @@
+import { Refusal } from "../../errors/refusals.js";
 import { addTry, takeBackTry } from "../../store/throttles.js";
 import type { Database } from "../course.js";
-import { Refusal } from "../refusals.js";
 import { hashSecret } from "./secrets.js";
 
 export const THROTTLE_MINUTES = 15;

@@ -1,7 +1,7 @@
+import { NotFoundError } from "../../errors/refusals.js";
 import type { TicketTable as Ticket } from "../../store/access-schema.js";
 import { deleteTicket, insertTicket, selectTicket } from "../../store/tickets.js";
 import type { Database } from "../course.js";
-import { NotFoundError } from "../refusals.js";
 import { hashSecret, newToken } from "./secrets.js";
 
 type Purpose = Ticket["purpose"];

@@ -1,8 +1,8 @@
 import { posix } from "node:path";
 import { zipSync } from "fflate";
-import { InputError } from "../../question/input-error.js";
+import { InputError } from "../../errors/input-error.js";
 import type { QuestionSource } from "../../question/question.js";
-import { YamlFile } from "../../question/yaml-file.js";
+import { YamlFile } from "../../question/read/yaml-file.js";
 import { imageNames } from "../question-files.js";
 import { decodeText } from "../text-file.js";
 

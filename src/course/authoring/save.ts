@@ -1,8 +1,8 @@
+import { ConflictError } from "../../errors/refusals.js";
 import type { QuestionSource } from "../../question/question.js";
 import { lockCourse } from "../../store/courses.js";
 import { inTransaction, type Act, type Course } from "../course.js";
 import { saveQuestion } from "../library.js";
-import { ConflictError } from "../refusals.js";
 import { versionHash } from "../versions.js";
 import { ownVersions } from "./shelf.js";
 

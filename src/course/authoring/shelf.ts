@@ -1,3 +1,4 @@
+import { NotFoundError } from "../../errors/refusals.js";
 import type { QuestionSource } from "../../question/question.js";
 import { selectLibraryEntries } from "../../store/question-versions.js";
 import { listAssignments, pinsOf, type Assignment } from "../assignment.js";
@@ -5,7 +6,6 @@ import { listBank, type BankEntry } from "../bank.js";
 import type { Course } from "../course.js";
 import { questionVersions } from "../library.js";
 import { bankIds, findQuestion } from "../question-files.js";
-import { NotFoundError } from "../refusals.js";
 import { questionAt, sourceAt, versionHash } from "../versions.js";
 
 /** A question that a course can use. */

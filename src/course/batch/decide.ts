@@ -1,8 +1,8 @@
-import { InputError } from "../../question/input-error.js";
+import { InputError } from "../../errors/input-error.js";
+import { ConflictError } from "../../errors/refusals.js";
 import type { Assignment } from "../assignment.js";
 import { inTransaction, type Act, type Course } from "../course.js";
 import { overridePoints } from "../overrides.js";
-import { ConflictError } from "../refusals.js";
 import { gradeOf } from "../score.js";
 import { eachWork, listPapers } from "../work.js";
 import { reviewedAnswers, studentIn, type ReviewedAnswer } from "./answer-groups.js";

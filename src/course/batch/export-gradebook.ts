@@ -1,3 +1,4 @@
+import { InputError } from "../../errors/input-error.js";
 import { fillGradebook, type FillOptions } from "../../exchange/sheets/gradebook/fill-gradebook.js";
 import type {
   GradeCell,
@@ -5,7 +6,6 @@ import type {
   WrittenFile,
 } from "../../exchange/sheets/gradebook/grade-sheet.js";
 import { writeGradebook } from "../../exchange/sheets/gradebook/write-gradebook.js";
-import { InputError } from "../../question/input-error.js";
 import type { Assignment } from "../assignment.js";
 import type { Course } from "../course.js";
 import { gradebook, type Gradebook, type Total } from "../gradebook.js";

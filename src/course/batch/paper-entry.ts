@@ -1,11 +1,11 @@
-import { InputError } from "../../question/input-error.js";
+import { InputError } from "../../errors/input-error.js";
+import { ConflictError, NotFoundError } from "../../errors/refusals.js";
 import type { Assignment } from "../assignment.js";
 import { audit } from "../audit.js";
 import { inTransaction, type Act, type Course } from "../course.js";
 import { overridePoints } from "../overrides.js";
 import { readPaperCode } from "../paper-code.js";
 import { recorded } from "../record.js";
-import { ConflictError, NotFoundError } from "../refusals.js";
 import { findStudent } from "../roster.js";
 import { saveSubmissions } from "../submission.js";
 import { loadWork, type PaperWork } from "../work.js";

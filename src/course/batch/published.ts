@@ -1,6 +1,6 @@
-import { InputError } from "../../question/input-error.js";
-import { findAssignment, listAssignments, pinsOf, type Assignment } from "../assignment.js";
+import { InputError } from "../../errors/input-error.js";
 import { assignmentSlug, readAssignmentFile } from "../assignment-file.js";
+import { findAssignment, listAssignments, pinsOf, type Assignment } from "../assignment.js";
 import type { Course } from "../course.js";
 import { readUserFile } from "../text-file.js";
 import { versionHash } from "../versions.js";

@@ -1,10 +1,10 @@
+import { InputError } from "../../errors/input-error.js";
+import { NotFoundError } from "../../errors/refusals.js";
 import { partLabel } from "../../exchange/sheets/responses/part-label.js";
-import { InputError } from "../../question/input-error.js";
 import type { Assignment } from "../assignment.js";
 import { audit } from "../audit.js";
 import { inTransaction, type Act, type Course } from "../course.js";
 import { recorded } from "../record.js";
-import { NotFoundError } from "../refusals.js";
 import { scoreOf, type PartScore } from "../score.js";
 import { answerTo, saveSubmissions } from "../submission.js";
 import { loadWork, lockPapers, type PaperWork, type QuestionWork } from "../work.js";

@@ -1,10 +1,10 @@
+import { InputError } from "../../errors/input-error.js";
+import { ConflictError } from "../../errors/refusals.js";
 import type { Identity } from "../../exchange/sheets/identity.js";
-import { InputError } from "../../question/input-error.js";
 import { selectHeldRows, settleHeldRows, type HeldRow } from "../../store/held-rows.js";
 import type { Assignment } from "../assignment.js";
 import { audit } from "../audit.js";
 import { inTransaction, type Act, type Course } from "../course.js";
-import { ConflictError } from "../refusals.js";
 import type { Student } from "../roster.js";
 import { listPapers, lockPapers, workOn } from "../work.js";
 import { applyCells } from "./apply-cells.js";

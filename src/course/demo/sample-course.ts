@@ -1,8 +1,8 @@
 import { existsSync, mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { DateTime } from "luxon";
+import { InputError } from "../../errors/input-error.js";
 import { packagePath } from "../../package-path.js";
-import { InputError } from "../../question/input-error.js";
 import { sqliteFile } from "../../store/open.js";
 import { createAccount } from "../access/accounts.js";
 import { setRole } from "../access/staff.js";

@@ -1,9 +1,9 @@
 import { StudentWork } from "../../marking/student-work.js";
 import { roundToFigures } from "../../quantity/print-number.js";
 import { unitText } from "../../quantity/print-unit.js";
-import { methodBand } from "../../question/bands.js";
+import { methodBand } from "../../question/draw/bands.js";
+import { runSteps } from "../../question/draw/run.js";
 import type { NumberPart, Part, Question } from "../../question/question.js";
-import { runSteps } from "../../question/run.js";
 import type { Key, Variant } from "../../question/variant.js";
 
 export interface SimulatedStudent {

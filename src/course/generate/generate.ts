@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import { InputError } from "../../question/input-error.js";
+import { InputError } from "../../errors/input-error.js";
 import type { Assignment } from "../assignment.js";
 import type { Course } from "../course.js";
 import { groupBy } from "../group-by.js";

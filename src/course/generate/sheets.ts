@@ -1,9 +1,9 @@
 import { createWriteStream, existsSync } from "node:fs";
 import { pipeline } from "node:stream/promises";
+import { InputError } from "../../errors/input-error.js";
 import { readTable } from "../../exchange/sheets/read-table.js";
 import { partLabel } from "../../exchange/sheets/responses/part-label.js";
 import { BYTE_ORDER_MARK, csvLine } from "../../exchange/sheets/write-csv.js";
-import { InputError } from "../../question/input-error.js";
 import type { Part } from "../../question/question.js";
 import type { Key } from "../../question/variant.js";
 import type { Assignment } from "../assignment.js";

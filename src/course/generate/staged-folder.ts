@@ -9,7 +9,7 @@ import {
   statSync,
 } from "node:fs";
 import { join } from "node:path";
-import { InputError } from "../../question/input-error.js";
+import { InputError } from "../../errors/input-error.js";
 
 /**
  * Has `write` fill a hidden folder, and moves its files into `out` only if all went well. Other

@@ -1,4 +1,5 @@
 import { randomUUID } from "node:crypto";
+import { NotFoundError } from "../../errors/refusals.js";
 import {
   deleteJobsBefore,
   insertJob,
@@ -8,7 +9,6 @@ import {
 } from "../../store/jobs.js";
 import type { Account } from "../access/accounts.js";
 import type { Course, Database } from "../course.js";
-import { NotFoundError } from "../refusals.js";
 import { DAY, MINUTE } from "../times.js";
 
 /** A server reports on its jobs every second or so. */

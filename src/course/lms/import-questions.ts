@@ -1,12 +1,12 @@
 import type { Imported } from "../../exchange/moodle/import/imported.js";
 import { readMoodle, type LeftOut } from "../../exchange/moodle/import/read-quiz.js";
 import { writeQuestion } from "../../exchange/moodle/import/write-question.js";
-import { BrokenRule } from "../../question/broken-rule.js";
 import type { Finding } from "../../question/check/finding.js";
-import { tryDraw } from "../../question/draw.js";
-import { unfairness } from "../../question/fairness.js";
-import { loadQuestion } from "../../question/load.js";
+import { BrokenRule } from "../../question/draw/broken-rule.js";
+import { tryDraw } from "../../question/draw/draw.js";
+import { unfairness } from "../../question/draw/fairness.js";
 import type { QuestionSource } from "../../question/question.js";
+import { loadQuestion } from "../../question/read/load.js";
 import { checkSource } from "../check-question.js";
 
 export interface ImportedQuestion {

@@ -1,7 +1,7 @@
-import { sameGivens } from "../../question/givens.js";
-import { InputError } from "../../question/input-error.js";
-import { loadQuestion } from "../../question/load.js";
+import { InputError } from "../../errors/input-error.js";
 import type { QuestionSource } from "../../question/question.js";
+import { sameGivens } from "../../question/read/givens.js";
+import { loadQuestion } from "../../question/read/load.js";
 import { updateAssignment } from "../../store/assignments.js";
 import { lockCourse } from "../../store/courses.js";
 import { updateMarks } from "../../store/submissions.js";

@@ -1,7 +1,7 @@
+import { InputError } from "../../errors/input-error.js";
 import type { Mark } from "../../marking/marks.js";
-import { InputError } from "../../question/input-error.js";
+import { solveVariant } from "../../question/draw/solve.js";
 import type { Question } from "../../question/question.js";
-import { solveVariant } from "../../question/solve.js";
 import type { Variant } from "../../question/variant.js";
 import type { Rules } from "../assignment.js";
 import type { Dealer } from "../dealer.js";

@@ -1,5 +1,5 @@
-import { drawVariant, hasFreeGivens } from "../../question/draw.js";
-import { InputError } from "../../question/input-error.js";
+import { InputError } from "../../errors/input-error.js";
+import { drawVariant, hasFreeGivens } from "../../question/draw/draw.js";
 import type { Question } from "../../question/question.js";
 import type { Key } from "../../question/variant.js";
 import type { PartResult } from "./results.js";

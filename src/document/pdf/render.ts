@@ -1,10 +1,10 @@
 import type { Writable } from "node:stream";
 import { pipeline } from "node:stream/promises";
-import { InputError } from "../../question/input-error.js";
+import { InputError } from "../../errors/input-error.js";
+import { PAGE_SIZES } from "../pages/page.js";
+import { paperPages } from "../pages/paper-pages.js";
+import { slipPages } from "../pages/slips.js";
 import type { Paper, SlipSheet } from "../paper.js";
-import { PAGE_SIZES } from "../sheet/page.js";
-import { paperPages } from "../sheet/paper-pages.js";
-import { slipPages } from "../sheet/slips.js";
 import { Binder } from "./bind/binder.js";
 import { paintPages } from "./paint/painter.js";
 import type { Painted } from "./painted.js";

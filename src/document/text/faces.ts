@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { createRequire } from "node:module";
 import { openSync, type Font } from "fontkit";
-import { InputError } from "../../question/input-error.js";
+import { InputError } from "../../errors/input-error.js";
 import type { Style } from "../prose.js";
 import { remember } from "../remember.js";
 

@@ -1,11 +1,11 @@
-import type { Solution, Statement } from "../../question/statement.js";
+import { InputError } from "../../errors/input-error.js";
 import type { DecimalMark } from "../../quantity/print-number.js";
-import { drawVariant } from "../../question/draw.js";
-import { InputError } from "../../question/input-error.js";
-import { presentQuestion } from "../../question/present.js";
+import { drawVariant } from "../../question/draw/draw.js";
+import { presentQuestion } from "../../question/present/present.js";
+import type { Solution, Statement } from "../../question/present/statement.js";
+import { workOut } from "../../question/present/work-out.js";
 import type { Question } from "../../question/question.js";
 import type { Variant } from "../../question/variant.js";
-import { workOut } from "../../question/work-out.js";
 
 const MOST_VARIANTS = 5000;
 const DRAWS_FOR_EACH_VARIANT = 10;

@@ -1,6 +1,6 @@
 import { escapeHtml } from "../../document/html/escape.js";
+import type { PartStatement } from "../../question/present/statement.js";
 import type { Part } from "../../question/question.js";
-import type { PartStatement } from "../../question/statement.js";
 import type { NumberKey } from "../../question/variant.js";
 import { answerScale, scaled } from "../lms/answer-scale.js";
 import type { Dealt, Notify, Shown } from "../lms/deal.js";

@@ -1,5 +1,5 @@
 import { unzipSync } from "fflate";
-import { InputError } from "../../question/input-error.js";
+import { InputError } from "../../errors/input-error.js";
 import { MAX_UNPACKED_BYTES, megabytes, overLimit } from "./limits.js";
 
 export type Archive = ReadonlyMap<string, Uint8Array>;

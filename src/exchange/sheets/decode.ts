@@ -1,6 +1,6 @@
 import { isUtf8 } from "node:buffer";
 import iconv from "iconv-lite";
-import { InputError } from "../../question/input-error.js";
+import { InputError } from "../../errors/input-error.js";
 
 export interface Decoded {
   /** Without a byte-order mark. */

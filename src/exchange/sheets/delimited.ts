@@ -1,5 +1,5 @@
 import { CsvError, type Options, parse } from "csv-parse/sync";
-import { InputError } from "../../question/input-error.js";
+import { InputError } from "../../errors/input-error.js";
 import { unguardCell } from "./cell-text.js";
 import { isKnownHeading } from "./headings.js";
 import { checkSize } from "./limits.js";

@@ -1,4 +1,4 @@
-import { InputError } from "../../question/input-error.js";
+import { InputError } from "../../errors/input-error.js";
 import { type Field, FIELDS, headingKey, headingMeaning, isKnownHeading } from "./headings.js";
 import { columnIndex, type Row, type SheetOptions, type Table } from "./table.js";
 

@@ -1,4 +1,4 @@
-import { InputError } from "../../question/input-error.js";
+import { InputError } from "../../errors/input-error.js";
 import { type Header, listHeadings } from "./header.js";
 import type { Field } from "./headings.js";
 import type { Row } from "./table.js";

@@ -1,4 +1,4 @@
-import { InputError } from "../../question/input-error.js";
+import { InputError } from "../../errors/input-error.js";
 import { type Archive, damaged, isArchive, unpack } from "./archive.js";
 import { decodeText } from "./decode.js";
 import { readDelimited } from "./delimited.js";

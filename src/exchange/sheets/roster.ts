@@ -1,4 +1,4 @@
-import { InputError } from "../../question/input-error.js";
+import { InputError } from "../../errors/input-error.js";
 import { findHeader, type Header, overflows } from "./header.js";
 import { FIELDS } from "./headings.js";
 import { type Identity, readIdentity, requireIdentityColumn } from "./identity.js";

@@ -2,7 +2,7 @@ import { z } from "zod";
 import type { Assignment } from "../../course/assignment.js";
 import type { Course } from "../../course/course.js";
 import { mostPoints } from "../../course/gradebook.js";
-import { ConflictError, NotFoundError } from "../../course/refusals.js";
+import { ConflictError, NotFoundError } from "../../errors/refusals.js";
 import { deleteColumn, insertColumn, selectColumns } from "../../store/lti-grades.js";
 import { Connection, readReply } from "../connection.js";
 import { getLink } from "../link.js";

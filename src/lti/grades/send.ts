@@ -1,6 +1,6 @@
 import type { Database } from "../../course/course.js";
 import { HOUR } from "../../course/times.js";
-import { InputError } from "../../question/input-error.js";
+import { InputError } from "../../errors/input-error.js";
 import { updateGrade, type AddressedGrade } from "../../store/lti-grades.js";
 import { LmsError, type Connection } from "../connection.js";
 

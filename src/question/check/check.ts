@@ -1,5 +1,5 @@
+import type { Solved } from "../draw/solve.js";
 import type { NumberPart, Question } from "../question.js";
-import type { Solved } from "../solve.js";
 import type { NumberKey, Variant } from "../variant.js";
 import { countVariants, drawFindings, idleMistakes } from "./draws.js";
 import { findingOf, percent, type Finding, type Report } from "./finding.js";

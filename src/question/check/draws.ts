@@ -1,8 +1,8 @@
-import { methodBand } from "../bands.js";
-import type { Rule } from "../broken-rule.js";
-import { tally } from "../draw.js";
+import { methodBand } from "../draw/bands.js";
+import type { Rule } from "../draw/broken-rule.js";
+import { tally } from "../draw/draw.js";
+import type { Solved } from "../draw/solve.js";
 import type { Question } from "../question.js";
-import type { Solved } from "../solve.js";
 import { findingOf, percent, type Finding } from "./finding.js";
 import type { Sample } from "./sample.js";
 

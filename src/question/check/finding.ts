@@ -1,4 +1,4 @@
-import type { InputError, Place } from "../input-error.js";
+import type { InputError, Place } from "../../errors/input-error.js";
 
 export interface Finding extends Place {
   readonly severity: "error" | "warning";

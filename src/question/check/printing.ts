@@ -1,16 +1,16 @@
 import { pathOf } from "../../formula/syntax.js";
 import { sameDimension } from "../../quantity/dimension.js";
 import { readQuantity } from "../../quantity/read-quantity.js";
-import { givenWithin, keyAccepts } from "../bands.js";
-import { convert } from "../givens.js";
-import { isInStatement } from "../load.js";
-import { formulasOf, neededBy } from "../needs.js";
-import { valueAt } from "../paths.js";
-import { plainText } from "../plain-text.js";
+import { givenWithin, keyAccepts } from "../draw/bands.js";
+import { formulasOf, neededBy } from "../draw/needs.js";
+import { valueAt } from "../draw/paths.js";
+import type { Solved } from "../draw/solve.js";
+import { plainText } from "../present/plain-text.js";
+import { inUnit } from "../present/values.js";
 import type { NumberPart, Question } from "../question.js";
-import type { Solved } from "../solve.js";
-import type { Template } from "../template.js";
-import { inUnit } from "../values.js";
+import { convert } from "../read/givens.js";
+import { isInStatement } from "../read/load.js";
+import type { Template } from "../read/template.js";
 import type { NumberKey } from "../variant.js";
 import { findingOf, type Finding } from "./finding.js";
 

@@ -1,10 +1,10 @@
 import seedrandom from "seedrandom";
-import { BrokenRule } from "../broken-rule.js";
-import { hasFreeGivens, MAX_DRAWS, tryDraw } from "../draw.js";
-import { asOneDraw, asSearch } from "../effort-limits.js";
-import { unfairness } from "../fairness.js";
+import { BrokenRule } from "../draw/broken-rule.js";
+import { hasFreeGivens, MAX_DRAWS, tryDraw } from "../draw/draw.js";
+import { asOneDraw, asSearch } from "../draw/effort-limits.js";
+import { unfairness } from "../draw/fairness.js";
+import type { Solved } from "../draw/solve.js";
 import type { Question } from "../question.js";
-import type { Solved } from "../solve.js";
 
 export interface Sample {
   readonly draws: number;

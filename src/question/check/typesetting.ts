@@ -1,12 +1,12 @@
+import { InputError, type Place } from "../../errors/input-error.js";
 import { unmarkValues } from "../../quantity/print-number.js";
+import type { Solved } from "../draw/solve.js";
 import type { Figure } from "../figure/figure.js";
-import { replaceMath, texIn } from "../find-math.js";
-import { InputError, type Place } from "../input-error.js";
+import { replaceMath, texIn } from "../present/find-math.js";
+import { valuesOf } from "../present/values.js";
+import { workOut } from "../present/work-out.js";
 import type { Question } from "../question.js";
-import type { Solved } from "../solve.js";
-import type { Template } from "../template.js";
-import { valuesOf } from "../values.js";
-import { workOut } from "../work-out.js";
+import type { Template } from "../read/template.js";
 import { findingOf, type Finding } from "./finding.js";
 
 /** Each throws an InputError where it fails. */

@@ -1,4 +1,4 @@
-import type { Markdown } from "../statement.js";
+import type { Markdown } from "../present/statement.js";
 import { type FigureContent, figureTexts } from "./figure.js";
 
 const TITLES: Record<string, string> = {

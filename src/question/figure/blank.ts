@@ -1,6 +1,6 @@
 import * as z from "zod";
-import type { Markdown } from "../statement.js";
-import type { YamlPath } from "../yaml-file.js";
+import type { Markdown } from "../present/statement.js";
+import type { YamlPath } from "../read/yaml-file.js";
 import type { FigureReader, Template } from "./reader.js";
 
 /** A place in a figure's description that each variant fills with its own text or number. */

@@ -1,8 +1,8 @@
 import type * as z from "zod";
 import type { Unit } from "../../quantity/unit.js";
-import type { Markdown } from "../statement.js";
-import type { Values } from "../values.js";
-import type { YamlPath } from "../yaml-file.js";
+import type { Markdown } from "../present/statement.js";
+import type { Values } from "../present/values.js";
+import type { YamlPath } from "../read/yaml-file.js";
 
 /** Something in a figure that is known once a variant's values are. */
 export type Template<T> = (values: Values) => T;

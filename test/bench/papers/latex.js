@@ -7,11 +7,11 @@ import { drawFigure } from "../../../dist/src/document/figure/draw-figure.js";
 import { painted } from "../../../dist/src/document/layout/drawing.js";
 import { qrCode } from "../../../dist/src/document/layout/qr-code.js";
 import { readInline, readMarkdown } from "../../../dist/src/document/markdown.js";
-import { pointsText, totalText } from "../../../dist/src/document/sheet/points.js";
+import { pointsText, totalText } from "../../../dist/src/document/pages/points.js";
 import { unmarkValues } from "../../../dist/src/quantity/print-number.js";
-import { drawVariant } from "../../../dist/src/question/draw.js";
-import { loadQuestion } from "../../../dist/src/question/load.js";
-import { presentQuestion } from "../../../dist/src/question/present.js";
+import { drawVariant } from "../../../dist/src/question/draw/draw.js";
+import { loadQuestion } from "../../../dist/src/question/read/load.js";
+import { presentQuestion } from "../../../dist/src/question/present/present.js";
 import { run } from "../processes.js";
 import { QUESTIONS, sampleStudents, TITLE } from "./exam.js";
 

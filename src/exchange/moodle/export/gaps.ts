@@ -1,9 +1,9 @@
 import { escapeHtml } from "../../../document/html/escape.js";
 import { roundToFigures } from "../../../quantity/print-number.js";
-import { mistakeBands } from "../../../question/mistakes.js";
+import { mistakeBands } from "../../../question/draw/mistakes.js";
+import { runSteps } from "../../../question/draw/run.js";
+import { valuesOf } from "../../../question/present/values.js";
 import type { ChoicePart, NumberPart } from "../../../question/question.js";
-import { runSteps } from "../../../question/run.js";
-import { valuesOf } from "../../../question/values.js";
 import type { Band, NumberKey } from "../../../question/variant.js";
 import { answerScale, isCentred, scaled } from "../../lms/answer-scale.js";
 import type { Dealt, Notify, Shown } from "../../lms/deal.js";

@@ -1,6 +1,6 @@
 import type { Element } from "@xmldom/xmldom";
-import { replaceMath } from "../../../question/find-math.js";
-import { plainText } from "../../../question/plain-text.js";
+import { replaceMath } from "../../../question/present/find-math.js";
+import { plainText } from "../../../question/present/plain-text.js";
 import type { Notify } from "../../lms/deal.js";
 import { fieldOf, FieldReader } from "./field.js";
 import { LeftOutError, partLetter, type Content, type ImportedPart } from "./imported.js";

@@ -1,7 +1,7 @@
 import { numberText } from "../../../quantity/print-number.js";
-import { splitQuantity } from "../../../question/givens.js";
-import { replaceMath } from "../../../question/find-math.js";
-import type { Markdown } from "../../../question/statement.js";
+import { replaceMath } from "../../../question/present/find-math.js";
+import type { Markdown } from "../../../question/present/statement.js";
+import { splitQuantity } from "../../../question/read/givens.js";
 import { columnName, ROW, type Row } from "./imported.js";
 
 const NUMBER = /((?:−|(?<=[=({$])-|(?<== )-)?\d+(?:\.\d+)?)/;

@@ -1,6 +1,6 @@
 import { DOMParser, ParseError, type Element } from "@xmldom/xmldom";
 import iconv from "iconv-lite";
-import { InputError } from "../../../question/input-error.js";
+import { InputError } from "../../../errors/input-error.js";
 import { decodeText } from "../../sheets/decode.js";
 
 const MOST_BYTES = 64 * 2 ** 20;

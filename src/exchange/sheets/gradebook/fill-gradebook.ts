@@ -1,4 +1,4 @@
-import { InputError } from "../../../question/input-error.js";
+import { InputError } from "../../../errors/input-error.js";
 import { isArchive } from "../archive.js";
 import { editText } from "../edit-text.js";
 import { findHeader, type Header } from "../header.js";

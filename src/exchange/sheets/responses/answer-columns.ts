@@ -1,4 +1,4 @@
-import { InputError } from "../../../question/input-error.js";
+import { InputError } from "../../../errors/input-error.js";
 import type { Header } from "../header.js";
 import { FIELDS } from "../headings.js";
 import { headingUnit, isLabelOnly } from "./heading-unit.js";

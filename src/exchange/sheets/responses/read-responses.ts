@@ -1,6 +1,6 @@
+import { InputError } from "../../../errors/input-error.js";
 import { decimalMarkShown } from "../../../quantity/decimal-mark.js";
 import type { DecimalMark } from "../../../quantity/print-number.js";
-import { InputError } from "../../../question/input-error.js";
 import { findHeader, type Header, listHeadings, overflows } from "../header.js";
 import { type Identity, readIdentity, requireIdentityColumn } from "../identity.js";
 import { readTable } from "../read-table.js";

@@ -1,6 +1,6 @@
 import { type Document, DOMParser, type Element, XMLSerializer } from "@xmldom/xmldom";
 import { strFromU8, strToU8, zipSync } from "fflate";
-import { InputError } from "../../../question/input-error.js";
+import { InputError } from "../../../errors/input-error.js";
 import { unpack } from "../archive.js";
 import { type CellEdit, columnIndex, columnLetter } from "../table.js";
 import { WORKBOOK_PATH } from "./read-workbook.js";

@@ -1,0 +1,45 @@
+import type { PartStatement } from "../../question/present/statement.js";
+import { paragraph } from "../layout/paragraph.js";
+import { BREAK_COST, inset, spaced, tagged, type Column, type Row } from "../layout/row.js";
+import type { PaperMark } from "../paper.js";
+import { plain, type Inline } from "../prose.js";
+import { pointsText } from "./points.js";
+
+const VERDICTS: Readonly<Record<PaperMark["verdict"], string>> = {
+  correct: "Correct",
+  carried: "Right, given your earlier answers",
+  wrong: "Not correct",
+  unreadable: "Could not be read",
+  blank: "Not answered",
+  pending: "Still to be marked",
+};
+
+/** What a student typed and how it was marked, with a bar down the side. All of it is plain text. */
+export function markRows(mark: PaperMark, part: PartStatement, column: Column): Row[] {
+  const set = (...content: Inline[]): Row[] =>
+    spaced(
+      0,
+      paragraph(content, { ...tagged(inset(column, 9), "P"), size: 10.5 }, "left"),
+      BREAK_COST.whole,
+    );
+  const isPartly = mark.verdict === "wrong" && mark.points > 0;
+  const verdict = isPartly ? "Partly right" : VERDICTS[mark.verdict];
+  const points = mark.verdict === "pending" ? "" : `: ${pointsText(part.points, mark.points)}`;
+  const repeatsVerdict = mark.feedback.replace(/\.$/, "") === verdict;
+  const rows = [
+    ...(mark.typed.trim() ? set(plain("Your answer: ", { italic: true }), plain(mark.typed)) : []),
+    ...set(
+      plain(`${verdict}${points}. `, { bold: true }),
+      plain(repeatsVerdict ? "" : mark.feedback),
+    ),
+  ];
+  for (const { items, height } of rows) {
+    items.push({
+      kind: "graphic",
+      x: column.x,
+      y: 0,
+      operators: `0.55 g 0 0 2 ${height.toFixed(2)} re f`,
+    });
+  }
+  return rows;
+}

@@ -1,0 +1,48 @@
+import type { Formula } from "../../formula/formula.js";
+import { headOf } from "../../formula/syntax.js";
+import type { Part, Question, Step } from "../question.js";
+
+/** The formulas from which a part's answer follows. */
+export function formulasOf(part: Part): Formula[] {
+  if (part.type === "choice") return part.options.map(({ right }) => right);
+  return part.type === "number" ? [part.answer] : [];
+}
+
+/** The paths that the formulas rest on, and their names. A printed step rests on nothing. */
+export function neededBy(
+  question: Question,
+  formulas: readonly Pick<Formula, "uses">[],
+): Set<string> {
+  const needed = new Set<string>();
+  const computed = new Set<string>();
+  const need = (path: string): void => {
+    needed.add(path).add(headOf(path));
+    if (!question.printed.has(path)) computed.add(headOf(path));
+  };
+  for (const { uses } of formulas) uses.forEach(need);
+  for (const { name, formula } of question.steps.toReversed()) {
+    if (computed.has(name)) formula.uses.forEach(need);
+  }
+  return needed;
+}
+
+// These two are asked for in every draw and for every wrong answer.
+
+export const needsOf = remembered((question, formula: Formula): ReadonlySet<string> =>
+  neededBy(question, [formula]),
+);
+
+/** The paths under a step that the question prints. */
+export const printedOf = remembered((question, step: Step): readonly string[] =>
+  [...question.printed].filter((path) => headOf(path) === step.name),
+);
+
+function remembered<Piece extends object, Result>(
+  find: (question: Question, piece: Piece) => Result,
+): (question: Question, piece: Piece) => Result {
+  const results = new WeakMap<Piece, Result>();
+  return (question, piece) => {
+    if (!results.has(piece)) results.set(piece, find(question, piece));
+    return results.get(piece) as Result;
+  };
+}

@@ -1,0 +1,90 @@
+import { GREEK } from "../../formula/symbol.js";
+import { superscript } from "../../quantity/powers.js";
+import { replaceMath } from "./find-math.js";
+import type { Markdown } from "./statement.js";
+
+const SIGNS = new Map([
+  ...GREEK,
+  ...Object.entries({
+    epsilon: "ε",
+    varphi: "φ",
+    infty: "∞",
+    circ: "°",
+    partial: "∂",
+    int: "∫",
+    sum: "Σ",
+  }),
+  ...Object.entries({
+    times: "×",
+    cdot: "·",
+    pm: "±",
+    le: "≤",
+    leq: "≤",
+    ge: "≥",
+    geq: "≥",
+    ne: "≠",
+  }),
+  ...Object.entries({ approx: "≈", ll: "≪", gg: "≫", to: "→", propto: "∝", ldots: "…", dots: "…" }),
+  ...Object.entries({ ",": " ", " ": " ", ";": " ", quad: " ", qquad: "  ", "\\": "; " }),
+  ...["!", "left", "right", "displaystyle", "big", "Big", "bigl", "bigr"].map(
+    (name) => [name, ""] as const,
+  ),
+]);
+
+const ACCENTS = new Map(
+  Object.entries({
+    dot: "\u0307",
+    bar: "\u0304",
+    overline: "\u0304",
+    hat: "\u0302",
+    tilde: "\u0303",
+  }),
+);
+
+/** Markdown as a terminal or a spreadsheet can show it. */
+export function plainText(markdown: Markdown): string {
+  return replaceMath(markdown, ({ tex }) => plainTex(tex))
+    .replace(/(?<![\w*\\])(\*{1,2})(\S[^*]*?)\1(?![\w*])/g, "$2")
+    .replace(/\\([!-/:-@[-`{-~])/g, "$1")
+    .replaceAll("&#92;", "\\");
+}
+
+export function plainTex(tex: string): string {
+  const tokens = (tex.match(/\\[a-zA-Z]+ ?|\\.|[^]/gu) ?? []).reverse();
+  return readGroup(tokens).replace(/\s+/g, " ").trim().normalize();
+}
+
+/** Reads to the brace that closes the current group. The tokens are a stack. */
+function readGroup(tokens: string[]): string {
+  let text = "";
+  while (tokens.length > 0 && tokens.at(-1) !== "}") text += readOne(tokens);
+  tokens.pop();
+  return text;
+}
+
+function readOne(tokens: string[]): string {
+  const token = tokens.pop() ?? "";
+  if (token === "{") return readGroup(tokens);
+  if (token === "_") return `_${readOne(tokens)}`.replace(/^_∞$/, "∞");
+  if (token === "^") {
+    const power = readOne(tokens);
+    if (/^-?\d+$/.test(power)) return superscript(power);
+    return /^[°*]$/.test(power) ? power : `^${grouped(power)}`;
+  }
+  if (token === "~" || token === "&") return " ";
+  if (!token.startsWith("\\")) return token;
+
+  const name = token.slice(1).replace(/(?<=\w) $/, "");
+  const accent = ACCENTS.get(name);
+  if (accent) return readOne(tokens) + accent;
+  if (/^[dt]?frac$/.test(name)) return `${grouped(readOne(tokens))}/${grouped(readOne(tokens))}`;
+  if (name === "sqrt") return `√${grouped(readOne(tokens))}`;
+  if (["class", "begin", "end"].includes(name)) return readOne(tokens).slice(0, 0);
+  if (/^(text|math|operatorname)/.test(name)) return "";
+  const sign = SIGNS.get(name) ?? name;
+  return token.endsWith(" ") && !GREEK.has(name) ? `${sign} ` : sign;
+}
+
+function grouped(text: string): string {
+  return /[\s+/-]/.test(text.trim()) ? `(${text.trim()})` : text.trim();
+}

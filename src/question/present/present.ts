@@ -1,0 +1,65 @@
+import type { DecimalMark } from "../../quantity/print-number.js";
+import { unitText } from "../../quantity/print-unit.js";
+import { givenTemperatures } from "../draw/bands.js";
+import { runSteps, type Run } from "../draw/run.js";
+import { describeTolerance } from "../draw/tolerance.js";
+import type { Part, Question } from "../question.js";
+import type { Variant } from "../variant.js";
+import { symbolOf } from "./notation.js";
+import type { PartStatement, Statement } from "./statement.js";
+import { valuesOf, type Values } from "./values.js";
+
+export interface PresentOptions {
+  readonly decimalMark?: DecimalMark;
+  /** For an assignment in which students supply the unit. */
+  readonly hideUnits?: boolean;
+}
+
+/** What a student is shown of a variant. */
+export function presentQuestion(
+  question: Question,
+  variant: Variant,
+  options: PresentOptions = {},
+): Statement {
+  const run = runSteps(question, variant.given);
+  const values = valuesOf(run, options.decimalMark);
+  return {
+    title: question.title,
+    text: question.text(values),
+    figure: question.figure?.(values),
+    parts: question.parts.map((part) => presentPart(part, run, values, options)),
+  };
+}
+
+function presentPart(
+  part: Part,
+  run: Run,
+  values: Values,
+  { decimalMark, hideUnits }: PresentOptions,
+): PartStatement {
+  const common = {
+    id: part.id,
+    ask: part.ask(values),
+    points: part.points,
+    figure: part.figure?.(values),
+  };
+  switch (part.type) {
+    case "number": {
+      const tolerance = describeTolerance(part, givenTemperatures(run).length > 0, { decimalMark });
+      return { ...common, type: "number", unit: hideUnits ? "" : unitText(part.unit), tolerance };
+    }
+    case "choice": {
+      const options = part.options.map(({ id, text }) => ({ id, text: text(values) }));
+      return { ...common, type: "choice", options };
+    }
+    case "expression": {
+      const symbols = [...part.symbols.keys()].map((name) => ({
+        name,
+        tex: symbolOf(run.question, name),
+      }));
+      return { ...common, type: "expression", symbols };
+    }
+    case "written":
+      return { ...common, type: "written" };
+  }
+}
