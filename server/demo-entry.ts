@@ -1,8 +1,8 @@
-import { findAccount } from "../src/course/access/accounts.js";
-import type { Holder } from "../src/course/access/sessions.js";
 import type { Course } from "../src/course/course.js";
 import { SAMPLE_PEOPLE } from "../src/course/demo/sample-course.js";
-import { findStudent } from "../src/course/roster.js";
+import { findAccount } from "../src/course/people/access/accounts.js";
+import type { Holder } from "../src/course/people/access/sessions.js";
+import { findStudent } from "../src/course/people/roster.js";
 import { NotFoundError } from "../src/errors/refusals.js";
 import { signIn } from "./http/session.js";
 import type { Visit } from "./http/visit.js";

@@ -1,4 +1,4 @@
-import type { Grants, Need } from "../src/course/access/permissions.js";
+import type { Grants, Need } from "../src/course/people/access/permissions.js";
 import type { Visit } from "./http/visit.js";
 
 /** A request from someone who was let in, with what that tells us of them. */

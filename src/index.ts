@@ -1,5 +1,5 @@
 // The whole public API. What is exported here must work in every later release.
-import { findQuestion } from "./course/question-files.js";
+import { findQuestion } from "./course/questions/question-files.js";
 import { markAnswers as mark } from "./marking/mark.js";
 import type { Marks } from "./marking/marks.js";
 import { drawVariant as draw, type DrawOptions } from "./question/draw/draw.js";

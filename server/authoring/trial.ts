@@ -1,4 +1,4 @@
-import { failedReport } from "../../src/course/check-question.js";
+import { failedReport } from "../../src/course/questions/check-question.js";
 import { InputError } from "../../src/errors/input-error.js";
 import { Refusal } from "../../src/errors/refusals.js";
 import type { DecimalMark } from "../../src/quantity/print-number.js";

@@ -2,7 +2,7 @@ import type {
   AssignmentSummary,
   AssignmentView,
   QuestionView,
-} from "../../src/course/student-view.js";
+} from "../../src/course/answering/student-view.js";
 import { drawFigure } from "../../src/document/figure/draw-figure.js";
 import { drawingSvg } from "../../src/document/figure/svg.js";
 import { unmarkValues } from "../../src/quantity/print-number.js";

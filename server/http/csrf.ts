@@ -1,4 +1,4 @@
-import { hashSecret, newToken } from "../../src/course/access/secrets.js";
+import { hashSecret, newToken } from "../../src/course/people/access/secrets.js";
 import { Refusal } from "../../src/errors/refusals.js";
 import { readCookie, setCookie } from "./cookies.js";
 import type { Visit } from "./visit.js";

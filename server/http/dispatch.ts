@@ -1,5 +1,5 @@
 import type { RequestHandler } from "express";
-import { admit, type Need } from "../../src/course/access/permissions.js";
+import { admit, type Need } from "../../src/course/people/access/permissions.js";
 import type { Route, VisitBy } from "../route.js";
 import type { Site } from "../site.js";
 import { bodyReader, PUBLIC_LIMIT, STAFF_LIMIT } from "./body.js";

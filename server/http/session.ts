@@ -1,5 +1,5 @@
-import { checkCode } from "../../src/course/access/codes.js";
-import type { Person } from "../../src/course/access/permissions.js";
+import { checkCode } from "../../src/course/people/access/codes.js";
+import type { Person } from "../../src/course/people/access/permissions.js";
 import {
   ANONYMOUS,
   asPerson,
@@ -8,7 +8,7 @@ import {
   SESSION_MS,
   startSession,
   type Holder,
-} from "../../src/course/access/sessions.js";
+} from "../../src/course/people/access/sessions.js";
 import { readCookie, setCookie } from "./cookies.js";
 import type { Visit } from "./visit.js";
 

@@ -1,5 +1,5 @@
-import { NotSignedInError } from "../../src/course/access/permissions.js";
-import { THROTTLE_MINUTES } from "../../src/course/access/throttle.js";
+import { NotSignedInError } from "../../src/course/people/access/permissions.js";
+import { THROTTLE_MINUTES } from "../../src/course/people/access/throttle.js";
 import { typedAnswers } from "../pages/answer-form.js";
 import { problemOf, type Problem } from "./problem.js";
 import type { Visit } from "./visit.js";

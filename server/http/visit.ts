@@ -1,8 +1,8 @@
 import type { Request, Response } from "express";
-import type { Person } from "../../src/course/access/permissions.js";
-import { ANONYMOUS } from "../../src/course/access/sessions.js";
-import type { Caller } from "../../src/course/access/throttle.js";
 import type { Database } from "../../src/course/course.js";
+import type { Person } from "../../src/course/people/access/permissions.js";
+import { ANONYMOUS } from "../../src/course/people/access/sessions.js";
+import type { Caller } from "../../src/course/people/access/throttle.js";
 import { InputError } from "../../src/errors/input-error.js";
 import { frameOf, leaveNotice } from "../pages/frame.js";
 import { renderTemplate } from "../pages/templates.js";

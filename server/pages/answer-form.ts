@@ -1,5 +1,5 @@
-import { hashSecret } from "../../src/course/access/secrets.js";
-import type { Answering } from "../../src/course/submit.js";
+import type { Answering } from "../../src/course/answering/submit.js";
+import { hashSecret } from "../../src/course/people/access/secrets.js";
 import { NotFoundError } from "../../src/errors/refusals.js";
 import type { Visit } from "../http/visit.js";
 

@@ -1,12 +1,12 @@
 import { randomUUID } from "node:crypto";
-import { hashSecret } from "../../src/course/access/secrets.js";
-import type { PartView } from "../../src/course/part-view.js";
-import type { Student } from "../../src/course/roster.js";
+import type { PartView } from "../../src/course/answering/part-view.js";
 import type {
   AssignmentSummary,
   AssignmentView,
   QuestionView,
-} from "../../src/course/student-view.js";
+} from "../../src/course/answering/student-view.js";
+import { hashSecret } from "../../src/course/people/access/secrets.js";
+import type { Student } from "../../src/course/people/roster.js";
 import type { PartStatement } from "../../src/question/present/statement.js";
 
 const SAID_BY_THE_VERDICT =

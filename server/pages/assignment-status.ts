@@ -1,5 +1,5 @@
-import type { Assignment, Kind, Rules } from "../../src/course/assignment.js";
-import { isVisible, stateOf } from "../../src/course/schedule.js";
+import type { Assignment, Kind, Rules } from "../../src/course/assignments/assignment.js";
+import { isVisible, stateOf } from "../../src/course/assignments/schedule.js";
 
 export const KIND_NAMES: Record<Kind, string> = {
   homework: "Homework",

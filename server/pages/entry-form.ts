@@ -1,4 +1,4 @@
-import type { EntryPaper } from "../../src/course/batch/entry-paper.js";
+import type { EntryPaper } from "../../src/course/hand-ins/entry/entry-paper.js";
 import type { Problem } from "../http/problem.js";
 import type { Visit } from "../http/visit.js";
 

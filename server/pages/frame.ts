@@ -1,5 +1,5 @@
-import { may } from "../../src/course/access/permissions.js";
 import type { Course } from "../../src/course/course.js";
+import { may } from "../../src/course/people/access/permissions.js";
 import { readCookie, setCookie } from "../http/cookies.js";
 import { csrfToken } from "../http/csrf.js";
 import type { Visit } from "../http/visit.js";

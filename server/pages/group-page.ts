@@ -1,12 +1,12 @@
-import type { Assignment } from "../../src/course/assignment.js";
+import type { Assignment } from "../../src/course/assignments/assignment.js";
+import type { Course } from "../../src/course/course.js";
+import { feedbackPaper } from "../../src/course/grades/feedback.js";
 import {
   answerGroups,
   type AnswerGroup,
   type ReviewedAnswer,
-} from "../../src/course/batch/answer-groups.js";
-import { feedbackPaper } from "../../src/course/batch/feedback.js";
-import type { Course } from "../../src/course/course.js";
-import { loadWork } from "../../src/course/work.js";
+} from "../../src/course/hand-ins/review/answer-groups.js";
+import { loadWork } from "../../src/course/papers/work.js";
 import { NotFoundError } from "../../src/errors/refusals.js";
 import type { VisitBy } from "../route.js";
 import { namedAssignment } from "./named.js";

@@ -1,5 +1,5 @@
-import type { ImportOptions, ImportReport } from "../../src/course/batch/import-responses.js";
-import type { GradeChange } from "../../src/course/batch/mark-hand-ins.js";
+import type { ImportOptions, ImportReport } from "../../src/course/hand-ins/sheets/import-responses.js";
+import type { GradeChange } from "../../src/course/hand-ins/sheets/mark-hand-ins.js";
 import { partLabel, type SheetPart } from "../../src/exchange/sheets/responses/part-label.js";
 import type { Table } from "../../src/exchange/sheets/table.js";
 import { encodingOptions, guessOption, headingOptions } from "./sheet-wording.js";

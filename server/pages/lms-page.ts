@@ -1,6 +1,6 @@
-import { listAssignments } from "../../src/course/assignment.js";
+import { listAssignments } from "../../src/course/assignments/assignment.js";
 import type { Course } from "../../src/course/course.js";
-import { listStudents } from "../../src/course/roster.js";
+import { listStudents } from "../../src/course/people/roster.js";
 import { reportColumns } from "../../src/lti/grades/report.js";
 import { findLink, type Link } from "../../src/lti/link.js";
 import { listMembers } from "../../src/lti/members.js";

@@ -1,5 +1,5 @@
-import { getAssignment, type Assignment } from "../../src/course/assignment.js";
-import { findStudent, type Student } from "../../src/course/roster.js";
+import { getAssignment, type Assignment } from "../../src/course/assignments/assignment.js";
+import { findStudent, type Student } from "../../src/course/people/roster.js";
 import { NotFoundError } from "../../src/errors/refusals.js";
 import type { VisitBy } from "../route.js";
 import { coursePath } from "./frame.js";

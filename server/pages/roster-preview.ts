@@ -1,4 +1,4 @@
-import type { RosterChanges } from "../../src/course/roster.js";
+import type { RosterChanges } from "../../src/course/people/roster.js";
 import type { RosterEntry } from "../../src/exchange/sheets/roster.js";
 import type { RosterFile, RosterReading } from "../tasks/read-roster.js";
 import { encodingOptions, guessOption, headingOptions } from "./sheet-wording.js";

@@ -1,6 +1,6 @@
-import type { Distribution } from "../../src/course/statistics/distribution.js";
-import type { Match } from "../../src/course/statistics/matches.js";
-import type { Summary } from "../../src/course/statistics/summary.js";
+import type { Distribution } from "../../src/course/grades/statistics/distribution.js";
+import type { Match } from "../../src/course/grades/statistics/matches.js";
+import type { Summary } from "../../src/course/grades/statistics/summary.js";
 import { numberText, quantityText, type DecimalMark } from "../../src/quantity/print-number.js";
 import { parseUnit } from "../../src/quantity/unit.js";
 

@@ -1,4 +1,4 @@
-import type { Student } from "../../src/course/roster.js";
+import type { Student } from "../../src/course/people/roster.js";
 import type { Visit } from "../http/visit.js";
 
 const ON_A_PAGE = 100;

@@ -1,7 +1,7 @@
-import type { AssignmentHistory } from "../../src/course/history.js";
-import type { PartScore } from "../../src/course/score.js";
-import { answerTo } from "../../src/course/submission.js";
-import type { QuestionWork } from "../../src/course/work.js";
+import { answerTo } from "../../src/course/answering/submission.js";
+import type { AssignmentHistory } from "../../src/course/grades/history.js";
+import type { PartScore } from "../../src/course/grades/score.js";
+import type { QuestionWork } from "../../src/course/papers/work.js";
 import { quantityText, type DecimalMark } from "../../src/quantity/print-number.js";
 import { percent } from "./assignment-status.js";
 

@@ -2,7 +2,7 @@ import {
   accountToRecover,
   changePassword,
   finishRecovery,
-} from "../../src/course/access/accounts.js";
+} from "../../src/course/people/access/accounts.js";
 import { signIn } from "../http/session.js";
 import type { Visit } from "../http/visit.js";
 import { get, post, type VisitBy } from "../route.js";

@@ -1,8 +1,8 @@
 import { z } from "zod";
-import { studentPaper } from "../../src/course/papers.js";
-import { drawFresh, startClock } from "../../src/course/sitting.js";
-import { studentAssignment, studentAssignments } from "../../src/course/student-view.js";
-import { submitAnswers } from "../../src/course/submit.js";
+import { drawFresh, startClock } from "../../src/course/answering/sitting.js";
+import { studentAssignment, studentAssignments } from "../../src/course/answering/student-view.js";
+import { submitAnswers } from "../../src/course/answering/submit.js";
+import { studentPaper } from "../../src/course/papers/printed-paper.js";
 import { assignmentJson, summaryJson } from "../http/assignment-json.js";
 import { sendPaper } from "../http/send-paper.js";
 import { get, post, type VisitBy } from "../route.js";

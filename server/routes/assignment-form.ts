@@ -1,5 +1,5 @@
-import type { Assignment } from "../../src/course/assignment.js";
-import { questionAt } from "../../src/course/versions.js";
+import type { Assignment } from "../../src/course/assignments/assignment.js";
+import { questionAt } from "../../src/course/questions/versions.js";
 import { startJob } from "../jobs/start-job.js";
 import { formPage } from "../pages/assignment-form/form-page.js";
 import { editList, sentSlots, single } from "../pages/assignment-form/question-list.js";

@@ -1,9 +1,9 @@
-import type { Assignment } from "../../src/course/assignment.js";
+import type { Assignment } from "../../src/course/assignments/assignment.js";
+import { releaseMarks } from "../../src/course/assignments/release.js";
 import type { Course } from "../../src/course/course.js";
-import { releaseMarks } from "../../src/course/release.js";
-import { gradeOf, total } from "../../src/course/score.js";
-import { questionAt } from "../../src/course/versions.js";
-import { listPapers, workOn } from "../../src/course/work.js";
+import { gradeOf, total } from "../../src/course/grades/score.js";
+import { listPapers, workOn } from "../../src/course/papers/work.js";
+import { questionAt } from "../../src/course/questions/versions.js";
 import { KIND_NAMES, ruleFacts, statusOf } from "../pages/assignment-status.js";
 import { namedAssignment } from "../pages/named.js";
 import { pageOfStudents } from "../pages/student-list.js";

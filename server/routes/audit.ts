@@ -1,6 +1,6 @@
-import { getAssignment, listAssignments } from "../../src/course/assignment.js";
+import { getAssignment, listAssignments } from "../../src/course/assignments/assignment.js";
 import { auditLog } from "../../src/course/audit.js";
-import { listStudents } from "../../src/course/roster.js";
+import { listStudents } from "../../src/course/people/roster.js";
 import { NotFoundError } from "../../src/errors/refusals.js";
 import { get, type VisitBy } from "../route.js";
 

@@ -1,11 +1,11 @@
-import { codesCsv, signInLink } from "../../src/course/access/code-file.js";
+import { codesCsv, signInLink } from "../../src/course/people/access/code-file.js";
 import {
   issueCodes,
   replaceCodes,
   revokeCode,
   withHolders,
   type IssuedCode,
-} from "../../src/course/access/codes.js";
+} from "../../src/course/people/access/codes.js";
 import { InputError } from "../../src/errors/input-error.js";
 import { ConflictError } from "../../src/errors/refusals.js";
 import { coursePath } from "../pages/frame.js";

@@ -1,4 +1,4 @@
-import { foundCopy } from "../../src/course/access/staff.js";
+import { foundCopy } from "../../src/course/people/access/staff.js";
 import { coursePath } from "../pages/frame.js";
 import { typedNumber } from "../pages/typed-values.js";
 import { get, post, type VisitBy } from "../route.js";

@@ -1,6 +1,6 @@
-import { may } from "../../src/course/access/permissions.js";
-import { coursesOf, foundCourse, ROLE_NAMES } from "../../src/course/access/staff.js";
 import { changeSettings } from "../../src/course/course.js";
+import { may } from "../../src/course/people/access/permissions.js";
+import { coursesOf, foundCourse, ROLE_NAMES } from "../../src/course/people/access/staff.js";
 import { defaultSettings } from "../../src/course/settings.js";
 import { coursePath, menuOf } from "../pages/frame.js";
 import { settingsChoices, typedSettings } from "../pages/settings-form.js";

@@ -1,7 +1,7 @@
-import type { EntryPaper } from "../../src/course/batch/entry-paper.js";
-import { enterAnswer, openPaper } from "../../src/course/batch/paper-entry.js";
-import { enrolledStudent } from "../../src/course/roster.js";
-import { tieSpare } from "../../src/course/spares.js";
+import type { EntryPaper } from "../../src/course/hand-ins/entry/entry-paper.js";
+import { enterAnswer, openPaper } from "../../src/course/hand-ins/entry/paper-entry.js";
+import { tieSpare } from "../../src/course/papers/spares.js";
+import { enrolledStudent } from "../../src/course/people/roster.js";
 import { attempt } from "../http/attempt.js";
 import type { Problem } from "../http/problem.js";
 import { changedText, entryForm, labelAfter, OWNER, type Unsaved } from "../pages/entry-form.js";

@@ -1,4 +1,4 @@
-import { listAssignments } from "../../src/course/assignment.js";
+import { listAssignments } from "../../src/course/assignments/assignment.js";
 import { InputError } from "../../src/errors/input-error.js";
 import {
   GRADEBOOK_FORMATS,

@@ -1,6 +1,6 @@
-import { gradebook } from "../../src/course/gradebook.js";
-import { listStudents } from "../../src/course/roster.js";
-import { total } from "../../src/course/score.js";
+import { gradebook } from "../../src/course/grades/gradebook.js";
+import { total } from "../../src/course/grades/score.js";
+import { listStudents } from "../../src/course/people/roster.js";
 import { pageOfStudents } from "../pages/student-list.js";
 import { get, type VisitBy } from "../route.js";
 

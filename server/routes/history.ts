@@ -1,10 +1,10 @@
-import { studentsWithCodes } from "../../src/course/access/codes.js";
-import { accommodate } from "../../src/course/accommodate.js";
-import { studentHistory, type AssignmentHistory } from "../../src/course/history.js";
-import { overridePoints } from "../../src/course/overrides.js";
-import { paperOf } from "../../src/course/papers.js";
-import type { Student } from "../../src/course/roster.js";
-import { scheduleOf } from "../../src/course/schedule.js";
+import { accommodate } from "../../src/course/assignments/accommodate.js";
+import { scheduleOf } from "../../src/course/assignments/schedule.js";
+import { studentHistory, type AssignmentHistory } from "../../src/course/grades/history.js";
+import { overridePoints } from "../../src/course/grades/overrides.js";
+import { paperOf } from "../../src/course/papers/printed-paper.js";
+import { studentsWithCodes } from "../../src/course/people/access/codes.js";
+import type { Student } from "../../src/course/people/roster.js";
 import { readTime } from "../../src/course/times.js";
 import { InputError } from "../../src/errors/input-error.js";
 import { NotFoundError } from "../../src/errors/refusals.js";

@@ -1,6 +1,6 @@
-import { finishFirstRun, firstRunSettings } from "../../src/course/access/first-run.js";
-import { acceptInvitation, readInvitation } from "../../src/course/access/invitations.js";
-import { ROLE_NAMES } from "../../src/course/access/staff.js";
+import { finishFirstRun, firstRunSettings } from "../../src/course/people/access/first-run.js";
+import { acceptInvitation, readInvitation } from "../../src/course/people/access/invitations.js";
+import { ROLE_NAMES } from "../../src/course/people/access/staff.js";
 import { signIn } from "../http/session.js";
 import type { Visit } from "../http/visit.js";
 import { coursePath } from "../pages/frame.js";

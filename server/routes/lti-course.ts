@@ -1,4 +1,4 @@
-import { getAssignment } from "../../src/course/assignment.js";
+import { getAssignment } from "../../src/course/assignments/assignment.js";
 import { InputError } from "../../src/errors/input-error.js";
 import { addColumn, forgetColumn } from "../../src/lti/grades/columns.js";
 import { retryFailures } from "../../src/lti/grades/report.js";

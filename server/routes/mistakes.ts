@@ -1,6 +1,6 @@
-import { answerGroups } from "../../src/course/batch/answer-groups.js";
-import { decide, type Decision } from "../../src/course/batch/decide.js";
 import { groupBy } from "../../src/course/group-by.js";
+import { answerGroups } from "../../src/course/hand-ins/review/answer-groups.js";
+import { decide, type Decision } from "../../src/course/hand-ins/review/decide.js";
 import { namedGroup } from "../pages/group-page.js";
 import { namedAssignment } from "../pages/named.js";
 import { get, post, type VisitBy } from "../route.js";

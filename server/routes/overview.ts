@@ -1,7 +1,7 @@
-import { studentsWithCodes } from "../../src/course/access/codes.js";
-import { listAssignments } from "../../src/course/assignment.js";
+import { listAssignments } from "../../src/course/assignments/assignment.js";
 import { listJobs } from "../../src/course/jobs/job.js";
-import { listStudents } from "../../src/course/roster.js";
+import { studentsWithCodes } from "../../src/course/people/access/codes.js";
+import { listStudents } from "../../src/course/people/roster.js";
 import { reportColumns } from "../../src/lti/grades/report.js";
 import { findLink } from "../../src/lti/link.js";
 import { KIND_NAMES, statusOf } from "../pages/assignment-status.js";

@@ -1,9 +1,9 @@
-import { saveEdits } from "../../src/course/authoring/save.js";
-import { courseQuestion, isInBank, ownVersions, usesOf } from "../../src/course/authoring/shelf.js";
-import { failedReport } from "../../src/course/check-question.js";
-import { questionVersions } from "../../src/course/library.js";
+import { saveEdits } from "../../src/course/questions/authoring/save.js";
+import { failedReport } from "../../src/course/questions/check-question.js";
+import { questionVersions } from "../../src/course/questions/library.js";
+import { courseQuestion, isInBank, ownVersions, usesOf } from "../../src/course/questions/shelf.js";
+import { versionHash } from "../../src/course/questions/versions.js";
 import { decodeText, readTextFile } from "../../src/course/text-file.js";
-import { versionHash } from "../../src/course/versions.js";
 import { packagePath } from "../../src/package-path.js";
 import type { QuestionSource } from "../../src/question/question.js";
 import { questionPath, variantNumber } from "../authoring/addresses.js";

@@ -1,17 +1,17 @@
-import { readUploads, yamlFileOf, zipFileOf } from "../../src/course/authoring/files.js";
-import { saveEdits } from "../../src/course/authoring/save.js";
-import { searchQuestions, topicsOf } from "../../src/course/authoring/search.js";
+import { groupBy } from "../../src/course/group-by.js";
+import { readUploads, yamlFileOf, zipFileOf } from "../../src/course/questions/authoring/files.js";
+import { saveEdits } from "../../src/course/questions/authoring/save.js";
+import { searchQuestions, topicsOf } from "../../src/course/questions/authoring/search.js";
+import { failedReport } from "../../src/course/questions/check-question.js";
+import { questionVersions } from "../../src/course/questions/library.js";
 import {
   courseQuestion,
   isInBank,
   listQuestions,
   ownVersions,
   usesOf,
-} from "../../src/course/authoring/shelf.js";
-import { failedReport } from "../../src/course/check-question.js";
-import { groupBy } from "../../src/course/group-by.js";
-import { questionVersions } from "../../src/course/library.js";
-import { versionHash } from "../../src/course/versions.js";
+} from "../../src/course/questions/shelf.js";
+import { versionHash } from "../../src/course/questions/versions.js";
 import { questionPath, variantNumber } from "../authoring/addresses.js";
 import { reportView } from "../authoring/report-view.js";
 import { Trial } from "../authoring/trial.js";

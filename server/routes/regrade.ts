@@ -1,4 +1,4 @@
-import { otherVersions } from "../../src/course/regrade/other-versions.js";
+import { otherVersions } from "../../src/course/questions/other-versions.js";
 import { InputError } from "../../src/errors/input-error.js";
 import { NotFoundError } from "../../src/errors/refusals.js";
 import { jobResult, startJob } from "../jobs/start-job.js";

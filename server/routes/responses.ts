@@ -1,6 +1,6 @@
 import { buffer } from "node:stream/consumers";
-import type { ImportOptions, Upload } from "../../src/course/batch/import-responses.js";
-import { sheetParts } from "../../src/course/batch/sheet-parts.js";
+import type { ImportOptions, Upload } from "../../src/course/hand-ins/sheets/import-responses.js";
+import { sheetParts } from "../../src/course/hand-ins/sheets/sheet-parts.js";
 import { readJobFile } from "../../src/course/jobs/job-files.js";
 import { NotFoundError } from "../../src/errors/refusals.js";
 import { MAX_FILE_BYTES, megabytes } from "../../src/exchange/sheets/limits.js";

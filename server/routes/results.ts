@@ -1,4 +1,4 @@
-import { listStudents } from "../../src/course/roster.js";
+import { listStudents } from "../../src/course/people/roster.js";
 import { startJob } from "../jobs/start-job.js";
 import { namedAssignment } from "../pages/named.js";
 import { pageOfStudents } from "../pages/student-list.js";

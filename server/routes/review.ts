@@ -1,8 +1,8 @@
-import { decide } from "../../src/course/batch/decide.js";
-import { claimedId } from "../../src/course/batch/review-item.js";
-import { reviewQueue } from "../../src/course/batch/review-queue.js";
-import { assignRows, setRowsAside } from "../../src/course/batch/settle-rows.js";
-import { enrolledStudent, listStudents } from "../../src/course/roster.js";
+import { decide } from "../../src/course/hand-ins/review/decide.js";
+import { claimedId } from "../../src/course/hand-ins/review/review-item.js";
+import { reviewQueue } from "../../src/course/hand-ins/review/review-queue.js";
+import { assignRows, setRowsAside } from "../../src/course/hand-ins/sheets/settle-rows.js";
+import { enrolledStudent, listStudents } from "../../src/course/people/roster.js";
 import { namedAssignment } from "../pages/named.js";
 import { get, post, type VisitBy } from "../route.js";
 

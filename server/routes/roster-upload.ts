@@ -1,4 +1,4 @@
-import { previewRoster } from "../../src/course/roster.js";
+import { previewRoster } from "../../src/course/people/roster.js";
 import { InputError } from "../../src/errors/input-error.js";
 import { startJob } from "../jobs/start-job.js";
 import { coursePath } from "../pages/frame.js";

@@ -1,11 +1,11 @@
-import { studentsWithCodes } from "../../src/course/access/codes.js";
+import { studentsWithCodes } from "../../src/course/people/access/codes.js";
 import {
   dropStudent,
   enrol,
   findStudent,
   listStudents,
   type Enrolment,
-} from "../../src/course/roster.js";
+} from "../../src/course/people/roster.js";
 import { InputError } from "../../src/errors/input-error.js";
 import { ConflictError } from "../../src/errors/refusals.js";
 import { readRoster } from "../../src/exchange/sheets/roster.js";

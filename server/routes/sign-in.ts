@@ -1,5 +1,5 @@
-import { checkPassword } from "../../src/course/access/accounts.js";
-import { checkCode } from "../../src/course/access/codes.js";
+import { checkPassword } from "../../src/course/people/access/accounts.js";
+import { checkCode } from "../../src/course/people/access/codes.js";
 import { signIn, signOut } from "../http/session.js";
 import type { Visit } from "../http/visit.js";
 import { get, post } from "../route.js";

@@ -1,6 +1,6 @@
 import { z } from "zod";
-import { invite, withdrawInvitations } from "../../src/course/access/invitations.js";
-import { listStaff, ROLE_NAMES, setRole } from "../../src/course/access/staff.js";
+import { invite, withdrawInvitations } from "../../src/course/people/access/invitations.js";
+import { listStaff, ROLE_NAMES, setRole } from "../../src/course/people/access/staff.js";
 import { NotFoundError } from "../../src/errors/refusals.js";
 import { coursePath } from "../pages/frame.js";
 import { get, post, type VisitBy } from "../route.js";

@@ -1,4 +1,4 @@
-import { FALSE_ALARMS } from "../../src/course/statistics/matches.js";
+import { FALSE_ALARMS } from "../../src/course/grades/statistics/matches.js";
 import { NotFoundError } from "../../src/errors/refusals.js";
 import { jobResult, startJob } from "../jobs/start-job.js";
 import { namedAssignment } from "../pages/named.js";

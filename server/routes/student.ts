@@ -1,8 +1,8 @@
-import { coursesOf } from "../../src/course/access/staff.js";
-import { studentPaper } from "../../src/course/papers.js";
-import { drawFresh, startClock } from "../../src/course/sitting.js";
-import { studentAssignment, studentAssignments } from "../../src/course/student-view.js";
-import { previewAnswer, submitAnswers } from "../../src/course/submit.js";
+import { drawFresh, startClock } from "../../src/course/answering/sitting.js";
+import { studentAssignment, studentAssignments } from "../../src/course/answering/student-view.js";
+import { previewAnswer, submitAnswers } from "../../src/course/answering/submit.js";
+import { studentPaper } from "../../src/course/papers/printed-paper.js";
+import { coursesOf } from "../../src/course/people/access/staff.js";
 import { sendPaper } from "../http/send-paper.js";
 import type { Visit } from "../http/visit.js";
 import { questionNumber, typedSubmission } from "../pages/answer-form.js";

@@ -1,4 +1,4 @@
-import { studentAssignment, studentAssignments } from "../../src/course/student-view.js";
+import { studentAssignment, studentAssignments } from "../../src/course/answering/student-view.js";
 import { assignmentPage, listPage } from "../pages/assignment-page.js";
 import { coursePath } from "../pages/frame.js";
 import { namedStudent } from "../pages/named.js";

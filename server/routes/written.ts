@@ -1,5 +1,5 @@
-import { studentIn } from "../../src/course/batch/answer-groups.js";
-import { decide } from "../../src/course/batch/decide.js";
+import { studentIn } from "../../src/course/hand-ins/review/answer-groups.js";
+import { decide } from "../../src/course/hand-ins/review/decide.js";
 import { attempt } from "../http/attempt.js";
 import type { Problem } from "../http/problem.js";
 import { namedGroup } from "../pages/group-page.js";

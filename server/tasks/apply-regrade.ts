@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from "node:util";
-import { getAssignment, type Slot } from "../../src/course/assignment.js";
-import { applyRegrade } from "../../src/course/regrade/regrade.js";
+import { getAssignment, type Slot } from "../../src/course/assignments/assignment.js";
+import { applyRegrade } from "../../src/course/grades/regrade/regrade.js";
 import { ConflictError } from "../../src/errors/refusals.js";
 import type { QuestionSource } from "../../src/question/question.js";
 import { jobTask } from "../jobs/job-task.js";

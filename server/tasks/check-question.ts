@@ -1,4 +1,4 @@
-import { checkSource } from "../../src/course/check-question.js";
+import { checkSource } from "../../src/course/questions/check-question.js";
 import type { Report } from "../../src/question/check/finding.js";
 import type { QuestionSource } from "../../src/question/question.js";
 

@@ -1,4 +1,4 @@
-import { exportPublished } from "../../src/course/lms/export-published.js";
+import { exportPublished } from "../../src/course/assignments/export-published.js";
 import type { ExportFormat } from "../../src/exchange/lms/export-quiz.js";
 import { jobTask } from "../jobs/job-task.js";
 

@@ -1,6 +1,6 @@
-import { getAssignment } from "../../src/course/assignment.js";
-import { findMatches } from "../../src/course/statistics/matches.js";
-import { loadResults } from "../../src/course/statistics/results.js";
+import { getAssignment } from "../../src/course/assignments/assignment.js";
+import { findMatches } from "../../src/course/grades/statistics/matches.js";
+import { loadResults } from "../../src/course/grades/statistics/results.js";
 import { jobTask } from "../jobs/job-task.js";
 
 export default jobTask(async ({ course }, slug: string) => {

@@ -1,7 +1,7 @@
 import { createReadStream } from "node:fs";
 import { basename, join } from "node:path";
-import { generate, type GenerateOptions } from "../../src/course/generate/generate.js";
-import { issueSpares } from "../../src/course/issue-spares.js";
+import { generate, type GenerateOptions } from "../../src/course/papers/generate/generate.js";
+import { issueSpares } from "../../src/course/papers/issue-spares.js";
 import { jobTask } from "../jobs/job-task.js";
 import { zipFolder } from "../jobs/zip-folder.js";
 

@@ -1,5 +1,5 @@
-import { importSummary } from "../../src/course/lms/import-questions.js";
-import { importToLibrary } from "../../src/course/lms/import-to-library.js";
+import { importSummary } from "../../src/course/questions/import-questions.js";
+import { importToLibrary } from "../../src/course/questions/import-to-library.js";
 import { jobTask } from "../jobs/job-task.js";
 
 export default jobTask(

@@ -1,11 +1,11 @@
-import { getAssignment } from "../../src/course/assignment.js";
+import { getAssignment } from "../../src/course/assignments/assignment.js";
 import {
   importResponses,
   type ImportOptions,
   type ImportReport,
   type Upload,
-} from "../../src/course/batch/import-responses.js";
-import { REPORT_FILES } from "../../src/course/batch/report-files.js";
+} from "../../src/course/hand-ins/sheets/import-responses.js";
+import { REPORT_FILES } from "../../src/course/hand-ins/sheets/report-files.js";
 import { InputError } from "../../src/errors/input-error.js";
 import { findHeader } from "../../src/exchange/sheets/header.js";
 import { MAX_FILE_BYTES } from "../../src/exchange/sheets/limits.js";

@@ -1,4 +1,4 @@
-import { withNamedImages } from "../../src/course/authoring/files.js";
+import { withNamedImages } from "../../src/course/questions/authoring/files.js";
 import type { DecimalMark } from "../../src/quantity/print-number.js";
 import { drawVariant } from "../../src/question/draw/draw.js";
 import { presentQuestion } from "../../src/question/present/present.js";

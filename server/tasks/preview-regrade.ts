@@ -1,5 +1,5 @@
-import { getAssignment } from "../../src/course/assignment.js";
-import { previewRegrade } from "../../src/course/regrade/regrade.js";
+import { getAssignment } from "../../src/course/assignments/assignment.js";
+import { previewRegrade } from "../../src/course/grades/regrade/regrade.js";
 import type { QuestionSource } from "../../src/question/question.js";
 import { jobTask } from "../jobs/job-task.js";
 

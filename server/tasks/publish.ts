@@ -1,6 +1,6 @@
-import type { Draft } from "../../src/course/assignment-file.js";
-import { findAssignment } from "../../src/course/assignment.js";
-import { publish } from "../../src/course/publish.js";
+import type { Draft } from "../../src/course/assignments/assignment-file.js";
+import { findAssignment } from "../../src/course/assignments/assignment.js";
+import { publish } from "../../src/course/assignments/publish.js";
 import { jobTask } from "../jobs/job-task.js";
 
 export default jobTask(async ({ course, act, onProgress }, draft: Draft) => {

@@ -1,7 +1,7 @@
-import { getAssignment } from "../../src/course/assignment.js";
+import { getAssignment } from "../../src/course/assignments/assignment.js";
 import { findCourse, openData, type Location } from "../../src/course/course.js";
-import { loadResults } from "../../src/course/statistics/results.js";
-import { summarise, type Summary } from "../../src/course/statistics/summary.js";
+import { loadResults } from "../../src/course/grades/statistics/results.js";
+import { summarise, type Summary } from "../../src/course/grades/statistics/summary.js";
 import { NotFoundError } from "../../src/errors/refusals.js";
 
 interface Order {

@@ -1,8 +1,8 @@
 import { createReadStream, createWriteStream } from "node:fs";
 import { join } from "node:path";
-import { getAssignment } from "../../src/course/assignment.js";
-import { feedbackPapers, writeFeedback } from "../../src/course/batch/feedback.js";
-import { eachWork, hasWork, listPapers, type PaperWork } from "../../src/course/work.js";
+import { getAssignment } from "../../src/course/assignments/assignment.js";
+import { feedbackPapers, writeFeedback } from "../../src/course/grades/feedback.js";
+import { eachWork, hasWork, listPapers, type PaperWork } from "../../src/course/papers/work.js";
 import { writePrintFile } from "../../src/document/pdf/render.js";
 import { InputError } from "../../src/errors/input-error.js";
 import { jobTask } from "../jobs/job-task.js";

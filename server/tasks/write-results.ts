@@ -1,6 +1,6 @@
-import { getAssignment } from "../../src/course/assignment.js";
-import { REPORT_FILES } from "../../src/course/batch/report-files.js";
-import { standingResults } from "../../src/course/batch/standing-results.js";
+import { getAssignment } from "../../src/course/assignments/assignment.js";
+import { standingResults } from "../../src/course/grades/results-so-far.js";
+import { REPORT_FILES } from "../../src/course/hand-ins/sheets/report-files.js";
 import { jobTask } from "../jobs/job-task.js";
 
 export default jobTask(async ({ course, onProgress, saveFile }, slug: string) => {

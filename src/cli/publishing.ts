@@ -1,7 +1,7 @@
 import { InvalidArgumentError, Option, type Command } from "commander";
-import { readAssignmentFile } from "../course/assignment-file.js";
+import { readAssignmentFile } from "../course/assignments/assignment-file.js";
+import { publish, type Publication } from "../course/assignments/publish.js";
 import { listCourses, planCourse, type Course, type Database } from "../course/course.js";
-import { publish, type Publication } from "../course/publish.js";
 import { checkSettings, defaultSettings, type CourseSettings } from "../course/settings.js";
 import { readUserFile } from "../course/text-file.js";
 import { InputError } from "../errors/input-error.js";

@@ -1,5 +1,5 @@
-import type { AnswerGroup, ReviewedAnswer } from "../course/batch/answer-groups.js";
-import type { ReviewQueue } from "../course/batch/review-queue.js";
+import type { AnswerGroup, ReviewedAnswer } from "../course/hand-ins/review/answer-groups.js";
+import type { ReviewQueue } from "../course/hand-ins/review/review-queue.js";
 
 /** What `review` lists, each line under the id that decides on it. */
 export function reviewText(groups: readonly AnswerGroup[], queue: ReviewQueue): string {

@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import { findQuestion } from "../course/question-files.js";
+import { findQuestion } from "../course/questions/question-files.js";
 import { drawVariant } from "../question/draw/draw.js";
 import type { Question } from "../question/question.js";
 import { loadQuestion } from "../question/read/load.js";

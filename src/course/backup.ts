@@ -9,7 +9,7 @@ import { appliedMigrations } from "../store/migrate.js";
 import { copyName, openAsItIs, sqliteFile } from "../store/open.js";
 import { StoreError } from "../store/store-error.js";
 import { openData, type Database, type Location } from "./course.js";
-import { writeWhole } from "./generate/staged-folder.js";
+import { writeWhole } from "./papers/generate/staged-folder.js";
 
 export type { Holdings };
 

@@ -1,6 +1,6 @@
 import { upsertAssignment } from "../store/assignments.js";
 import { insertLibraryEntry, selectLibraryEntries } from "../store/question-versions.js";
-import { listAssignments, type Rules } from "./assignment.js";
+import { listAssignments, type Rules } from "./assignments/assignment.js";
 import { audit } from "./audit.js";
 import { createCourse, inTransaction, type Act, type Course } from "./course.js";
 import { daysLater } from "./times.js";

@@ -2,7 +2,7 @@ import { cpSync, existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { InputError } from "../errors/input-error.js";
 import { packagePath } from "../package-path.js";
-import { writeWhole } from "./generate/staged-folder.js";
+import { writeWhole } from "./papers/generate/staged-folder.js";
 
 const STARTER = packagePath("templates", "starter");
 

@@ -1,6 +1,6 @@
-import { newToken } from "../course/access/secrets.js";
-import { listAssignments, type Assignment } from "../course/assignment.js";
+import { listAssignments, type Assignment } from "../course/assignments/assignment.js";
 import type { Course } from "../course/course.js";
+import { newToken } from "../course/people/access/secrets.js";
 import { describeColumn } from "./grades/columns.js";
 import { LAUNCH_MS, type Launch } from "./launch.js";
 import { LaunchError } from "./message.js";

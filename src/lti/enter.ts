@@ -1,8 +1,8 @@
-import { may, type Person } from "../course/access/permissions.js";
-import type { Holder } from "../course/access/sessions.js";
-import { findAssignment, type Assignment } from "../course/assignment.js";
+import { findAssignment, type Assignment } from "../course/assignments/assignment.js";
 import type { Act, Course } from "../course/course.js";
-import { findStudent } from "../course/roster.js";
+import { may, type Person } from "../course/people/access/permissions.js";
+import type { Holder } from "../course/people/access/sessions.js";
+import { findStudent } from "../course/people/roster.js";
 import { selectMembers } from "../store/lti-links.js";
 import { noteColumn } from "./grades/columns.js";
 import type { Launch } from "./launch.js";

@@ -1,5 +1,5 @@
-import { hashSecret, newToken } from "../course/access/secrets.js";
 import type { Database } from "../course/course.js";
+import { hashSecret, newToken } from "../course/people/access/secrets.js";
 import { HOUR, MINUTE } from "../course/times.js";
 import {
   deleteLaunch,

@@ -1,6 +1,4 @@
 import { z } from "zod";
-import { authorName, type Account } from "../course/access/accounts.js";
-import { issueTicket, useTicket } from "../course/access/tickets.js";
 import { audit } from "../course/audit.js";
 import {
   findCourse,
@@ -9,6 +7,8 @@ import {
   type Course,
   type Database,
 } from "../course/course.js";
+import { authorName, type Account } from "../course/people/access/accounts.js";
+import { issueTicket, useTicket } from "../course/people/access/tickets.js";
 import { InputError } from "../errors/input-error.js";
 import { ConflictError, NotFoundError } from "../errors/refusals.js";
 import { selectAccount } from "../store/accounts.js";

@@ -1,8 +1,8 @@
-import { hashSecret } from "../course/access/secrets.js";
 import { audit } from "../course/audit.js";
 import { inTransaction, type Act, type Course } from "../course/course.js";
 import { groupBy } from "../course/group-by.js";
-import { enrol, findStudent, listStudents, type Student } from "../course/roster.js";
+import { hashSecret } from "../course/people/access/secrets.js";
+import { enrol, findStudent, listStudents, type Student } from "../course/people/roster.js";
 import { ConflictError, NotFoundError } from "../errors/refusals.js";
 import { lockCourse } from "../store/courses.js";
 import { selectMembers, updateMember, upsertMember, type MemberRow } from "../store/lti-links.js";

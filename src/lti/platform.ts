@@ -1,6 +1,6 @@
 import { randomUUID } from "node:crypto";
-import type { Account } from "../course/access/accounts.js";
 import type { Database } from "../course/course.js";
+import type { Account } from "../course/people/access/accounts.js";
 import { ConflictError, NotFoundError } from "../errors/refusals.js";
 import { selectLinks } from "../store/lti-links.js";
 import {

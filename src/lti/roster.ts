@@ -1,6 +1,6 @@
 import { z } from "zod";
 import type { Act, Course } from "../course/course.js";
-import { listStudents, type Student } from "../course/roster.js";
+import { listStudents, type Student } from "../course/people/roster.js";
 import { ConflictError } from "../errors/refusals.js";
 import { Connection } from "./connection.js";
 import { getLink } from "./link.js";

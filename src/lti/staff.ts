@@ -1,7 +1,7 @@
 import { randomBytes } from "node:crypto";
-import { createAccount } from "../course/access/accounts.js";
-import { listStaff, LMS_DOMAIN, setRole } from "../course/access/staff.js";
 import { inTransaction, type Act, type Course } from "../course/course.js";
+import { createAccount } from "../course/people/access/accounts.js";
+import { listStaff, LMS_DOMAIN, setRole } from "../course/people/access/staff.js";
 import { selectAccount, selectRoles } from "../store/accounts.js";
 import { lockCourse } from "../store/courses.js";
 import { selectMembers, updateMember, upsertMember, type LinkRow } from "../store/lti-links.js";

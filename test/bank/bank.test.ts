@@ -1,8 +1,8 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, it } from "vitest";
-import { readAssignmentFile } from "../../src/course/assignment-file.js";
-import { checkSource } from "../../src/course/check-question.js";
-import { bankIds, findQuestion, yamlFilesIn } from "../../src/course/question-files.js";
+import { readAssignmentFile } from "../../src/course/assignments/assignment-file.js";
+import { checkSource } from "../../src/course/questions/check-question.js";
+import { bankIds, findQuestion, yamlFilesIn } from "../../src/course/questions/question-files.js";
 import { markAnswers } from "../../src/marking/mark.js";
 import { packagePath } from "../../src/package-path.js";
 import { solveVariant } from "../../src/question/draw/solve.js";

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { expect } from "vitest";
-import { findQuestion } from "../../src/course/question-files.js";
+import { findQuestion } from "../../src/course/questions/question-files.js";
 import { parseUnit } from "../../src/quantity/unit.js";
 import { drawVariant } from "../../src/question/draw/draw.js";
 import { convert, splitQuantity } from "../../src/question/read/givens.js";

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { accommodate } from "../../src/course/accommodate.js";
-import { exportGradebook } from "../../src/course/batch/export-gradebook.js";
+import { accommodate } from "../../src/course/assignments/accommodate.js";
+import { exportGradebook } from "../../src/course/grades/export-gradebook.js";
 import { act } from "../course/sample-course.js";
 import { sampleClass } from "./sample-class.js";
 

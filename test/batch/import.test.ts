@@ -1,8 +1,8 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
-import { REPORT_FILES } from "../../src/course/batch/report-files.js";
-import { applyRegrade } from "../../src/course/regrade/regrade.js";
-import { submitAnswers } from "../../src/course/submit.js";
+import { submitAnswers } from "../../src/course/answering/submit.js";
+import { applyRegrade } from "../../src/course/grades/regrade/regrade.js";
+import { REPORT_FILES } from "../../src/course/hand-ins/sheets/report-files.js";
 import { act, NOW } from "../course/sample-course.js";
 import { engines } from "../store/fresh-database.js";
 import { sampleClass, source } from "./sample-class.js";

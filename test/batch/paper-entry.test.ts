@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { enterAnswer, openPaper } from "../../src/course/batch/paper-entry.js";
+import { enterAnswer, openPaper } from "../../src/course/hand-ins/entry/paper-entry.js";
 import { act } from "../course/sample-course.js";
 import { engines } from "../store/fresh-database.js";
 import { sampleClass } from "./sample-class.js";

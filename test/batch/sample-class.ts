@@ -1,12 +1,12 @@
 import { readFileSync } from "node:fs";
 import { parse } from "csv-parse/sync";
-import { importResponses, type ImportOptions } from "../../src/course/batch/import-responses.js";
-import { REPORT_FILES } from "../../src/course/batch/report-files.js";
+import { publish } from "../../src/course/assignments/publish.js";
 import { createCourse } from "../../src/course/course.js";
-import { publish } from "../../src/course/publish.js";
-import { listStudents } from "../../src/course/roster.js";
-import { gradeOf } from "../../src/course/score.js";
-import { loadWork } from "../../src/course/work.js";
+import { gradeOf } from "../../src/course/grades/score.js";
+import { importResponses, type ImportOptions } from "../../src/course/hand-ins/sheets/import-responses.js";
+import { REPORT_FILES } from "../../src/course/hand-ins/sheets/report-files.js";
+import { loadWork } from "../../src/course/papers/work.js";
+import { listStudents } from "../../src/course/people/roster.js";
 import { act, draft, NOW } from "../course/sample-course.js";
 import { freshDatabase } from "../store/fresh-database.js";
 

@@ -1,6 +1,6 @@
 import { expect } from "vitest";
-import { courseQuestion } from "../../src/course/authoring/shelf.js";
-import { saveQuestion } from "../../src/course/library.js";
+import { saveQuestion } from "../../src/course/questions/library.js";
+import { courseQuestion } from "../../src/course/questions/shelf.js";
 import { sampleSite } from "../server/sample-site.js";
 import { satAssignment } from "../statistics/sat-assignment.js";
 import { browserTest, expectAccessible, expectText, openPage, tabTo } from "./browser.js";

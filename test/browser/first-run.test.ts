@@ -1,4 +1,4 @@
-import { offerFirstRun } from "../../src/course/access/first-run.js";
+import { offerFirstRun } from "../../src/course/people/access/first-run.js";
 import { Client } from "../server/client.js";
 import { emptySite, PASSWORD } from "../server/sample-site.js";
 import { browserTest, expectAccessible, expectText, openPage, tabTo } from "./browser.js";

@@ -1,10 +1,10 @@
 import { readFileSync } from "node:fs";
 import type { Locator, Page } from "playwright-core";
 import { expect } from "vitest";
-import { offerFirstRun } from "../../src/course/access/first-run.js";
 import { findCourse } from "../../src/course/course.js";
 import { createJob, endJob, reportProgress } from "../../src/course/jobs/job.js";
-import { saveQuestion } from "../../src/course/library.js";
+import { offerFirstRun } from "../../src/course/people/access/first-run.js";
+import { saveQuestion } from "../../src/course/questions/library.js";
 import { Client } from "../server/client.js";
 import { emptySite, PASSWORD, sampleSite } from "../server/sample-site.js";
 import { browserTest, expectAccessible, expectText, openPage, tabTo } from "./browser.js";

@@ -1,6 +1,6 @@
 import { expect } from "vitest";
-import { getAssignment } from "../../src/course/assignment.js";
-import { releaseMarks } from "../../src/course/release.js";
+import { getAssignment } from "../../src/course/assignments/assignment.js";
+import { releaseMarks } from "../../src/course/assignments/release.js";
 import { sampleSite } from "../server/sample-site.js";
 import { browserTest, expectAccessible, expectText, openPage, tabTo } from "./browser.js";
 

@@ -1,8 +1,8 @@
 import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { readDraft } from "../../src/course/assignment-file.js";
-import { paperCode, readPaperCode } from "../../src/course/paper-code.js";
+import { readDraft } from "../../src/course/assignments/assignment-file.js";
+import { paperCode, readPaperCode } from "../../src/course/papers/paper-code.js";
 import { YamlFile } from "../../src/question/read/yaml-file.js";
 import { draft, source } from "./sample-course.js";
 

@@ -1,9 +1,9 @@
 import { describe, expect, test } from "vitest";
-import { accommodate } from "../../src/course/accommodate.js";
-import { studentPaper } from "../../src/course/papers.js";
-import { releaseMarks } from "../../src/course/release.js";
-import { startClock } from "../../src/course/sitting.js";
-import { studentAssignments } from "../../src/course/student-view.js";
+import { startClock } from "../../src/course/answering/sitting.js";
+import { studentAssignments } from "../../src/course/answering/student-view.js";
+import { accommodate } from "../../src/course/assignments/accommodate.js";
+import { releaseMarks } from "../../src/course/assignments/release.js";
+import { studentPaper } from "../../src/course/papers/printed-paper.js";
 import { engines } from "../store/fresh-database.js";
 import { act, NOW, sampleCourse, winter } from "./sample-course.js";
 

@@ -2,10 +2,10 @@ import { createWriteStream, mkdirSync, readdirSync, readFileSync, writeFileSync 
 import { join } from "node:path";
 import { parse } from "csv-parse/sync";
 import { expect, test } from "vitest";
-import { generate } from "../../src/course/generate/generate.js";
-import { writeWhole } from "../../src/course/generate/staged-folder.js";
-import { studentPaper } from "../../src/course/papers.js";
-import { enrol, listStudents } from "../../src/course/roster.js";
+import { generate } from "../../src/course/papers/generate/generate.js";
+import { writeWhole } from "../../src/course/papers/generate/staged-folder.js";
+import { studentPaper } from "../../src/course/papers/printed-paper.js";
+import { enrol, listStudents } from "../../src/course/people/roster.js";
 import { renderPdf, writePrintFile } from "../../src/document/pdf/render.js";
 import { freshFolder } from "../store/fresh-database.js";
 import { act, NOW, roster, sampleCourse } from "./sample-course.js";

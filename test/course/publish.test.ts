@@ -1,14 +1,14 @@
 import { describe, expect, test } from "vitest";
-import { accommodate } from "../../src/course/accommodate.js";
-import { getAssignment, listAssignments } from "../../src/course/assignment.js";
+import { accommodate } from "../../src/course/assignments/accommodate.js";
+import { getAssignment, listAssignments } from "../../src/course/assignments/assignment.js";
+import { publish } from "../../src/course/assignments/publish.js";
 import { auditLog } from "../../src/course/audit.js";
 import { copyCourse } from "../../src/course/copy-course.js";
-import { gradebook } from "../../src/course/gradebook.js";
-import { libraryQuestions, questionVersions, saveQuestion } from "../../src/course/library.js";
-import { publish } from "../../src/course/publish.js";
-import { enrol, findStudent, listStudents, previewRoster } from "../../src/course/roster.js";
-import { tieSpare } from "../../src/course/spares.js";
-import { loadWork } from "../../src/course/work.js";
+import { gradebook } from "../../src/course/grades/gradebook.js";
+import { tieSpare } from "../../src/course/papers/spares.js";
+import { loadWork } from "../../src/course/papers/work.js";
+import { enrol, findStudent, listStudents, previewRoster } from "../../src/course/people/roster.js";
+import { libraryQuestions, questionVersions, saveQuestion } from "../../src/course/questions/library.js";
 import { engines } from "../store/fresh-database.js";
 import { act, draft, roster, sampleCourse, source } from "./sample-course.js";
 

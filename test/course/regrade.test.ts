@@ -1,10 +1,10 @@
 import { describe, expect, test } from "vitest";
 import { auditLog } from "../../src/course/audit.js";
-import { studentHistory } from "../../src/course/history.js";
-import { overridePoints } from "../../src/course/overrides.js";
-import { paperOf } from "../../src/course/papers.js";
-import { recorded, saveSubmissions, type Recording } from "../../src/course/record.js";
-import { applyRegrade, previewRegrade } from "../../src/course/regrade/regrade.js";
+import { studentHistory } from "../../src/course/grades/history.js";
+import { overridePoints } from "../../src/course/grades/overrides.js";
+import { applyRegrade, previewRegrade } from "../../src/course/grades/regrade/regrade.js";
+import { recorded, saveSubmissions, type Recording } from "../../src/course/hand-ins/record.js";
+import { paperOf } from "../../src/course/papers/printed-paper.js";
 import { engines } from "../store/fresh-database.js";
 import { act, NOW, sampleCourse, source } from "./sample-course.js";
 

@@ -1,11 +1,11 @@
 import { describe, expect, test } from "vitest";
-import { accommodate } from "../../src/course/accommodate.js";
+import { drawFresh } from "../../src/course/answering/sitting.js";
+import { previewAnswer, submitAnswers } from "../../src/course/answering/submit.js";
+import { accommodate } from "../../src/course/assignments/accommodate.js";
 import { changeSettings } from "../../src/course/course.js";
-import { studentHistory } from "../../src/course/history.js";
-import { overridePoints } from "../../src/course/overrides.js";
-import { dropStudent, findStudent } from "../../src/course/roster.js";
-import { drawFresh } from "../../src/course/sitting.js";
-import { previewAnswer, submitAnswers } from "../../src/course/submit.js";
+import { studentHistory } from "../../src/course/grades/history.js";
+import { overridePoints } from "../../src/course/grades/overrides.js";
+import { dropStudent, findStudent } from "../../src/course/people/roster.js";
 import { engines, freshLocation, openForTest } from "../store/fresh-database.js";
 import { act, NOW, sampleCourse, source } from "./sample-course.js";
 

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { expect, it } from "vitest";
-import { checkSource } from "../../src/course/check-question.js";
+import { checkSource } from "../../src/course/questions/check-question.js";
 import { markAnswers } from "../../src/marking/mark.js";
 import { drawn } from "../question/sample.js";
 

@@ -1,8 +1,8 @@
 import { join } from "node:path";
 import { expect } from "vitest";
-import { issueCodes } from "../../src/course/access/codes.js";
+import { publish } from "../../src/course/assignments/publish.js";
 import { createCourse } from "../../src/course/course.js";
-import { publish } from "../../src/course/publish.js";
+import { issueCodes } from "../../src/course/people/access/codes.js";
 import { terminal } from "../cli/run.js";
 import { act, draft, roster } from "../course/sample-course.js";
 import { Client } from "../server/client.js";

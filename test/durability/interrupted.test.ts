@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { backUp, restore } from "../../src/course/backup.js";
 import { listCourses } from "../../src/course/course.js";
-import { gradebook } from "../../src/course/gradebook.js";
+import { gradebook } from "../../src/course/grades/gradebook.js";
 import { source } from "../course/sample-course.js";
 import { contents } from "../store/contents.js";
 import { engines } from "../store/fresh-database.js";

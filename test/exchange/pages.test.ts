@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { libraryQuestions } from "../../src/course/library.js";
+import { libraryQuestions } from "../../src/course/questions/library.js";
 import { browserTest, expectAccessible, expectText, openPage } from "../browser/browser.js";
 import { finishJob } from "../server/finish-job.js";
 import { sampleSite } from "../server/sample-site.js";

@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { bankIds } from "../../src/course/question-files.js";
+import { bankIds } from "../../src/course/questions/question-files.js";
 import { deal } from "../../src/exchange/lms/deal.js";
 import { writeMoodle } from "../../src/exchange/moodle/export/write-quiz.js";
 import { readMoodle } from "../../src/exchange/moodle/import/read-quiz.js";

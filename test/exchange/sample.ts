@@ -1,8 +1,8 @@
 import { readFileSync } from "node:fs";
 import { DOMParser, onErrorStopParsing } from "@xmldom/xmldom";
 import { expect } from "vitest";
-import { importMoodle } from "../../src/course/lms/import-questions.js";
-import { findQuestion } from "../../src/course/question-files.js";
+import { importMoodle } from "../../src/course/questions/import-questions.js";
+import { findQuestion } from "../../src/course/questions/question-files.js";
 import { exportQuiz, type ExportFormat } from "../../src/exchange/lms/export-quiz.js";
 import { markAnswers } from "../../src/marking/mark.js";
 import { solveVariant } from "../../src/question/draw/solve.js";

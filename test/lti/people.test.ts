@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
-import { listStaff } from "../../src/course/access/staff.js";
-import { dropStudent, enrol, listStudents } from "../../src/course/roster.js";
+import { listStaff } from "../../src/course/people/access/staff.js";
+import { dropStudent, enrol, listStudents } from "../../src/course/people/roster.js";
 import { fetchRoster } from "../../src/lti/roster.js";
 import { finishJob } from "../server/finish-job.js";
 import { engines } from "../store/fresh-database.js";

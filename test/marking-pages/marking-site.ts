@@ -1,9 +1,9 @@
-import { getAssignment } from "../../src/course/assignment.js";
+import { getAssignment } from "../../src/course/assignments/assignment.js";
 import { auditLog } from "../../src/course/audit.js";
-import { issueSpares } from "../../src/course/issue-spares.js";
-import { gradeOf } from "../../src/course/score.js";
-import { loadWork } from "../../src/course/work.js";
-import { importResponses } from "../../src/course/batch/import-responses.js";
+import { gradeOf } from "../../src/course/grades/score.js";
+import { importResponses } from "../../src/course/hand-ins/sheets/import-responses.js";
+import { issueSpares } from "../../src/course/papers/issue-spares.js";
+import { loadWork } from "../../src/course/papers/work.js";
 import { sampleSite } from "../server/sample-site.js";
 
 export const EXAM = "/courses/heat/assignments/exam";

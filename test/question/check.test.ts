@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { checkSource } from "../../src/course/check-question.js";
+import { checkSource } from "../../src/course/questions/check-question.js";
 import { pipe } from "./sample.js";
 
 const check = (text) => checkSource({ id: "sample", file: "sample.yaml", text }, 400);

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
-import { getAssignment } from "../../src/course/assignment.js";
-import { releaseMarks } from "../../src/course/release.js";
+import { getAssignment } from "../../src/course/assignments/assignment.js";
+import { releaseMarks } from "../../src/course/assignments/release.js";
 import { engines } from "../store/fresh-database.js";
 import { Client } from "./client.js";
 import { sampleSite } from "./sample-site.js";

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
-import { findAssignment, getAssignment } from "../../src/course/assignment.js";
+import { findAssignment, getAssignment } from "../../src/course/assignments/assignment.js";
 import { auditLog } from "../../src/course/audit.js";
-import { listBank } from "../../src/course/bank.js";
+import { listBank } from "../../src/course/questions/bank.js";
 import { finishJob } from "./finish-job.js";
 import { formFields } from "./form-fields.js";
 import { sampleSite } from "./sample-site.js";

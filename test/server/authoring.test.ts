@@ -2,8 +2,8 @@ import { readFileSync } from "node:fs";
 import { unzipSync } from "fflate";
 import { describe, expect, test } from "vitest";
 import { Trial } from "../../server/authoring/trial.js";
-import { searchQuestions } from "../../src/course/authoring/search.js";
-import { libraryQuestions, questionVersions } from "../../src/course/library.js";
+import { searchQuestions } from "../../src/course/questions/authoring/search.js";
+import { libraryQuestions, questionVersions } from "../../src/course/questions/library.js";
 import { engines } from "../store/fresh-database.js";
 import { emptySite, sampleSite } from "./sample-site.js";
 

@@ -2,10 +2,10 @@ import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { parse } from "csv-parse/sync";
 import { expect, test } from "vitest";
-import { writeCodeFile } from "../../src/course/access/code-file.js";
-import { checkCode, revokeCode, studentsWithCodes } from "../../src/course/access/codes.js";
 import { createCourse } from "../../src/course/course.js";
-import { enrol, listStudents } from "../../src/course/roster.js";
+import { writeCodeFile } from "../../src/course/people/access/code-file.js";
+import { checkCode, revokeCode, studentsWithCodes } from "../../src/course/people/access/codes.js";
+import { enrol, listStudents } from "../../src/course/people/roster.js";
 import { freshDatabase, freshFolder } from "../store/fresh-database.js";
 
 const act = { author: "test", now: 0 };

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { audit } from "../../src/course/audit.js";
-import { saveQuestion } from "../../src/course/library.js";
+import { saveQuestion } from "../../src/course/questions/library.js";
 import { Client } from "./client.js";
 import { finishJob } from "./finish-job.js";
 import { formFields } from "./form-fields.js";

@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
-import { offerFirstRun } from "../../src/course/access/first-run.js";
-import { listStaff } from "../../src/course/access/staff.js";
 import { createCourse, listCourses } from "../../src/course/course.js";
+import { offerFirstRun } from "../../src/course/people/access/first-run.js";
+import { listStaff } from "../../src/course/people/access/staff.js";
 import { engines } from "../store/fresh-database.js";
 import { Client } from "./client.js";
 import { emptySite, PASSWORD, sampleSite } from "./sample-site.js";

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { gradebook } from "../../src/course/gradebook.js";
+import { gradebook } from "../../src/course/grades/gradebook.js";
 import { finishJob } from "../server/finish-job.js";
 import { sampleSite } from "../server/sample-site.js";
 import { satAssignment } from "./sat-assignment.js";

@@ -1,9 +1,9 @@
 import { readFileSync } from "node:fs";
-import { readDraft } from "../../src/course/assignment-file.js";
-import { publish } from "../../src/course/publish.js";
-import { enrol } from "../../src/course/roster.js";
-import { submitAnswers } from "../../src/course/submit.js";
-import { loadWork } from "../../src/course/work.js";
+import { submitAnswers } from "../../src/course/answering/submit.js";
+import { readDraft } from "../../src/course/assignments/assignment-file.js";
+import { publish } from "../../src/course/assignments/publish.js";
+import { loadWork } from "../../src/course/papers/work.js";
+import { enrol } from "../../src/course/people/roster.js";
 import { YamlFile } from "../../src/question/read/yaml-file.js";
 import type { SampleSite } from "../server/sample-site.js";
 

@@ -1,7 +1,7 @@
 import seedrandom from "seedrandom";
 import { simulatedAnswers } from "../../src/course/demo/simulated-answers.js";
-import { findQuestion } from "../../src/course/question-files.js";
-import { furtherKeys } from "../../src/course/statistics/key-pool.js";
+import { furtherKeys } from "../../src/course/grades/statistics/key-pool.js";
+import { findQuestion } from "../../src/course/questions/question-files.js";
 import { markAnswers } from "../../src/marking/mark.js";
 import { drawVariant } from "../../src/question/draw/draw.js";
 import { solveVariant } from "../../src/question/draw/solve.js";

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
-import { distributionOf } from "../../src/course/statistics/distribution.js";
-import { questionStatistics } from "../../src/course/statistics/parts.js";
+import { distributionOf } from "../../src/course/grades/statistics/distribution.js";
+import { questionStatistics } from "../../src/course/grades/statistics/parts.js";
 import { loadQuestion } from "../../src/question/read/load.js";
 import { rightAnswers, simulatedClass } from "./simulated-results.js";
 

@@ -1,9 +1,9 @@
-import type { Assignment } from "../../../src/course/assignment.js";
-import { listQuestions } from "../../../src/course/authoring/shelf.js";
+import type { Assignment } from "../../../src/course/assignments/assignment.js";
 import type { Course } from "../../../src/course/course.js";
+import { total } from "../../../src/course/grades/score.js";
 import { groupBy } from "../../../src/course/group-by.js";
-import { questionFinder } from "../../../src/course/question-choice.js";
-import { total } from "../../../src/course/score.js";
+import { questionFinder } from "../../../src/course/questions/question-choice.js";
+import { listQuestions } from "../../../src/course/questions/shelf.js";
 import { InputError } from "../../../src/errors/input-error.js";
 import type { QuestionSource } from "../../../src/question/question.js";
 import { loadQuestion } from "../../../src/question/read/load.js";

@@ -1,4 +1,4 @@
-import type { Assignment } from "../../../src/course/assignment.js";
+import type { Assignment } from "../../../src/course/assignments/assignment.js";
 import type { VisitBy } from "../../route.js";
 import { percent } from "../assignment-status.js";
 import { timeField, typedNumber, typedTime } from "../typed-values.js";

@@ -1,6 +1,6 @@
-import { readDraft, type Draft } from "../../../src/course/assignment-file.js";
-import { listAssignments, type Assignment } from "../../../src/course/assignment.js";
-import { questionFinder } from "../../../src/course/question-choice.js";
+import { readDraft, type Draft } from "../../../src/course/assignments/assignment-file.js";
+import { listAssignments, type Assignment } from "../../../src/course/assignments/assignment.js";
+import { questionFinder } from "../../../src/course/questions/question-choice.js";
 import { freeSlug, slugOf } from "../../../src/course/slug.js";
 import { InputError } from "../../../src/errors/input-error.js";
 import { ConflictError } from "../../../src/errors/refusals.js";

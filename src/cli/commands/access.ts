@@ -1,9 +1,9 @@
 import { Option, type Command } from "commander";
-import { startRecovery } from "../../course/access/accounts.js";
-import { writeCodeFile } from "../../course/access/code-file.js";
-import { revokeCode } from "../../course/access/codes.js";
 import { inTransaction, type Course } from "../../course/course.js";
-import { findStudent, listStudents } from "../../course/roster.js";
+import { startRecovery } from "../../course/people/access/accounts.js";
+import { writeCodeFile } from "../../course/people/access/code-file.js";
+import { revokeCode } from "../../course/people/access/codes.js";
+import { findStudent, listStudents } from "../../course/people/roster.js";
 import { InputError } from "../../errors/input-error.js";
 import {
   commandLineAct,

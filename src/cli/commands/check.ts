@@ -1,12 +1,12 @@
 import { existsSync, statSync } from "node:fs";
 import type { Command } from "commander";
-import { CHECKED_VARIANTS, checkSource, failedReport } from "../../course/check-question.js";
+import { CHECKED_VARIANTS, checkSource, failedReport } from "../../course/questions/check-question.js";
 import {
   bankIds,
   findQuestion,
   readQuestionFile,
   yamlFilesIn,
-} from "../../course/question-files.js";
+} from "../../course/questions/question-files.js";
 import { describeProblem, InputError } from "../../errors/input-error.js";
 import { numberText } from "../../quantity/print-number.js";
 import { percent, type Report } from "../../question/check/finding.js";

@@ -1,7 +1,5 @@
 import { join } from "node:path";
 import type { Command } from "commander";
-import { writeCodeFile } from "../../course/access/code-file.js";
-import type { IssuedCode } from "../../course/access/codes.js";
 import type { Course } from "../../course/course.js";
 import {
   claimDemoFolder,
@@ -9,6 +7,8 @@ import {
   SAMPLE_PEOPLE,
   sampleCourse,
 } from "../../course/demo/sample-course.js";
+import { writeCodeFile } from "../../course/people/access/code-file.js";
+import type { IssuedCode } from "../../course/people/access/codes.js";
 import { commandLineAct, withData } from "../course-options.js";
 import { example } from "../example.js";
 import { DEFAULT_PORT, LOOPBACK, portNumber, serveUntilStopped } from "../server-options.js";

@@ -1,9 +1,9 @@
 import { writeFile } from "node:fs/promises";
 import { basename, dirname, join, resolve } from "node:path";
 import { Option, type Command } from "commander";
-import { readAssignmentFile } from "../../course/assignment-file.js";
-import { writeWhole } from "../../course/generate/staged-folder.js";
-import { pinSlots } from "../../course/pins.js";
+import { readAssignmentFile } from "../../course/assignments/assignment-file.js";
+import { pinSlots } from "../../course/assignments/pins.js";
+import { writeWhole } from "../../course/papers/generate/staged-folder.js";
 import { InputError } from "../../errors/input-error.js";
 import { EXPORT_FORMATS, exportQuiz, type ExportFormat } from "../../exchange/lms/export-quiz.js";
 import { count } from "../arguments.js";

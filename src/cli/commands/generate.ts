@@ -1,8 +1,8 @@
 import { join } from "node:path";
 import { setFlagsFromString } from "node:v8";
 import { Option, type Command } from "commander";
-import { writeCatalogue } from "../../course/generate/catalogue.js";
-import { generate, type GenerateOptions } from "../../course/generate/generate.js";
+import { writeCatalogue } from "../../course/papers/generate/catalogue.js";
+import { generate, type GenerateOptions } from "../../course/papers/generate/generate.js";
 import { InputError } from "../../errors/input-error.js";
 import { withData } from "../course-options.js";
 import { example } from "../example.js";

@@ -1,16 +1,16 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { Option, type Command } from "commander";
-import type { Assignment } from "../../course/assignment.js";
+import type { Assignment } from "../../course/assignments/assignment.js";
+import { publishedFrom } from "../../course/assignments/published.js";
+import { inTransaction, type Course } from "../../course/course.js";
 import {
   importResponses,
   type ImportOptions,
   type ImportReport,
-} from "../../course/batch/import-responses.js";
-import { publishedFrom } from "../../course/batch/published.js";
-import { REPORT_FILES } from "../../course/batch/report-files.js";
-import { inTransaction, type Course } from "../../course/course.js";
-import { writeWhole } from "../../course/generate/staged-folder.js";
+} from "../../course/hand-ins/sheets/import-responses.js";
+import { REPORT_FILES } from "../../course/hand-ins/sheets/report-files.js";
+import { writeWhole } from "../../course/papers/generate/staged-folder.js";
 import { readUserFile } from "../../course/text-file.js";
 import {
   commandLineAct,
@@ -106,7 +106,7 @@ function summary({ papers, changes, review }: ImportReport, { out, dryRun }: Opt
 
 async function addFeedback(course: Course, assignment: Assignment, out: string): Promise<void> {
   // The typesetter is slow to load, and most runs do not need it.
-  const { writeFeedback } = await import("../../course/batch/feedback.js");
+  const { writeFeedback } = await import("../../course/grades/feedback.js");
   const warnings = new Set<string>();
   const options = {
     onProgress: progress("Feedback"),

@@ -1,9 +1,9 @@
 import { writeFile } from "node:fs/promises";
 import { basename, dirname, join } from "node:path";
 import { Option, type Command } from "commander";
-import { assignmentSlug } from "../../course/assignment-file.js";
-import { exportGradebook } from "../../course/batch/export-gradebook.js";
-import { writeWhole } from "../../course/generate/staged-folder.js";
+import { assignmentSlug } from "../../course/assignments/assignment-file.js";
+import { exportGradebook } from "../../course/grades/export-gradebook.js";
+import { writeWhole } from "../../course/papers/generate/staged-folder.js";
 import { readUserFile } from "../../course/text-file.js";
 import {
   GRADEBOOK_FORMATS,

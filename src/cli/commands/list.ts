@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import { listBank } from "../../course/bank.js";
+import { listBank } from "../../course/questions/bank.js";
 import { example } from "../example.js";
 
 export function define(command: Command): void {

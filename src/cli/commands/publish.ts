@@ -1,6 +1,6 @@
 import type { Command } from "commander";
-import type { Assignment } from "../../course/assignment.js";
-import { listStudents } from "../../course/roster.js";
+import type { Assignment } from "../../course/assignments/assignment.js";
+import { listStudents } from "../../course/people/roster.js";
 import { timeText } from "../../course/times.js";
 import { withData } from "../course-options.js";
 import { example } from "../example.js";

@@ -1,8 +1,8 @@
 import type { Command } from "commander";
-import { readAssignmentFile } from "../../course/assignment-file.js";
-import { pinsOf } from "../../course/assignment.js";
-import { describeMove, describePartMove } from "../../course/regrade/moves.js";
-import { applyRegrade, previewRegrade, type Regrade } from "../../course/regrade/regrade.js";
+import { readAssignmentFile } from "../../course/assignments/assignment-file.js";
+import { pinsOf } from "../../course/assignments/assignment.js";
+import { describeMove, describePartMove } from "../../course/grades/regrade/moves.js";
+import { applyRegrade, previewRegrade, type Regrade } from "../../course/grades/regrade/regrade.js";
 import {
   commandLineAct,
   courseOptions,

@@ -1,12 +1,12 @@
 import { Option, type Command } from "commander";
-import type { Assignment } from "../../course/assignment.js";
-import { answerGroups } from "../../course/batch/answer-groups.js";
-import { decide, type Decision } from "../../course/batch/decide.js";
-import { publishedFrom } from "../../course/batch/published.js";
-import { reviewQueue } from "../../course/batch/review-queue.js";
-import { assignRows, setRowsAside } from "../../course/batch/settle-rows.js";
+import type { Assignment } from "../../course/assignments/assignment.js";
+import { publishedFrom } from "../../course/assignments/published.js";
 import type { Course } from "../../course/course.js";
-import { enrolledStudent } from "../../course/roster.js";
+import { answerGroups } from "../../course/hand-ins/review/answer-groups.js";
+import { decide, type Decision } from "../../course/hand-ins/review/decide.js";
+import { reviewQueue } from "../../course/hand-ins/review/review-queue.js";
+import { assignRows, setRowsAside } from "../../course/hand-ins/sheets/settle-rows.js";
+import { enrolledStudent } from "../../course/people/roster.js";
 import { InputError } from "../../errors/input-error.js";
 import { count } from "../arguments.js";
 import {

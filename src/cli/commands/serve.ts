@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import { offerFirstRun } from "../../course/access/first-run.js";
+import { offerFirstRun } from "../../course/people/access/first-run.js";
 import { count } from "../arguments.js";
 import { dataLocation, dataOption, withData, type CourseOptions } from "../course-options.js";
 import { example } from "../example.js";

@@ -2,11 +2,11 @@ import seedrandom from "seedrandom";
 import { partLabel } from "../../exchange/sheets/responses/part-label.js";
 import { csvText } from "../../exchange/sheets/write-csv.js";
 import { packagePath } from "../../package-path.js";
-import { readAssignmentFile } from "../assignment-file.js";
-import { importResponses } from "../batch/import-responses.js";
+import { readAssignmentFile } from "../assignments/assignment-file.js";
+import { publish } from "../assignments/publish.js";
 import type { Act, Course } from "../course.js";
-import { publish } from "../publish.js";
-import { loadWork, type PaperWork } from "../work.js";
+import { importResponses } from "../hand-ins/sheets/import-responses.js";
+import { loadWork, type PaperWork } from "../papers/work.js";
 import { simulatedAnswers } from "./simulated-answers.js";
 
 const TYPED_UP = 18;

@@ -1,11 +1,11 @@
 import seedrandom from "seedrandom";
-import type { Assignment } from "../assignment.js";
+import { startClock } from "../answering/sitting.js";
+import { submitAnswers } from "../answering/submit.js";
+import type { Assignment } from "../assignments/assignment.js";
 import type { Course } from "../course.js";
-import type { Enrolment, Student } from "../roster.js";
-import { startClock } from "../sitting.js";
-import { submitAnswers } from "../submit.js";
+import { loadWork, type QuestionWork } from "../papers/work.js";
+import type { Enrolment, Student } from "../people/roster.js";
 import { HOUR, MINUTE } from "../times.js";
-import { loadWork, type QuestionWork } from "../work.js";
 import { simulatedAnswers, type SimulatedStudent } from "./simulated-answers.js";
 
 const FIRST_NAMES = `Zoë Amara Bao Carmen Dmitri Elif Farid Greta Hana Imani Jonas Kavya Łukasz

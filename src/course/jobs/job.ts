@@ -7,8 +7,8 @@ import {
   updateJob,
   type JobRow,
 } from "../../store/jobs.js";
-import type { Account } from "../access/accounts.js";
 import type { Course, Database } from "../course.js";
+import type { Account } from "../people/access/accounts.js";
 import { DAY, MINUTE } from "../times.js";
 
 /** A server reports on its jobs every second or so. */

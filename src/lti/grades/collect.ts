@@ -1,16 +1,16 @@
 import { setImmediate as breathe } from "node:timers/promises";
-import { listAssignments, type Assignment } from "../../course/assignment.js";
+import { listAssignments, type Assignment } from "../../course/assignments/assignment.js";
+import { showsMarks, stateOf } from "../../course/assignments/schedule.js";
 import type { Course } from "../../course/course.js";
-import { showsMarks, stateOf } from "../../course/schedule.js";
-import { gradeOf } from "../../course/score.js";
-import { HOUR } from "../../course/times.js";
+import { gradeOf } from "../../course/grades/score.js";
 import {
   accommodationOf,
   eachWork,
   listPapers,
   type HeldPaper,
   type PaperWork,
-} from "../../course/work.js";
+} from "../../course/papers/work.js";
+import { HOUR } from "../../course/times.js";
 import {
   countChanges,
   replaceGrades,

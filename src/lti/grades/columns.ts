@@ -1,7 +1,7 @@
 import { z } from "zod";
-import type { Assignment } from "../../course/assignment.js";
+import type { Assignment } from "../../course/assignments/assignment.js";
 import type { Course } from "../../course/course.js";
-import { mostPoints } from "../../course/gradebook.js";
+import { mostPoints } from "../../course/grades/gradebook.js";
 import { ConflictError, NotFoundError } from "../../errors/refusals.js";
 import { deleteColumn, insertColumn, selectColumns } from "../../store/lti-grades.js";
 import { Connection, readReply } from "../connection.js";

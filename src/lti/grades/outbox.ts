@@ -1,5 +1,5 @@
 import { randomUUID } from "node:crypto";
-import { listAssignments } from "../../course/assignment.js";
+import { listAssignments } from "../../course/assignments/assignment.js";
 import { findCourse, type Course, type Database } from "../../course/course.js";
 import { MINUTE } from "../../course/times.js";
 import { selectDueGrades, type AddressedGrade } from "../../store/lti-grades.js";

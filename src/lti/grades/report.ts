@@ -1,4 +1,4 @@
-import { listAssignments, type Assignment } from "../../course/assignment.js";
+import { listAssignments, type Assignment } from "../../course/assignments/assignment.js";
 import type { Course } from "../../course/course.js";
 import { groupBy } from "../../course/group-by.js";
 import { requeueFailures, selectColumns, selectGrades } from "../../store/lti-grades.js";

@@ -1,4 +1,4 @@
-import { readPaperCode } from "../../../src/course/paper-code.js";
+import { readPaperCode } from "../../../src/course/papers/paper-code.js";
 import { post, type Refused } from "../common/post.js";
 import { soundAlarm } from "./alarm.js";
 import type { Box } from "./box.js";

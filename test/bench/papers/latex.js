@@ -2,7 +2,7 @@
 // handed its numbers, the paths of its figures and the places of their labels, and tags nothing.
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { findQuestion } from "../../../dist/src/course/question-files.js";
+import { findQuestion } from "../../../dist/src/course/questions/question-files.js";
 import { drawFigure } from "../../../dist/src/document/figure/draw-figure.js";
 import { painted } from "../../../dist/src/document/layout/drawing.js";
 import { qrCode } from "../../../dist/src/document/layout/qr-code.js";

@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import autocannon from "autocannon";
-import { issueCodes } from "../../../dist/src/course/access/codes.js";
+import { issueCodes } from "../../../dist/src/course/people/access/codes.js";
 import { atLeast, figure } from "../findings.js";
 import { medianRuns } from "../processes.js";
 import { SERVE, withServer } from "../servers.js";

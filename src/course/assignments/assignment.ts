@@ -1,0 +1,77 @@
+import { NotFoundError } from "../../errors/refusals.js";
+import { selectAssignment, selectAssignments, type AssignmentRow } from "../../store/assignments.js";
+import type { Course } from "../course.js";
+
+export type Kind = AssignmentRow["kind"];
+
+export interface LatePolicy {
+  /** The fraction of the points that is lost, once or for each day or hour begun. */
+  readonly penalty: number;
+  readonly per?: "day" | "hour";
+}
+
+/** docs/assignments.md describes each of these. Times are milliseconds since 1970. */
+export interface Rules {
+  readonly opens?: number;
+  readonly due?: number;
+  readonly closes?: number;
+  readonly late?: LatePolicy;
+  readonly attempts?: number;
+  readonly minutes?: number;
+  readonly solutions?: "after_close" | "after_release" | "after_answer" | "never";
+  readonly requireUnits?: boolean;
+  readonly carriedCredit?: number;
+  readonly instructions?: string;
+}
+
+/** One entry in the list of questions: each paper has `pick` of those in `from`. */
+export interface Slot<Entry = Pin> {
+  readonly pick: number;
+  readonly from: readonly Entry[];
+}
+
+/** A question at one version. Its second use in an assignment has the id `ID#2`. */
+export interface Pin {
+  readonly id: string;
+  readonly hash: string;
+}
+
+export interface Assignment extends Readonly<Omit<AssignmentRow, "slots" | "rules">> {
+  readonly slots: readonly Slot[];
+  readonly rules: Rules;
+  /** The course's, in which late days are counted. */
+  readonly timeZone: string;
+}
+
+export function assignmentFrom(course: Course, row: AssignmentRow): Assignment {
+  const slots = JSON.parse(row.slots) as Slot[];
+  return { ...row, slots, rules: JSON.parse(row.rules) as Rules, timeZone: course.timeZone };
+}
+
+/** In the order of publication. */
+export async function listAssignments(course: Course): Promise<Assignment[]> {
+  const rows = await selectAssignments(course.db, course.id);
+  return rows.map((row) => assignmentFrom(course, row));
+}
+
+export async function findAssignment(
+  course: Course,
+  slug: string,
+): Promise<Assignment | undefined> {
+  const row = await selectAssignment(course.db, course.id, slug);
+  return row && assignmentFrom(course, row);
+}
+
+export async function getAssignment(course: Course, slug: string): Promise<Assignment> {
+  const assignment = await findAssignment(course, slug);
+  if (!assignment) throw noSuchAssignment(slug);
+  return assignment;
+}
+
+export function noSuchAssignment(slug: string): NotFoundError {
+  return new NotFoundError(`No assignment named "${slug}" is available.`);
+}
+
+export function pinsOf<Entry>(slots: readonly Slot<Entry>[]): Entry[] {
+  return slots.flatMap((slot) => slot.from);
+}

@@ -1,0 +1,92 @@
+import { partLabel } from "../../../exchange/sheets/responses/part-label.js";
+import { quantityText } from "../../../quantity/print-number.js";
+import { unitText } from "../../../quantity/print-unit.js";
+import type { Part } from "../../../question/question.js";
+import { answerTo } from "../../answering/submission.js";
+import type { Assignment } from "../../assignments/assignment.js";
+import type { Course } from "../../course.js";
+import { fingerprint } from "../../fingerprint.js";
+import { gradedParts, type GradedPart } from "../../grades/graded-paper.js";
+import { gradeOf, type PartScore } from "../../grades/score.js";
+import type { PaperWork, QuestionWork } from "../../papers/work.js";
+import type { Student } from "../../people/roster.js";
+
+export interface EntryPart extends GradedPart {
+  /** `1a` */
+  readonly label: string;
+  readonly type: Part["type"];
+  /** Of a bare number. Empty where the student must give one. */
+  readonly unit: string;
+  /** This student's own answer, as text. Empty for a written part. */
+  readonly key: string;
+  readonly max: number;
+  /** What staff have entered so far: the text for the box. */
+  readonly entered: string;
+  /** To send back with a change, which is refused if someone else has made one meanwhile. */
+  readonly version: string;
+}
+
+/** What the entry screen shows. It holds the key, so it is for staff alone. */
+export interface EntryPaper {
+  readonly code: string;
+  /** Undefined on a spare that is not yet tied to anyone. */
+  readonly student?: Student;
+  readonly score: number | null;
+  readonly max: number;
+  readonly parts: readonly EntryPart[];
+}
+
+export function entryPaper(course: Course, assignment: Assignment, paper: PaperWork): EntryPaper {
+  const grade = gradeOf(assignment, paper);
+  const asked = paper.questions.flatMap((work) =>
+    work.question.parts.map((part) => ({ work, part })),
+  );
+  const scores = grade.questions.flatMap(({ parts }) => parts);
+  const parts = gradedParts(paper, grade).flatMap((graded, index): EntryPart[] => {
+    const { work, part } = asked[index] ?? {};
+    if (!work || !part) return [];
+    const entered = enteredIn(work, part);
+    const version = fingerprint(work.variantId, entered);
+    const unit =
+      part.type === "number" && !assignment.rules.requireUnits ? unitText(part.unit) : "";
+    const label = partLabel(work.number, part.id);
+    return [
+      {
+        ...graded,
+        note: isTelling(scores[index]) ? graded.note : "",
+        label,
+        type: part.type,
+        unit,
+        key: keyText(course, work, part),
+        max: part.points,
+        entered,
+        version,
+      },
+    ];
+  });
+  const score = grade.attempted ? grade.score : null;
+  return { code: paper.paper.code, student: paper.student, score, max: grade.max, parts };
+}
+
+/** Whether the note says more than the verdict does. */
+function isTelling(score: PartScore | undefined): boolean {
+  const { mark, override, lateFactor = 1 } = score ?? {};
+  return Boolean(mark?.diagnosis ?? override) || mark?.verdict === "unreadable" || lateFactor < 1;
+}
+
+function enteredIn({ overrides, submissions }: QuestionWork, { id, type }: Part): string {
+  if (type === "written") return String(overrides.get(id)?.points ?? "");
+  const last = submissions.findLast(({ source }) => source !== "online");
+  return answerTo(last?.reading.corrected, id) ?? answerTo(last?.typed, id) ?? "";
+}
+
+export function keyText({ decimalMark }: Course, { variant }: QuestionWork, part: Part): string {
+  const key = variant.keys[part.id];
+  if (key?.type === "number" && part.type === "number") {
+    return quantityText(key.answer, part.unit, {
+      figures: 4,
+      decimalMark: decimalMark ?? undefined,
+    });
+  }
+  return key && "answer" in key ? String(key.answer) : "";
+}

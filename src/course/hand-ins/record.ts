@@ -1,0 +1,92 @@
+import {
+  answerTo,
+  keepingPoints,
+  markSubmission,
+  type Answers,
+  type HowToRead,
+  type Submission,
+} from "../answering/submission.js";
+import type { Assignment } from "../assignments/assignment.js";
+import type { Act } from "../course.js";
+import type { QuestionWork } from "../papers/work.js";
+
+export { saveSubmissions } from "../answering/submission.js";
+
+/** A student's answers to one question, as a member of staff hands them in. */
+export interface Recording extends Omit<HowToRead, "requireUnit" | "decimalMarks"> {
+  readonly source: "sheet" | "paper";
+  readonly typed: Answers;
+  readonly submittedAt?: number | null;
+}
+
+/**
+ * Marks what staff record, on top of what they recorded before: a part that is left out keeps its
+ * text and how it was read, and a corrected reading holds until the part's text changes. Gives
+ * nothing where nothing differs.
+ */
+export function recorded(
+  { rules }: Assignment,
+  work: QuestionWork,
+  recording: Recording,
+  act: Act,
+): Submission | undefined {
+  const last = work.submissions.findLast(({ source }) => source !== "online");
+  const typed = last ? { ...last.typed, ...recording.typed } : recording.typed;
+  const unchanged = (part: string): boolean => answerTo(last?.typed, part) === typed[part];
+  const leftOut = (part: string): boolean => !Object.hasOwn(recording.typed, part);
+  const reading: HowToRead = {
+    decimalMark: recording.decimalMark,
+    decimalMarks: last && earlierDecimalMarks(last, leftOut, recording.decimalMark),
+    requireUnit: rules.requireUnits,
+    bareUnits: merged(last?.reading.bareUnits, leftOut, recording.bareUnits),
+    corrected: merged(last?.reading.corrected, unchanged, recording.corrected),
+  };
+  const { source } = recording;
+  const marks = markSubmission(rules, work, { source, typed, reading }).map((mark) => {
+    const old = last?.marks.find(({ id }) => id === mark.id);
+    return old?.kept && unchanged(mark.id) ? keepingPoints(mark, old) : mark;
+  });
+
+  const submission = {
+    variantId: work.variantId,
+    source,
+    typed,
+    reading,
+    marks,
+    submittedAt: recording.submittedAt ?? last?.submittedAt ?? null,
+    recordedAt: act.now,
+    author: act.author,
+    idempotencyKey: null,
+  };
+  return last && substance(last) === substance(submission) ? undefined : submission;
+}
+
+function earlierDecimalMarks(
+  { typed, reading }: Submission,
+  leftOut: (part: string) => boolean,
+  present: HowToRead["decimalMark"],
+): HowToRead["decimalMarks"] {
+  const own = new Map(Object.entries(reading.decimalMarks ?? {}));
+  const others = Object.keys(typed)
+    .filter(leftOut)
+    .map((part) => [part, (own.has(part) ? own.get(part) : reading.decimalMark) ?? null] as const)
+    .filter(([, mark]) => mark !== (present ?? null));
+  return others.length > 0 ? Object.fromEntries(others) : undefined;
+}
+
+function merged(
+  old: Answers | undefined,
+  holds: (part: string) => boolean,
+  given: Answers | undefined,
+): Answers | undefined {
+  if (!old && !given) return undefined;
+  const kept = Object.entries(old ?? {}).filter(([part]) => holds(part));
+  const all = [...kept, ...Object.entries(given ?? {})];
+  return all.length > 0 ? Object.fromEntries(all) : undefined;
+}
+
+/** A new decimal mark or header is a difference only where it changes how an answer is read. */
+function substance({ typed, reading, marks, submittedAt }: Submission): string {
+  const readings = marks.map(({ id, readAs }) => [id, readAs]);
+  return JSON.stringify([typed, reading.corrected, readings, submittedAt]);
+}

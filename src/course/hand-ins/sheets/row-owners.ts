@@ -1,0 +1,91 @@
+import type { Identity } from "../../../exchange/sheets/identity.js";
+import { studentMatcher, type Match } from "../../../exchange/sheets/match-students.js";
+import type { Course } from "../../course.js";
+import { readPaperCode } from "../../papers/paper-code.js";
+import { eachWork, hasWork, type HeldPaper } from "../../papers/work.js";
+import { listStudents, type Student } from "../../people/roster.js";
+
+/** A student and the paper that they wrote on, which may be a spare that is not yet tied to them. */
+export interface Owner extends HeldPaper {
+  readonly student: Student;
+}
+
+export type Ownership =
+  | { readonly owner: Owner; readonly doubt?: string }
+  | { readonly owner?: undefined; readonly problem: string; readonly suggestions: Student[] };
+
+/** `given` is the student to whom a person has given the row. */
+export type OwnerFinder = (identity: Identity, given?: number) => Ownership;
+
+/** For the whole class, with its spares and its dropped students. */
+export async function loadOwnerFinder(
+  course: Course,
+  papers: readonly HeldPaper[],
+  identities: readonly Identity[],
+): Promise<OwnerFinder> {
+  const spares = new Set(
+    papers.flatMap(({ paper }) => (paper.student === null ? [paper.code] : [])),
+  );
+  const hasAnswers = new Set<number>();
+  if (identities.some(({ paperCode }) => paperCode && spares.has(readPaperCode(paperCode) ?? ""))) {
+    for await (const { student, questions } of eachWork(course, papers)) {
+      if (student && questions.some(hasWork)) hasAnswers.add(student.id);
+    }
+  }
+  return ownerFinder(await listStudents(course, { dropped: true }), papers, hasAnswers);
+}
+
+/** Those in `hasAnswers` cannot change to a spare paper. */
+export function ownerFinder(
+  students: readonly Student[],
+  papers: readonly HeldPaper[],
+  hasAnswers: ReadonlySet<number> = new Set(),
+): OwnerFinder {
+  const byId = new Map<number | undefined, Student>(students.map((each) => [each.id, each]));
+  const byCode = new Map(papers.map((held) => [held.paper.code, held]));
+  const byStudent = new Map(papers.map((held) => [held.student?.id, held.paper]));
+  const withCode = (code = ""): HeldPaper | undefined => byCode.get(readPaperCode(code) ?? "");
+  const match = studentMatcher(students, (code) => {
+    const holder = byId.get(withCode(code)?.student?.id);
+    return holder ? [holder] : [];
+  });
+  const takers = new Map<string, Student>();
+  const obstacleTo = (code: string, student: Student): string | undefined => {
+    const taker = takers.get(code) ?? student;
+    if (taker !== student) return `the spare paper ${code} is also in the row of ${taker.name}`;
+    if (hasAnswers.has(student.id))
+      return `${student.name} already has answers on another paper than ${code}`;
+    takers.set(code, student);
+    return undefined;
+  };
+
+  return (identity, given) => {
+    const coded = identity.paperCode ? withCode(identity.paperCode)?.paper : undefined;
+    const spare = coded?.student === null ? coded : undefined;
+    const chosen = byId.get(given);
+    const found: Match<Student> = chosen
+      ? { student: chosen }
+      : match(spare ? { ...identity, paperCode: undefined } : identity);
+    if (!found.student) {
+      const problem = spare
+        ? `the spare paper ${spare.code} is nobody's yet; ${found.problem}`
+        : found.problem;
+      return { problem, suggestions: found.suggestions };
+    }
+
+    const { student, doubt } = found;
+    const own = byStudent.get(student.id);
+    if (student.droppedAt !== null) {
+      return { problem: `${student.name} was dropped from the course`, suggestions: [] };
+    }
+    if (!own) {
+      const problem = `${student.name} has no paper yet: publish the assignment again`;
+      return { problem, suggestions: [student] };
+    }
+    if (!spare) return { owner: { student, paper: own }, doubt };
+    const obstacle = obstacleTo(spare.code, student);
+    if (obstacle) return { problem: obstacle, suggestions: [student] };
+    const { id, code } = spare;
+    return { owner: { student, paper: { ...own, id, code, student: null } }, doubt };
+  };
+}

@@ -1,0 +1,14 @@
+import { lockCourse } from "../../store/courses.js";
+import { getAssignment, type Assignment } from "../assignments/assignment.js";
+import { inTransaction, type Course } from "../course.js";
+import { issuePapers } from "./issue.js";
+
+/** Makes a published assignment's unnamed papers up to this many. None is ever taken away. */
+export function issueSpares(outer: Course, slug: string, spares: number): Promise<Assignment> {
+  return inTransaction(outer, async (course) => {
+    await lockCourse(course.db, course.id);
+    const assignment = await getAssignment(course, slug);
+    await issuePapers(course, assignment, { spares });
+    return assignment;
+  });
+}

@@ -1,0 +1,41 @@
+import { ConflictError, NotFoundError } from "../../errors/refusals.js";
+import { lockCourse } from "../../store/courses.js";
+import { updatePaper } from "../../store/papers.js";
+import type { Assignment } from "../assignments/assignment.js";
+import { audit } from "../audit.js";
+import { inTransaction, type Act, type Course } from "../course.js";
+import type { Student } from "../people/roster.js";
+import { readPaperCode } from "./paper-code.js";
+import { hasWork, loadWork } from "./work.js";
+
+/**
+ * Makes a paper that nobody holds the student's own. The one they had is set aside, and tying that
+ * one to them again undoes it.
+ */
+export function tieSpare(
+  outer: Course,
+  assignment: Assignment,
+  typedCode: string,
+  student: Student,
+  act: Act,
+): Promise<void> {
+  return inTransaction(outer, async (course) => {
+    await lockCourse(course.db, course.id);
+    const code = readPaperCode(typedCode) ?? "";
+    const [own] = await loadWork(course, assignment, { student: student.id, lock: true });
+    const [spare] = await loadWork(course, assignment, { code, lock: true });
+    if (!spare) throw new NotFoundError(`${assignment.title} has no paper "${typedCode}".`);
+    if (spare.student?.id === student.id) return;
+    if (spare.student) throw new ConflictError(`Paper ${code} belongs to ${spare.student.name}.`);
+
+    const undoing = spare.paper.drawnFor === student.studentId;
+    if (!undoing && own?.questions.some(hasWork)) {
+      throw new ConflictError(`${student.name} already has answers on paper ${own.paper.code}.`);
+    }
+    if (own) await updatePaper(course.db, own.paper.id, { student: null });
+    await updatePaper(course.db, spare.paper.id, { student: student.id });
+    const summary = `Tied paper ${code} to ${student.name} (${student.studentId}).`;
+    const keys = { assignment: assignment.id, student: student.id };
+    await audit(course, act, [{ action: "tie", summary, ...keys }]);
+  });
+}

@@ -1,0 +1,25 @@
+import { questionSchema } from "../../question/read/schema.js";
+import { YamlFile } from "../../question/read/yaml-file.js";
+import { bankIds, findQuestion } from "./question-files.js";
+
+export interface BankEntry {
+  readonly id: string;
+  readonly title: string;
+  readonly topics: readonly string[];
+  readonly difficulty?: number;
+}
+
+let entries: readonly BankEntry[] | undefined;
+
+/** The questions that ship with Gradeflux. A folder's name counts as a topic. */
+export function listBank(topic?: string): readonly BankEntry[] {
+  entries ??= bankIds().map((id) => {
+    const { file, text } = findQuestion(id);
+    const { title, topics, difficulty } = new YamlFile(file, text).parse(questionSchema);
+    return { id, title, topics, difficulty };
+  });
+  const wanted = topic?.toLowerCase();
+  return entries.filter(
+    ({ id, topics }) => !wanted || topics.includes(wanted) || id.startsWith(`${wanted}/`),
+  );
+}
