@@ -20,7 +20,7 @@ export type Outcome =
 
 export default async function work({ name, input, port }: Request): Promise<Outcome> {
   try {
-    const task = (await import(`./tasks/${name}.js`)) as { default: Task<unknown> };
+    const task = (await import(`./${name}-task.js`)) as { default: Task<unknown> };
     port.postMessage("started");
     return { result: await task.default(input, (done, total) => port.postMessage([done, total])) };
   } catch (error) {

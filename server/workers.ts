@@ -27,7 +27,7 @@ export class Workers {
   constructor(private readonly purpose: keyof typeof NICENESS) {}
 
   /**
-   * Runs the default export of `server/tasks/NAME.ts`, whose type is `T`. Its input and result are
+   * Runs the default export of `server/NAME-task.ts`, whose type is `T`. Its input and result are
    * plain data. The time limit counts from when a thread takes it up.
    */
   async run<T extends Task>(

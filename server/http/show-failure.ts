@@ -1,6 +1,6 @@
 import { NotSignedInError } from "../../src/course/people/access/permissions.js";
 import { THROTTLE_MINUTES } from "../../src/course/people/access/throttle.js";
-import { typedAnswers } from "../pages/answer-form.js";
+import { typedAnswers } from "../answering/answer-form.js";
 import { problemOf, type Problem } from "./problem.js";
 import type { Visit } from "./visit.js";
 

@@ -40,7 +40,7 @@ export type JobTask<Input = never, Result = unknown> = (
   onProgress: Progress,
 ) => Promise<Result>;
 
-/** Makes the default export of a file in `server/tasks/`. The result is kept as JSON. */
+/** Makes the default export of a `-task.ts` file. The result is kept as JSON. */
 export function jobTask<Input, Result>(
   work: (job: JobContext, input: Input) => Promise<Result>,
 ): JobTask<Input, Result> {

@@ -14,7 +14,7 @@ interface JobOptions extends JobLinks {
   readonly seconds?: number;
 }
 
-/** Starts `server/tasks/TASK.ts`, whose type is `T`, and sends the person to the job's page. */
+/** Starts `server/TASK-task.ts`, whose type is `T`, and sends the person to the job's page. */
 export async function startJob<T extends JobTask>(
   visit: VisitBy<"staff">,
   task: string,

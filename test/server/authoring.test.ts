@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { unzipSync } from "fflate";
 import { describe, expect, test } from "vitest";
-import { Trial } from "../../server/authoring/trial.js";
+import { Trial } from "../../server/questions/trial.js";
 import { searchQuestions } from "../../src/course/questions/authoring/search.js";
 import { libraryQuestions, questionVersions } from "../../src/course/questions/library.js";
 import { engines } from "../store/fresh-database.js";

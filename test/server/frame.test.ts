@@ -97,10 +97,10 @@ test("a task over its time limit is stopped, and the next one runs", async () =>
     size: "A4",
     questions: Array(length).fill(question),
   });
-  await expect(workers.run("render-pdf", paper(2000), { seconds: 0.01 })).rejects.toMatchObject({
+  await expect(workers.run("papers/render-pdf", paper(2000), { seconds: 0.01 })).rejects.toMatchObject({
     status: 503,
   });
-  const { pdf } = await workers.run("render-pdf", paper(1));
+  const { pdf } = await workers.run("papers/render-pdf", paper(1));
   expect(Buffer.from(pdf).toString()).toMatch(/^%PDF-/);
 });
 

@@ -98,7 +98,7 @@ describe.each(engines)("on %s", (engine) => {
     const server = await secondServer(site);
     onTestFinished(() => server.stop());
     const id = await newJob(site);
-    await expect(server.site.jobs.run("generate", paperOrder(site, id), 0.3)).rejects.toThrow();
+    await expect(server.site.jobs.run("papers/generate", paperOrder(site, id), 0.3)).rejects.toThrow();
     const { state, problem } = await getJob(ownerAt(site), id);
     expect([state, problem]).toEqual(["failed", expect.stringContaining("more than 0.3 seconds")]);
     const answers = { question: 1, answers: { a: "2400" } };
@@ -111,7 +111,7 @@ describe.each(engines)("on %s", (engine) => {
     const site = await sampleSite({ engine });
     const [server, id] = [await secondServer(site), await newJob(site)];
     const running = server.site.jobs
-      .run("generate", paperOrder(site, id), 100)
+      .run("papers/generate", paperOrder(site, id), 100)
       .catch(() => "stopped");
     await expect
       .poll(() => server.site.jobs.progressOf(id)?.done, { timeout: 90_000 })

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { odds } from "../../server/pages/statistics-page.js";
+import { odds } from "../../server/statistics/statistics-page.js";
 import { findMatches } from "../../src/course/grades/statistics/matches.js";
 import { loadQuestion } from "../../src/question/read/load.js";
 import { moreKeys, rightAnswers, simulatedClass } from "./simulated-results.js";

@@ -29,7 +29,7 @@ export function define(command: Command): void {
 
 async function demo({ port, data }: Options): Promise<void> {
   const { startServer, stderrLog } = await import("../../../server/start.js");
-  const { demoEntry } = await import("../../../server/demo-entry.js");
+  const { demoEntry } = await import("../../../server/access/demo-routes.js");
   claimDemoFolder(data);
   await withData({ data }, async (db) => {
     const course = await sampleCourse(db, Date.now());

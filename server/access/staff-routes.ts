@@ -1,0 +1,42 @@
+import { z } from "zod";
+import { invite, withdrawInvitations } from "../../src/course/people/access/invitations.js";
+import { listStaff, ROLE_NAMES, setRole } from "../../src/course/people/access/staff.js";
+import { NotFoundError } from "../../src/errors/refusals.js";
+import { coursePath } from "../pages/frame.js";
+import { get, post, type VisitBy } from "../route.js";
+
+const invitationSchema = z.object({ role: z.enum(["ta", "instructor"]) });
+
+async function staffPage(visit: VisitBy<"staff">, invitation?: object): Promise<void> {
+  const staff = await listStaff(visit.course);
+  visit.page("access/staff", {
+    staff: staff.map((member) => ({ ...member, role: ROLE_NAMES[member.role] })),
+    roles: (["ta", "instructor"] as const).map((value) => ({ value, label: ROLE_NAMES[value] })),
+    invitation,
+  });
+}
+
+async function makeInvitation(visit: VisitBy<"instructor">): Promise<void> {
+  const { role } = invitationSchema.parse(visit.form);
+  const token = await invite(visit.course, visit.account, role, visit.now);
+  await staffPage(visit, { link: `${visit.siteUrl}/invitation/${token}`, role: ROLE_NAMES[role] });
+}
+
+async function removeMember(visit: VisitBy<"instructor">): Promise<void> {
+  const staff = await listStaff(visit.course);
+  const member = staff.find(({ id }) => String(id) === visit.param("account"));
+  if (!member) throw new NotFoundError("That person is not on the staff.");
+  await setRole(visit.course, member, null, visit.act);
+  const next = member.id === visit.account.id ? "/courses" : coursePath(visit.course, "staff");
+  visit.redirect(next, `${member.name} is no longer on the staff.`);
+}
+
+export const routes = [
+  get("/courses/:course/staff", "staff", staffPage, { menu: { label: "Staff", order: 80 } }),
+  post("/courses/:course/staff/invitations", "instructor", makeInvitation, { retry: staffPage }),
+  post("/courses/:course/staff/invitations/withdraw", "instructor", async (visit) => {
+    await withdrawInvitations(visit.course);
+    visit.redirect(coursePath(visit.course, "staff"), "No unused invitation works any longer.");
+  }),
+  post("/courses/:course/staff/:account/remove", "instructor", removeMember, { retry: staffPage }),
+];

@@ -1,0 +1,23 @@
+import { studentAssignment, studentAssignments } from "../../src/course/answering/student-view.js";
+import { coursePath } from "../pages/frame.js";
+import { namedStudent } from "../pages/named.js";
+import { get } from "../route.js";
+import { assignmentPage, listPage } from "./assignment-page.js";
+
+export const routes = [
+  get("/courses/:course/view-as/:student", "staff", async (visit) => {
+    const { course, now } = visit;
+    const student = await namedStudent(visit);
+    const list = listPage(await studentAssignments(course, student, now));
+    const folder = coursePath(course, "view-as", student.studentId);
+    visit.page("answering/assignments", { ...list, onlooker: student, folder });
+  }),
+
+  get("/courses/:course/view-as/:student/:assignment", "staff", async (visit) => {
+    const { course, now } = visit;
+    const student = await namedStudent(visit);
+    const id = visit.param("assignment");
+    const view = await studentAssignment(course, student, id, now, { preview: true });
+    visit.page("answering/assignment", assignmentPage(view, { student, now, onlooker: true }));
+  }),
+];

@@ -1,0 +1,79 @@
+import type { Assignment } from "../../../src/course/assignments/assignment.js";
+import type { Course } from "../../../src/course/course.js";
+import { total } from "../../../src/course/grades/score.js";
+import { groupBy } from "../../../src/course/group-by.js";
+import { questionFinder } from "../../../src/course/questions/question-choice.js";
+import { listQuestions } from "../../../src/course/questions/shelf.js";
+import { InputError } from "../../../src/errors/input-error.js";
+import type { QuestionSource } from "../../../src/question/question.js";
+import { loadQuestion } from "../../../src/question/read/load.js";
+import { coursePath } from "../../pages/frame.js";
+import type { VisitBy } from "../../route.js";
+import { KIND_NAMES, SOLUTION_TIMES } from "../assignment-status.js";
+import type { EditedList } from "./question-list.js";
+
+interface ListedQuestion {
+  readonly id: string;
+  readonly title: string;
+  readonly points?: number;
+}
+
+const CHOICES = {
+  kinds: labelled(KIND_NAMES),
+  periods: labelled({ "": "Once", day: "For each day begun", hour: "For each hour begun" }),
+  solutionTimes: labelled({ "": "As usual for its kind", ...SOLUTION_TIMES }),
+};
+
+export async function formPage(
+  visit: VisitBy<"instructor">,
+  form: object,
+  { slots, focus }: EditedList,
+  assignment?: Assignment,
+): Promise<void> {
+  const { course } = visit;
+  const find = await questionFinder(course, assignment);
+  let next = 1;
+  const listed = slots.map(({ pick, from }, index) => {
+    const number = next;
+    next += Math.min(from.length, Math.trunc(Number(pick)) || 1);
+    const questions = from.map((id) => described(id, find));
+    return { index, number, pick, questions, isPick: from.length > 1, focused: index === focus };
+  });
+  visit.page("assignments/form", {
+    ...{ form, assignment, ...CHOICES },
+    path: assignment && coursePath(course, "assignments", assignment.slug),
+    slots: listed,
+    shelves: await shelves(course, new Set(slots.flatMap(({ from }) => from))),
+  });
+}
+
+function described(id: string, find: (id: string) => QuestionSource): ListedQuestion {
+  try {
+    const { title, parts } = loadQuestion(find(id));
+    return { id, title, points: total(parts.map(({ points }) => points)) };
+  } catch (error) {
+    // It stays on the list, to be removed. Publishing says what is wrong with it.
+    if (error instanceof InputError) return { id, title: "A question that cannot be found" };
+    throw error;
+  }
+}
+
+/** What can be added: the course's own questions, then the bank's by folder. */
+async function shelves(course: Course, listed: ReadonlySet<string>): Promise<object[]> {
+  const byShelf = groupBy(await listQuestions(course), ({ id, own }) =>
+    own ? "This course's own" : folderName(id),
+  );
+  return [...byShelf].map(([name, entries]) => ({
+    name,
+    offers: entries.map(({ id, title }) => ({ id, title, listed: listed.has(id) })),
+  }));
+}
+
+function folderName(id: string): string {
+  const [folder = ""] = id.split("/");
+  return folder.replaceAll("-", " ").replace(/^./, (first) => first.toUpperCase());
+}
+
+function labelled(labels: Record<string, string>): { value: string; label: string }[] {
+  return Object.entries(labels).map(([value, label]) => ({ value, label }));
+}

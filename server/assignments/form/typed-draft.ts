@@ -1,0 +1,43 @@
+import { readDraft, type Draft } from "../../../src/course/assignments/assignment-file.js";
+import { listAssignments, type Assignment } from "../../../src/course/assignments/assignment.js";
+import { questionFinder } from "../../../src/course/questions/question-choice.js";
+import { freeSlug, slugOf } from "../../../src/course/slug.js";
+import { InputError } from "../../../src/errors/input-error.js";
+import { ConflictError } from "../../../src/errors/refusals.js";
+import { YamlFile } from "../../../src/question/read/yaml-file.js";
+import { typedNumber, withoutPlace } from "../../pages/typed-values.js";
+import type { VisitBy } from "../../route.js";
+import { sentSlots } from "./question-list.js";
+import { typedRules } from "./rule-fields.js";
+
+const FORM = "the form";
+
+/** What the form says, checked as an assignment file is. */
+export async function typedDraft(
+  visit: VisitBy<"instructor">,
+  before?: Assignment,
+): Promise<Draft> {
+  const title = visit.field("title").trim();
+  if (!title) throw new InputError("The assignment needs a title.");
+  const questions = sentSlots(visit).map(({ pick, from }) => ({
+    pick: typedNumber(pick, "The number to pick", { least: 1, most: from.length, whole: true }),
+    from,
+  }));
+  if (questions.length === 0) throw new InputError("The assignment needs a question.", "Tick one.");
+
+  const text = JSON.stringify({ title, questions, ...typedRules(visit, before) }, null, 1);
+  const slug = before?.slug ?? (await newSlug(visit, title));
+  const find = await questionFinder(visit.course, before);
+  return withoutPlace(FORM, () =>
+    readDraft(slug, new YamlFile(FORM, text), visit.course.timeZone, find),
+  );
+}
+
+/** A title can be used once, so that a form that is sent twice does not make a twin. */
+async function newSlug({ course }: VisitBy<"instructor">, title: string): Promise<string> {
+  const others = await listAssignments(course);
+  if (others.some((other) => other.title === title)) {
+    throw new ConflictError(`“${title}” is already published. Give this one another title.`);
+  }
+  return freeSlug(slugOf(title) || "assignment", others);
+}

@@ -1,0 +1,36 @@
+import { listAssignments } from "../../src/course/assignments/assignment.js";
+import { listJobs } from "../../src/course/jobs/job.js";
+import { studentsWithCodes } from "../../src/course/people/access/codes.js";
+import { listStudents } from "../../src/course/people/roster.js";
+import { reportColumns } from "../../src/lti/grades/report.js";
+import { findLink } from "../../src/lti/link.js";
+import { KIND_NAMES, statusOf } from "../assignments/assignment-status.js";
+import { get, type VisitBy } from "../route.js";
+
+const JOBS_SHOWN = 5;
+
+async function overview(visit: VisitBy<"staff">): Promise<void> {
+  const { course, now } = visit;
+  const students = await listStudents(course);
+  const holders = await studentsWithCodes(course);
+  const isInLms = (await findLink(course)) !== undefined;
+  const assignments = (await listAssignments(course)).map((assignment) => ({
+    ...assignment,
+    kindName: KIND_NAMES[assignment.kind],
+    status: statusOf(assignment, now),
+    opens: (assignment.rules.opens ?? now) > now && assignment.rules.opens,
+    due: assignment.rules.due ?? assignment.rules.closes,
+  }));
+  visit.page("course/overview", {
+    assignments,
+    students: students.length,
+    // Students who come from an LMS need no code.
+    withoutCode: isInLms ? 0 : students.filter(({ id }) => !holders.has(id)).length,
+    gradesFailed: isInLms && (await reportColumns(course)).some(({ failures }) => failures[0]),
+    jobs: (await listJobs(visit)).slice(0, JOBS_SHOWN),
+  });
+}
+
+export const routes = [
+  get("/courses/:course/overview", "staff", overview, { menu: { label: "Overview", order: 10 } }),
+];

@@ -1,0 +1,106 @@
+import { accommodate } from "../../src/course/assignments/accommodate.js";
+import { scheduleOf } from "../../src/course/assignments/schedule.js";
+import { studentHistory, type AssignmentHistory } from "../../src/course/grades/history.js";
+import { overridePoints } from "../../src/course/grades/overrides.js";
+import { paperOf } from "../../src/course/papers/printed-paper.js";
+import { studentsWithCodes } from "../../src/course/people/access/codes.js";
+import type { Student } from "../../src/course/people/roster.js";
+import { readTime } from "../../src/course/times.js";
+import { InputError } from "../../src/errors/input-error.js";
+import { NotFoundError } from "../../src/errors/refusals.js";
+import { coursePath } from "../pages/frame.js";
+import { namedStudent } from "../pages/named.js";
+import { timeField, typedNumber, typedTime } from "../pages/typed-values.js";
+import { sendPaper } from "../papers/send-paper.js";
+import { get, post, type VisitBy } from "../route.js";
+import { workedQuestions } from "./work-page.js";
+
+const MOST = 100_000;
+
+type NamedWork = AssignmentHistory & { readonly student: Student; readonly path: string };
+
+async function namedWork(visit: VisitBy<"staff">): Promise<NamedWork> {
+  const [student, slug] = [await namedStudent(visit), visit.param("assignment")];
+  const history = await studentHistory(visit.course, student);
+  const found = history.find(({ assignment }) => assignment.slug === slug);
+  if (!found) throw new NotFoundError(`${student.name} has no paper for that assignment.`);
+  return { ...found, student, path: coursePath(visit.course, "students", student.studentId, slug) };
+}
+
+async function studentPage(visit: VisitBy<"staff">): Promise<void> {
+  const student = await namedStudent(visit);
+  visit.page("grades/student", {
+    student,
+    history: await studentHistory(visit.course, student),
+    hasCode: (await studentsWithCodes(visit.course)).has(student.id),
+  });
+}
+
+async function workPage(visit: VisitBy<"staff">): Promise<void> {
+  const named = await namedWork(visit);
+  const { assignment, work } = named;
+  const terms = work.accommodation;
+  const refusedTerms = visit.problem !== undefined && visit.field("place") === "";
+  visit.page("grades/work", {
+    ...{ ...named, terms, refusedTerms },
+    schedule: scheduleOf(assignment, work),
+    questions: workedQuestions(named, visit.course.decimalMark ?? undefined),
+    termFields: refusedTerms
+      ? visit.form
+      : { ...terms, due: timeField(terms.due, assignment.timeZone) },
+  });
+}
+
+async function setTerms(visit: VisitBy<"instructor">): Promise<void> {
+  const { assignment, student, work, path } = await namedWork(visit);
+  const due = typedTime(visit.field("due"), work.accommodation.due, assignment.timeZone);
+  const until = due === undefined ? undefined : readTime(due, assignment.timeZone);
+  const extra = (name: string, label: string): number =>
+    typedNumber(visit.field(name), label, { most: MOST, whole: true }) ?? 0;
+  const changes = {
+    // An extension that the deadline for all has since overtaken must not block other changes.
+    ...(until !== work.accommodation.due && { due: until }),
+    extraMinutes: extra("extraMinutes", "Extra minutes"),
+    extraAttempts: extra("extraAttempts", "Extra attempts"),
+    excused: visit.field("excused") !== "",
+  };
+  const act = { ...visit.act, reason: visit.field("reason").trim() };
+  await accommodate(visit.course, assignment, student, changes, act);
+  visit.redirect(path, `The terms for ${student.name} are saved.`);
+}
+
+async function setPoints(visit: VisitBy<"staff">): Promise<void> {
+  const { assignment, student, path } = await namedWork(visit);
+  const [, number, part = ""] = /^(\d+)\.(.+)$/.exec(visit.field("place")) ?? [];
+  const points = visit.field("lift")
+    ? null
+    : typedNumber(visit.field("points"), "Points", { most: MOST });
+  if (points === undefined || !number) throw new InputError("Say how many points this part earns.");
+  const change = { student: student.id, question: Number(number), part, points };
+  await overridePoints(visit.course, assignment, [change], {
+    ...visit.act,
+    reason: visit.field("reason"),
+  });
+  visit.redirect(path, `The points for ${number}${part} are saved.`);
+}
+
+async function sendWork(visit: VisitBy<"staff">, marked: boolean): Promise<void> {
+  const { assignment, student, work } = await namedWork(visit);
+  const paper = paperOf(visit.course, assignment, work, { marks: marked, solutions: marked });
+  await sendPaper(
+    visit,
+    paper,
+    `${assignment.slug}-${student.studentId}${marked ? "-marked" : ""}.pdf`,
+  );
+}
+
+const WORK = "/courses/:course/students/:student/:assignment";
+
+export const routes = [
+  get("/courses/:course/students/:student", "staff", studentPage),
+  get(WORK, "staff", workPage),
+  get(`${WORK}/paper.pdf`, "staff", (visit) => sendWork(visit, false)),
+  get(`${WORK}/marked.pdf`, "staff", (visit) => sendWork(visit, true)),
+  post(`${WORK}/terms`, "instructor", setTerms, { retry: workPage }),
+  post(`${WORK}/points`, "staff", setPoints, { retry: workPage }),
+];

@@ -1,0 +1,90 @@
+import { otherVersions } from "../../src/course/questions/other-versions.js";
+import { InputError } from "../../src/errors/input-error.js";
+import { NotFoundError } from "../../src/errors/refusals.js";
+import { jobResult, startJob } from "../jobs/start-job.js";
+import { namedAssignment } from "../pages/named.js";
+import { pageOfStudents } from "../pages/student-list.js";
+import { get, post, type VisitBy } from "../route.js";
+import type applyTask from "./apply-regrade-task.js";
+import type previewTask from "./preview-regrade-task.js";
+
+const SECONDS = 1800;
+
+type Preview = Awaited<ReturnType<typeof previewTask>>;
+
+async function choicePage(visit: VisitBy<"instructor">): Promise<void> {
+  const { assignment, path } = await namedAssignment(visit);
+  const questions = await otherVersions(visit.course, assignment);
+  const corrected = questions.some(({ other }) => other);
+  visit.page("grades/regrade", { assignment, path, questions, corrected });
+}
+
+async function startPreview(visit: VisitBy<"instructor">): Promise<void> {
+  const { assignment, path } = await namedAssignment(visit);
+  const sources = (await otherVersions(visit.course, assignment))
+    .filter(({ id }) => visit.fields("question").includes(id))
+    .flatMap(({ other }) => other ?? []);
+  await startJob<typeof previewTask>(
+    visit,
+    "grades/preview-regrade",
+    { slug: assignment.slug, sources },
+    {
+      title: `Preview of regrading ${assignment.title}`,
+      back: `${path}/regrade`,
+      resultPage: `${path}/regrade/preview`,
+      seconds: SECONDS,
+    },
+  );
+}
+
+async function previewOf(visit: VisitBy<"instructor">): Promise<Preview> {
+  const preview = await jobResult<typeof previewTask>(visit, "grades/preview-regrade", visit.query("job"));
+  if (preview.slug === visit.param("assignment")) return preview;
+  throw new NotFoundError("That is a preview of another assignment.");
+}
+
+async function previewPage(visit: VisitBy<"instructor">): Promise<void> {
+  const { assignment, path } = await namedAssignment(visit);
+  const { moves, edited, needReissue, losesPoints } = await previewOf(visit);
+  const byStudent = new Map(moves.map((move) => [move.student, move]));
+  const { students, paging } = pageOfStudents(visit, [...byStudent.keys()]);
+  const canKeep = moves.every(
+    ({ kept, before }) => kept >= before.score || needReissue.length === 0,
+  );
+  visit.page("grades/regrade-preview", {
+    ...{ assignment, path, edited, needReissue, losesPoints, canKeep, paging },
+    job: visit.query("job"),
+    moves: students.map((student) => byStudent.get(student)),
+    rising: moves.filter(({ before, after }) => after.score > before.score).length,
+    falling: moves.filter(({ before, after }) => after.score < before.score).length,
+    form: { falls: losesPoints ? "" : "no" },
+  });
+}
+
+async function apply(visit: VisitBy<"instructor">): Promise<void> {
+  const { assignment, path } = await namedAssignment(visit);
+  const { slug, slots, sources, needReissue } = await previewOf(visit);
+  const [falls, reason] = [visit.field("falls"), visit.field("reason").trim()];
+  const reissue = visit.field("reissue") !== "";
+  if (falls !== "yes" && falls !== "no") throw new InputError("Choose whether grades may fall.");
+  if (!reason) throw new InputError("A regrade needs a reason.", "Say why, in a few words.");
+  if (needReissue.length > 0 && !reissue) {
+    throw new InputError("The givens have changed.", "Agree to the reissue, or put them back.");
+  }
+  const input = { slug, slots, sources, reason, reissue, keepPoints: falls === "no" };
+  await startJob<typeof applyTask>(visit, "grades/apply-regrade", input, {
+    title: `Regrading ${assignment.title}`,
+    back: `${path}/regrade`,
+    next: path,
+    seconds: SECONDS,
+  });
+}
+
+const PATH = "/courses/:course/assignments/:assignment/regrade";
+
+export const routes = [
+  get(PATH, "instructor", choicePage),
+  post(PATH, "instructor", startPreview, { retry: choicePage }),
+  get(`${PATH}/preview`, "instructor", previewPage),
+  post(`${PATH}/preview`, "instructor", apply, { retry: previewPage }),
+];

@@ -1,0 +1,70 @@
+import { decide } from "../../src/course/hand-ins/review/decide.js";
+import { claimedId } from "../../src/course/hand-ins/review/review-item.js";
+import { reviewQueue } from "../../src/course/hand-ins/review/review-queue.js";
+import { assignRows, setRowsAside } from "../../src/course/hand-ins/sheets/settle-rows.js";
+import { enrolledStudent, listStudents } from "../../src/course/people/roster.js";
+import { namedAssignment } from "../pages/named.js";
+import { get, post, type VisitBy } from "../route.js";
+
+/** Of each kind. The rest come up as these are dealt with. */
+const MOST_SHOWN = 50;
+
+function firstOf<T>(all: readonly T[]): { shown: T[]; count: number; more: number } {
+  const shown = all.slice(0, MOST_SHOWN);
+  return { shown, count: all.length, more: all.length - shown.length };
+}
+
+async function reviewPage(visit: VisitBy<"staff">): Promise<void> {
+  const { assignment, path } = await namedAssignment(visit);
+  const { groups, rows, missing, unclaimed } = await reviewQueue(visit.course, assignment);
+  const unreadable = groups
+    .filter(({ first }) => first.kind === "unreadable")
+    .map((group) => ({
+      ...group,
+      meant: visit.field("group") === group.id ? visit.field("meant") : "",
+    }));
+  const claims = rows.map((each) => ({
+    ...each,
+    claim: [each.identity.name, claimedId(each.identity)].filter(Boolean).join(", "),
+  }));
+  visit.page("hand-ins/review", {
+    ...{ assignment, path, unclaimed },
+    unreadable: firstOf(unreadable),
+    written: groups.filter(({ first }) => first.kind === "written"),
+    rows: firstOf(claims),
+    missing: firstOf(missing),
+    students: rows.length > 0 ? await listStudents(visit.course) : [],
+    isClear: groups.length + rows.length + unclaimed.length === 0,
+  });
+}
+
+async function readAs(visit: VisitBy<"staff">): Promise<void> {
+  const { assignment, path } = await namedAssignment(visit);
+  const meant = visit.field("meant");
+  await decide(visit.course, assignment, visit.fields("answer"), { meant }, visit.act);
+  visit.redirect(`${path}/review`, `It is now marked as “${meant}”.`);
+}
+
+async function giveRows(visit: VisitBy<"staff">): Promise<void> {
+  const { course, act } = visit;
+  const { assignment, path } = await namedAssignment(visit);
+  const student = await enrolledStudent(course, visit.field("student"));
+  await assignRows(course, assignment, Number(visit.param("rows")), student, act);
+  visit.redirect(`${path}/review`, `The answers are marked as those of ${student.name}.`);
+}
+
+async function setAside(visit: VisitBy<"staff">): Promise<void> {
+  const { assignment, path } = await namedAssignment(visit);
+  await setRowsAside(visit.course, assignment, Number(visit.param("rows")), visit.act);
+  visit.redirect(`${path}/review`, "The row is set aside.");
+}
+
+const PATH = "/courses/:course/assignments/:assignment/review";
+const retry = reviewPage;
+
+export const routes = [
+  get(PATH, "staff", reviewPage),
+  post(`${PATH}/reading`, "staff", readAs, { retry }),
+  post(`${PATH}/rows/:rows/give`, "staff", giveRows, { retry }),
+  post(`${PATH}/rows/:rows/set-aside`, "staff", setAside, { retry }),
+];
