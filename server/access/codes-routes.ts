@@ -41,9 +41,13 @@ async function sendSlips(visit: VisitBy<"instructor">): Promise<void> {
     ...{ name, studentId, code },
     link: signInLink(siteUrl, code),
   }));
-  const sheet = { course: course.title, size: course.paperSize, slips };
+  const printout = { course: course.title, size: course.paperSize, slips };
   const limit = { seconds: SLIP_SECONDS };
-  const { pdf, warnings } = await site.workers.run<typeof slipsTask>("access/render-slips", sheet, limit);
+  const { pdf, warnings } = await site.workers.run<typeof slipsTask>(
+    "access/render-slips",
+    printout,
+    limit,
+  );
   for (const warning of warnings) site.log.warn(warning);
   visit.download("slips.pdf", pdf);
 }

@@ -31,7 +31,11 @@ async function setUp(visit: Visit): Promise<void> {
 async function invitationForm(visit: Visit): Promise<void> {
   const { course, role } = await readInvitation(visit.db, visit.param("token"), visit.now);
   const form = visit.person.kind === "staff" ? visit.person.account : {};
-  visit.page("access/invitation", { course: course.title || course.slug, role: ROLE_NAMES[role], form });
+  visit.page("access/invitation", {
+    course: course.title || course.slug,
+    role: ROLE_NAMES[role],
+    form,
+  });
 }
 
 async function accept(visit: Visit): Promise<void> {

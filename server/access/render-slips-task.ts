@@ -1,11 +1,11 @@
-import type { SlipSheet } from "../../src/document/paper.js";
+import type { Slips } from "../../src/document/paper.js";
 import { renderSlips } from "../../src/document/pdf/render.js";
 
 /** Not a job, whose files are stored: the database never holds a code. */
 export default async function slipsPdf(
-  sheet: SlipSheet,
+  slips: Slips,
 ): Promise<{ pdf: Uint8Array; warnings: string[] }> {
   const warnings: string[] = [];
-  const pdf = await renderSlips(sheet, { onWarning: (warning) => warnings.push(warning) });
+  const pdf = await renderSlips(slips, { onWarning: (warning) => warnings.push(warning) });
   return { pdf, warnings };
 }

@@ -13,7 +13,11 @@ function nextPage(visit: Visit): string {
 /** A link only fills the form in, so a mail scanner that opens it signs nobody in. */
 function codeForm(visit: Visit): void {
   const isDemo = visit.site.routes.some((route) => route.path.startsWith("/demo/"));
-  visit.page("access/sign-in", { form: { code: visit.query("code") }, next: nextPage(visit), isDemo });
+  visit.page("access/sign-in", {
+    form: { code: visit.query("code") },
+    next: nextPage(visit),
+    isDemo,
+  });
 }
 
 function passwordForm(visit: Visit): void {

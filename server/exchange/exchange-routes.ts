@@ -33,7 +33,8 @@ async function startExport(visit: VisitBy<"instructor">): Promise<void> {
 
 async function importPage(visit: VisitBy<"instructor">): Promise<void> {
   const job = visit.query("job");
-  const result = job && (await jobResult<typeof importTask>(visit, "exchange/import-questions", job));
+  const result =
+    job && (await jobResult<typeof importTask>(visit, "exchange/import-questions", job));
   visit.page("exchange/import", { result });
 }
 

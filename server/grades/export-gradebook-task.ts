@@ -1,4 +1,7 @@
-import { exportGradebook, type GradebookOptions } from "../../src/course/grades/export-gradebook.js";
+import {
+  exportGradebook,
+  type GradebookOptions,
+} from "../../src/course/grades/export-gradebook.js";
 import { InputError } from "../../src/errors/input-error.js";
 import { jobTask } from "../jobs/job-task.js";
 import { pageProblem, withoutFlags } from "../pages/sheet-wording.js";

@@ -38,7 +38,11 @@ async function startPreview(visit: VisitBy<"instructor">): Promise<void> {
 }
 
 async function previewOf(visit: VisitBy<"instructor">): Promise<Preview> {
-  const preview = await jobResult<typeof previewTask>(visit, "grades/preview-regrade", visit.query("job"));
+  const preview = await jobResult<typeof previewTask>(
+    visit,
+    "grades/preview-regrade",
+    visit.query("job"),
+  );
   if (preview.slug === visit.param("assignment")) return preview;
   throw new NotFoundError("That is a preview of another assignment.");
 }

@@ -1,4 +1,7 @@
-import type { ImportOptions, ImportReport } from "../../src/course/hand-ins/sheets/import-responses.js";
+import type {
+  ImportOptions,
+  ImportReport,
+} from "../../src/course/hand-ins/sheets/import-responses.js";
 import type { GradeChange } from "../../src/course/hand-ins/sheets/mark-hand-ins.js";
 import { partLabel, type SheetPart } from "../../src/exchange/sheets/responses/part-label.js";
 import type { Table } from "../../src/exchange/sheets/table.js";

@@ -7,7 +7,7 @@ import { InputError } from "../../src/errors/input-error.js";
 import { frameOf, leaveNotice } from "../pages/frame.js";
 import { renderTemplate } from "../pages/templates.js";
 import type { Site } from "../site.js";
-import type { Upload } from "./body.js";
+import type { FormFile } from "./body.js";
 import type { Problem } from "./problem.js";
 
 /** One request: what was sent, and the ways to answer it. */
@@ -16,7 +16,7 @@ export class Visit {
   /** When the request arrived. */
   now: number;
   person: Person = ANONYMOUS;
-  readonly uploads: Upload[] = [];
+  readonly uploads: FormFile[] = [];
   /** Why a form is being shown again. */
   problem?: Problem;
 
@@ -74,7 +74,7 @@ export class Visit {
     return texts(this.form[name]);
   }
 
-  file(field: string): Upload {
+  file(field: string): FormFile {
     const upload = this.uploads.find((upload) => upload.field === field);
     if (!upload) throw new InputError("No file was sent.", "Choose one, and try again.");
     return upload;

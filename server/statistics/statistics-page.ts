@@ -1,5 +1,5 @@
 import type { Distribution } from "../../src/course/grades/statistics/distribution.js";
-import type { Match } from "../../src/course/grades/statistics/matches.js";
+import type { MatchingPair } from "../../src/course/grades/statistics/matches.js";
 import type { Summary } from "../../src/course/grades/statistics/summary.js";
 import { numberText, quantityText, type DecimalMark } from "../../src/quantity/print-number.js";
 import { parseUnit } from "../../src/quantity/unit.js";
@@ -65,7 +65,7 @@ function coefficient(value: number | undefined, decimalMark: DecimalMark = "."):
 }
 
 /** What the template `statistics/matches` shows of one pair. */
-export function matchSection(match: Match, decimalMark?: DecimalMark): object {
+export function matchSection(match: MatchingPair, decimalMark?: DecimalMark): object {
   return {
     ...match,
     pairOdds: odds(match.pairChance),

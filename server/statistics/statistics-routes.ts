@@ -31,7 +31,11 @@ async function lookForMatches(visit: VisitBy<"instructor">): Promise<void> {
 
 async function matchesPage(visit: VisitBy<"instructor">): Promise<void> {
   const { course } = visit;
-  const found = await jobResult<typeof findMatches>(visit, "statistics/find-matches", visit.query("job"));
+  const found = await jobResult<typeof findMatches>(
+    visit,
+    "statistics/find-matches",
+    visit.query("job"),
+  );
   const { assignment, path } = await namedAssignment(visit);
   if (found.slug !== assignment.slug) throw new NotFoundError("That is of another assignment.");
   visit.page("statistics/matches", {

@@ -1,6 +1,6 @@
 import markdownIt, { type Token } from "markdown-it";
 import { replaceMath, type MathSource } from "../question/present/find-math.js";
-import { plain, type Block, type Inline, type Style, type Table } from "./prose.js";
+import { plain, type Block, type Inline, type Style, type ProseTable } from "./prose.js";
 import { remember } from "./remember.js";
 
 // "replacements" would turn the (c) of a part into ©.
@@ -80,8 +80,8 @@ function readContent(tokens: Iterator<Token>, formulas: MathSource[]): Inline[] 
   return [...untilClose(tokens)].flatMap((token) => readSpans(token.children ?? [], formulas));
 }
 
-function readTable(tokens: Iterator<Token>, formulas: MathSource[]): Table {
-  const align: Table["align"][number][] = [];
+function readTable(tokens: Iterator<Token>, formulas: MathSource[]): ProseTable {
+  const align: ProseTable["align"][number][] = [];
   const readCell = (cell: Token, column: number): Inline[] => {
     const style = String(cell.attrGet("style"));
     align[column] = style.endsWith("right")

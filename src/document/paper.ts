@@ -51,7 +51,7 @@ export interface Slip {
   readonly link: string;
 }
 
-export interface SlipSheet {
+export interface Slips {
   readonly course: string;
   readonly size: PaperSize;
   readonly slips: readonly Slip[];

@@ -12,7 +12,7 @@ export type Inline =
   | { readonly kind: "math"; readonly tex: string; readonly display: boolean }
   | { readonly kind: "break" };
 
-export interface Table {
+export interface ProseTable {
   readonly kind: "table";
   readonly align: readonly ("left" | "center" | "right")[];
   /** The first row is the heading. */
@@ -26,7 +26,7 @@ export type Block =
   | { readonly kind: "quote"; readonly blocks: readonly Block[] }
   /** A numbered list has a start. */
   | { readonly kind: "list"; readonly start?: number; readonly items: readonly Block[][] }
-  | Table;
+  | ProseTable;
 
 export function plain(text: string, style: Style = {}): Inline {
   return { kind: "text", text, style };

@@ -11,7 +11,7 @@ import { joinStudents } from "./members.js";
 import { LaunchError, type LmsPerson } from "./message.js";
 import { admitStaff } from "./staff.js";
 
-export interface Entry {
+export interface Admission {
   /** Who to sign in. Without it, a member of staff uses their own account. */
   readonly holder?: Holder;
   readonly assignment?: Assignment;
@@ -23,7 +23,7 @@ export async function enter(
   launch: Launch,
   present: Person,
   now: number,
-): Promise<Entry> {
+): Promise<Admission> {
   const { person } = launch;
   const act = { author: `${person.name} (from the LMS)`, now };
   const link = await getLink(course);

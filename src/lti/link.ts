@@ -34,7 +34,7 @@ export const ruleSchema = z.object({
   staff: z.enum(["none", "ta", "same"]),
 });
 
-export type Rule = z.infer<typeof ruleSchema>;
+export type JoiningRule = z.infer<typeof ruleSchema>;
 
 export async function findLink(course: Course): Promise<Link | undefined> {
   return (await selectLinks(course.db, { course: course.id }))[0];
@@ -70,7 +70,7 @@ export function requireLinker({ person }: Launch): void {
 export function linkCourse(
   outer: Database,
   launch: Launch,
-  { code, rule, now }: { code: string; rule: Rule; now: number },
+  { code, rule, now }: { code: string; rule: JoiningRule; now: number },
 ): Promise<void> {
   requireLinker(launch);
   return outer.transaction().execute(async (db) => {
@@ -90,7 +90,7 @@ export function linkCourse(
 }
 
 /** Students who are already joined stay so. */
-export function changeRule(outer: Course, rule: Rule, act: Act): Promise<void> {
+export function changeRule(outer: Course, rule: JoiningRule, act: Act): Promise<void> {
   return inTransaction(outer, async (course) => {
     await getLink(course);
     await updateLink(course.db, course.id, rule);
@@ -116,7 +116,7 @@ function keyOf(launch: Launch): Pick<Link, "platform" | "deployment" | "context"
   return { platform: launch.platform.id, deployment: launch.deployment, context: launch.context };
 }
 
-function describeRule({ joinBy, newcomers, staff }: Rule): string {
+function describeRule({ joinBy, newcomers, staff }: JoiningRule): string {
   return `Students are joined by: ${joinBy}. Others: ${newcomers}. LMS staff: ${staff}.`;
 }
 

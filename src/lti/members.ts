@@ -7,7 +7,7 @@ import { ConflictError, NotFoundError } from "../errors/refusals.js";
 import { lockCourse } from "../store/courses.js";
 import { selectMembers, updateMember, upsertMember, type MemberRow } from "../store/lti-links.js";
 import { deleteSessionsOf } from "../store/sessions.js";
-import type { Rule } from "./link.js";
+import type { JoiningRule } from "./link.js";
 import type { LmsPerson } from "./message.js";
 
 export type Member = Readonly<MemberRow>;
@@ -26,7 +26,7 @@ export function listMembers(course: Course): Promise<Member[]> {
 /** Joins the LMS's students to the roster by the rule. Whoever it leaves in doubt waits. */
 export function joinStudents(
   outer: Course,
-  rule: Rule,
+  rule: JoiningRule,
   people: readonly LmsPerson[],
   act: Act,
 ): Promise<void> {
@@ -66,7 +66,11 @@ export function joinByHand(outer: Course, id: number, studentId: string, act: Ac
   });
 }
 
-async function matchesFor(course: Course, rule: Rule, subjects: Set<string>): Promise<Match[]> {
+async function matchesFor(
+  course: Course,
+  rule: JoiningRule,
+  subjects: Set<string>,
+): Promise<Match[]> {
   const members = await selectMembers(course.db, { course: course.id });
   const students = await listStudents(course, { dropped: true });
   const taken = new Set(members.map(({ student }) => student));

@@ -4,7 +4,7 @@ import type { Key, Variant } from "../question/variant.js";
 import { judgeChoice, judgeExpression, judgeNumber, type Judgement } from "./judge.js";
 import type { Mark, Marks } from "./marks.js";
 import { tidy } from "./points.js";
-import { entryFor, readAnswer, type Answer, type ReadingOptions } from "./read-answer.js";
+import { entryFor, readAnswer, type AnswerReading, type ReadingOptions } from "./read-answer.js";
 import { StudentWork } from "./student-work.js";
 
 export interface MarkingOptions extends ReadingOptions {
@@ -45,7 +45,12 @@ export function markAnswers(
   return { score: total(parts), max: total(question.parts), parts };
 }
 
-function judge(part: Part, key: Key | undefined, answer: Answer, work: StudentWork): Judgement {
+function judge(
+  part: Part,
+  key: Key | undefined,
+  answer: AnswerReading,
+  work: StudentWork,
+): Judgement {
   if (answer.kind === "blank") return { verdict: "blank", credit: 0, feedback: "No answer." };
   if (answer.kind === "unreadable")
     return { verdict: "unreadable", credit: 0, feedback: answer.problem };

@@ -20,7 +20,7 @@ export interface ReadingOptions {
   readonly bareUnits?: Readonly<Record<string, string>>;
 }
 
-export type Answer =
+export type AnswerReading =
   | Reading
   | { readonly kind: "choice"; readonly option: string; readonly readAs: string }
   | { readonly kind: "expression"; readonly formula: Formula; readonly readAs: string }
@@ -29,7 +29,7 @@ export type Answer =
 const MAX_EXPRESSION_LENGTH = 400;
 
 /** What a student typed, understood. It is given no variant, so it cannot depend on the key. */
-export function readAnswer(part: Part, typed: string, options: ReadingOptions = {}): Answer {
+export function readAnswer(part: Part, typed: string, options: ReadingOptions = {}): AnswerReading {
   if (part.type === "number") {
     const own = entryFor(part, options.decimalMarks);
     return readQuantity(typed, part.unit, {
@@ -50,7 +50,7 @@ export function entryFor<T>({ id }: Part, byPart?: Readonly<Record<string, T>>):
 }
 
 /** `B`, `(b)`, `B. Yes` or the option's own words. */
-function readChoice({ options }: ChoicePart, typed: string): Answer {
+function readChoice({ options }: ChoicePart, typed: string): AnswerReading {
   const words = (text: string): string =>
     text
       .normalize("NFKC")
@@ -67,8 +67,8 @@ function readChoice({ options }: ChoicePart, typed: string): Answer {
   return { kind: "unreadable", problem: `Give one letter, from A to ${options.at(-1)?.id}.` };
 }
 
-function readExpression({ symbols, answer }: ExpressionPart, typed: string): Answer {
-  const unreadable = (problem: string): Answer => ({ kind: "unreadable", problem });
+function readExpression({ symbols, answer }: ExpressionPart, typed: string): AnswerReading {
+  const unreadable = (problem: string): AnswerReading => ({ kind: "unreadable", problem });
   if (typed.length > MAX_EXPRESSION_LENGTH)
     return unreadable(`Use at most ${MAX_EXPRESSION_LENGTH} characters.`);
   const scope = new Map(

@@ -4,7 +4,7 @@ import { unitText } from "./print-unit.js";
 import { couldBeEither, type MarkInUse } from "./typed/digits.js";
 import { fitUnit } from "./typed/fit-unit.js";
 import { plainText } from "./typed/plain-text.js";
-import { LONGEST_ANSWER, PROBLEMS, unreadable, type Problem } from "./typed/problems.js";
+import { LONGEST_ANSWER, PROBLEMS, unreadable, type ReadingProblem } from "./typed/problems.js";
 import { readNumber } from "./typed/read-number.js";
 import { statedValues } from "./typed/stated-values.js";
 import { fromSI, toSI, type Unit } from "./unit.js";
@@ -29,7 +29,7 @@ interface NumberReading {
   readAs: string;
 }
 
-export type Reading = { kind: "blank" } | Problem | NumberReading;
+export type Reading = { kind: "blank" } | ReadingProblem | NumberReading;
 
 /** Most answers: `-12.5`, `2e-9`, `21.4 kW`. */
 const SIMPLE = /^(-?)(\d+(?:[.,]\d+)?)([eE][-+]?\d\d?)?(?: ?([a-zA-Z°%][^=~:]*))?$/;
@@ -37,7 +37,7 @@ const SOME_DEGREES = /^(?:°|deg(?:ree)?s?)$/i;
 /** How far apart the sides of `21 420 W = 21.4 kW` may be, and still be one answer. */
 const ROUNDING = 0.005;
 
-type FittedUnits = Record<"hidden" | "shown", BoundedCache<Unit | Problem>>;
+type FittedUnits = Record<"hidden" | "shown", BoundedCache<Unit | ReadingProblem>>;
 const fittedUnits = new BoundedCache<FittedUnits>(200);
 
 /** Reads what a student typed for a numeric part. It never sees the key. */
@@ -84,7 +84,7 @@ function withUnit(
   typed: string,
   expected: Unit,
   options: ReadOptions,
-): NumberReading | Problem {
+): NumberReading | ReadingProblem {
   const typedUnit = unitMeant(typed, expected, options);
   if (typedUnit && "problem" in typedUnit) return typedUnit;
 
@@ -105,7 +105,7 @@ function unitMeant(
   typed: string,
   expected: Unit,
   options: ReadOptions,
-): Unit | Problem | undefined {
+): Unit | ReadingProblem | undefined {
   const { bareUnit, requireUnit = false } = options;
   const lacksScale = expected.temperature !== undefined && SOME_DEGREES.test(typed);
   if (typed !== "" && !lacksScale) return fitted(typed, expected, requireUnit);
@@ -122,7 +122,7 @@ function unitMeant(
   return requireUnit && unitText(expected) !== "" ? PROBLEMS.noUnit : undefined;
 }
 
-function fitted(typed: string, expected: Unit, isHidden: boolean): Unit | Problem {
+function fitted(typed: string, expected: Unit, isHidden: boolean): Unit | ReadingProblem {
   const { hidden, shown } = fittedUnits.get(expected.text, () => ({
     hidden: new BoundedCache(200),
     shown: new BoundedCache(200),

@@ -3,7 +3,10 @@ import { parse } from "csv-parse/sync";
 import { publish } from "../../src/course/assignments/publish.js";
 import { createCourse } from "../../src/course/course.js";
 import { gradeOf } from "../../src/course/grades/score.js";
-import { importResponses, type ImportOptions } from "../../src/course/hand-ins/sheets/import-responses.js";
+import {
+  importResponses,
+  type ImportOptions,
+} from "../../src/course/hand-ins/sheets/import-responses.js";
 import { REPORT_FILES } from "../../src/course/hand-ins/sheets/report-files.js";
 import { loadWork } from "../../src/course/papers/work.js";
 import { listStudents } from "../../src/course/people/roster.js";

@@ -8,7 +8,11 @@ import { gradebook } from "../../src/course/grades/gradebook.js";
 import { tieSpare } from "../../src/course/papers/spares.js";
 import { loadWork } from "../../src/course/papers/work.js";
 import { enrol, findStudent, listStudents, previewRoster } from "../../src/course/people/roster.js";
-import { libraryQuestions, questionVersions, saveQuestion } from "../../src/course/questions/library.js";
+import {
+  libraryQuestions,
+  questionVersions,
+  saveQuestion,
+} from "../../src/course/questions/library.js";
 import { engines } from "../store/fresh-database.js";
 import { act, draft, roster, sampleCourse, source } from "./sample-course.js";
 

@@ -97,7 +97,9 @@ test("a task over its time limit is stopped, and the next one runs", async () =>
     size: "A4",
     questions: Array(length).fill(question),
   });
-  await expect(workers.run("papers/render-pdf", paper(2000), { seconds: 0.01 })).rejects.toMatchObject({
+  await expect(
+    workers.run("papers/render-pdf", paper(2000), { seconds: 0.01 }),
+  ).rejects.toMatchObject({
     status: 503,
   });
   const { pdf } = await workers.run("papers/render-pdf", paper(1));

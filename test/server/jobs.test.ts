@@ -98,7 +98,9 @@ describe.each(engines)("on %s", (engine) => {
     const server = await secondServer(site);
     onTestFinished(() => server.stop());
     const id = await newJob(site);
-    await expect(server.site.jobs.run("papers/generate", paperOrder(site, id), 0.3)).rejects.toThrow();
+    await expect(
+      server.site.jobs.run("papers/generate", paperOrder(site, id), 0.3),
+    ).rejects.toThrow();
     const { state, problem } = await getJob(ownerAt(site), id);
     expect([state, problem]).toEqual(["failed", expect.stringContaining("more than 0.3 seconds")]);
     const answers = { question: 1, answers: { a: "2400" } };

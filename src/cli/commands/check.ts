@@ -1,6 +1,10 @@
 import { existsSync, statSync } from "node:fs";
 import type { Command } from "commander";
-import { CHECKED_VARIANTS, checkSource, failedReport } from "../../course/questions/check-question.js";
+import {
+  CHECKED_VARIANTS,
+  checkSource,
+  failedReport,
+} from "../../course/questions/check-question.js";
 import {
   bankIds,
   findQuestion,

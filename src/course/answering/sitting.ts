@@ -1,7 +1,12 @@
 import { ClosedError, NotFoundError } from "../../errors/refusals.js";
 import { selectPapers, updatePaper } from "../../store/papers.js";
 import { insertVariants, updateVariant } from "../../store/variants.js";
-import { getAssignment, noSuchAssignment, pinsOf, type Assignment } from "../assignments/assignment.js";
+import {
+  getAssignment,
+  noSuchAssignment,
+  pinsOf,
+  type Assignment,
+} from "../assignments/assignment.js";
 import { isVisible, scheduleOf, stateOf, type State } from "../assignments/schedule.js";
 import { inTransaction, type Course } from "../course.js";
 import { Dealer } from "../papers/dealer.js";

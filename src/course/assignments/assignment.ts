@@ -1,5 +1,9 @@
 import { NotFoundError } from "../../errors/refusals.js";
-import { selectAssignment, selectAssignments, type AssignmentRow } from "../../store/assignments.js";
+import {
+  selectAssignment,
+  selectAssignments,
+  type AssignmentRow,
+} from "../../store/assignments.js";
 import type { Course } from "../course.js";
 
 export type Kind = AssignmentRow["kind"];

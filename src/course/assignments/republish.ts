@@ -2,7 +2,13 @@ import { InputError } from "../../errors/input-error.js";
 import { insertVariants, updateVariant, type NewVariant } from "../../store/variants.js";
 import type { Act, Course } from "../course.js";
 import type { Dealer } from "../papers/dealer.js";
-import { eachWork, hasWork, listPapers, type PaperWork, type QuestionWork } from "../papers/work.js";
+import {
+  eachWork,
+  hasWork,
+  listPapers,
+  type PaperWork,
+  type QuestionWork,
+} from "../papers/work.js";
 import { timeText } from "../times.js";
 import type { Assignment, Rules } from "./assignment.js";
 

@@ -18,12 +18,12 @@ export interface ImportedQuestion {
   readonly isKnown: boolean;
 }
 
-export interface ImportResult {
+export interface QuestionImport {
   readonly questions: readonly ImportedQuestion[];
   readonly leftOut: readonly LeftOut[];
 }
 
-export interface ImportOptions {
+export interface QuestionImportOptions {
   /** The text of the question that has an id already, if any does. It is never replaced. */
   readonly existing: (id: string) => string | undefined;
   readonly onProgress?: (done: number, total: number) => void;
@@ -35,7 +35,11 @@ const CHECKED_VARIANTS = 200;
 const LONGEST_ID = 60;
 
 /** The questions of a Moodle XML file that pass `check`, each under an id of its own. */
-export function importMoodle(bytes: Buffer, file: string, options: ImportOptions): ImportResult {
+export function importMoodle(
+  bytes: Buffer,
+  file: string,
+  options: QuestionImportOptions,
+): QuestionImport {
   const { read, leftOut } = readMoodle(bytes, file);
   const questions = new Map<string, ImportedQuestion>();
   read.forEach((imported, index) => {
@@ -61,7 +65,7 @@ export function importMoodle(bytes: Buffer, file: string, options: ImportOptions
   return { questions: [...questions.values()], leftOut };
 }
 
-export function importSummary({ questions, leftOut }: ImportResult): string {
+export function importSummary({ questions, leftOut }: QuestionImport): string {
   const taken = questions.flatMap(({ names }) => names).length;
   const folded = taken === questions.length ? "" : `, as ${questions.length} with stored rows`;
   return `Imported ${taken} question${taken === 1 ? "" : "s"}${folded}; ${leftOut.length} left out.`;

@@ -1,6 +1,10 @@
 import type { Act, Course } from "../course.js";
 import { saveEdits } from "./authoring/save.js";
-import { importMoodle, type ImportOptions, type ImportResult } from "./import-questions.js";
+import {
+  importMoodle,
+  type QuestionImportOptions,
+  type QuestionImport,
+} from "./import-questions.js";
 import { ownVersions } from "./shelf.js";
 import { sourceAt } from "./versions.js";
 
@@ -9,8 +13,8 @@ export async function importToLibrary(
   course: Course,
   { name, bytes }: { readonly name: string; readonly bytes: Uint8Array },
   act: Act,
-  onProgress?: ImportOptions["onProgress"],
-): Promise<ImportResult> {
+  onProgress?: QuestionImportOptions["onProgress"],
+): Promise<QuestionImport> {
   const texts = new Map<string, string>();
   for (const [id, hash] of await ownVersions(course)) {
     texts.set(id, (await sourceAt(course, hash)).text);

@@ -17,7 +17,7 @@ import { GRID, OUTLINE, THIN } from "./pens.js";
 import { setText, turnUpright } from "./text-block.js";
 import { type Scale, scaleAxis } from "./ticks.js";
 
-export interface Frame {
+export interface PlotFrame {
   readonly box: Box;
   readonly x: Scale;
   readonly y: Scale;
@@ -30,7 +30,7 @@ export function scales(
   curves: readonly Curve[],
   marked: Plot["lines"],
   isNumbered: boolean,
-): Omit<Frame, "box"> {
+): Omit<PlotFrame, "box"> {
   const scale = (key: "x" | "y"): Scale => {
     const values = [
       ...curves.flatMap(({ points }) => points.map((point) => point[key === "x" ? 0 : 1])),
@@ -46,14 +46,14 @@ export function scales(
   return { x: scale("x"), y: scale("y") };
 }
 
-export function locate({ box, x, y }: Frame, point: Point): Point {
+export function locate({ box, x, y }: PlotFrame, point: Point): Point {
   return [
     box.left + x.share(point[0]) * (box.right - box.left),
     box.bottom - y.share(point[1]) * (box.bottom - box.top),
   ];
 }
 
-export function drawNumberedAxes(canvas: Canvas, frame: Frame, plot: Plot): void {
+export function drawNumberedAxes(canvas: Canvas, frame: PlotFrame, plot: Plot): void {
   const { right, bottom } = frame.box;
   canvas.line(rectangle(0, 0, right, bottom), THIN);
   const drawTicks = (scale: Scale, [start, end]: Segment, side: Point, span: number): number => {

@@ -1,4 +1,4 @@
-import { crop, type Shape } from "./crop.js";
+import { crop, type Outline } from "./crop.js";
 import type { Drawing, Point } from "./drawing.js";
 import {
   across,
@@ -37,7 +37,7 @@ export interface Note {
  * every line is known, and crops to the result.
  */
 export class Canvas {
-  private readonly areas: Shape[] = [];
+  private readonly areas: Outline[] = [];
   /** Hatching and grids, which give way to labels. */
   private readonly textures = new Map<Pen, Segment[]>();
   private readonly lines = new Map<Pen, Point[][]>();

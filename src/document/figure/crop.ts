@@ -7,14 +7,14 @@ const MARGIN = 2;
 /** Every coordinate there can be, since printing numbers is the dearest part of a drawing. */
 const TENTHS = Array.from({ length: 10 * MOST_WIDTH + 1 }, (_, tenths) => String(tenths / 10));
 
-export interface Shape {
+export interface Outline {
   readonly style: Omit<Path, "kind" | "d">;
   readonly outlines: readonly (readonly Point[])[];
 }
 
 /** Fits the drawing round its shapes and the corners of its labels, shrinking one that is too large. */
 export function crop(
-  shapes: readonly Shape[],
+  shapes: readonly Outline[],
   labels: readonly Label[],
   corners: readonly Point[],
   alt: string,

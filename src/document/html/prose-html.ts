@@ -2,7 +2,7 @@ import { createHash } from "node:crypto";
 import { unmarkValues } from "../../quantity/print-number.js";
 import { TexError } from "../math/tex-error.js";
 import { typeset } from "../math/typeset.js";
-import type { Block, Inline, Style, Table } from "../prose.js";
+import type { Block, Inline, Style, ProseTable } from "../prose.js";
 import { escapeHtml } from "./escape.js";
 import { MathSvg } from "./math-svg.js";
 
@@ -82,7 +82,7 @@ export class ProseHtml {
     return isOneLine ? this.inline(only.content) : this.blocks(blocks);
   }
 
-  private table({ rows, align }: Table): string {
+  private table({ rows, align }: ProseTable): string {
     const [head = "", ...body] = rows.map((row, i) => {
       const [tag, scope] = i === 0 ? ["th", ' scope="col"'] : ["td", ""];
       const cells = row.map((cell, column) => {

@@ -3,14 +3,15 @@ import { typeset } from "../math/typeset.js";
 import type { Inline } from "../prose.js";
 import { remember } from "../remember.js";
 import { faceName, type FaceName } from "../text/faces.js";
-import type { Run } from "../text/run.js";
+import type { TextRun } from "../text/run.js";
 import { shape } from "../text/shape.js";
 
-import type { Formula } from "./item.js";
+import type { FormulaItem } from "./item.js";
 
 /** A word or a formula: what a line is made of. Lengths are in points. */
 export interface Atom {
-  readonly content: { runs: readonly Run[] } | { ink: readonly Ink[]; x: number; formula: Formula };
+  readonly content:
+    { runs: readonly TextRun[] } | { ink: readonly Ink[]; x: number; formula: FormulaItem };
   readonly size: number;
   readonly width: number;
   readonly ascent: number;

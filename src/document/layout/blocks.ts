@@ -3,7 +3,7 @@ import { plain, restyled, type Block } from "../prose.js";
 import { display } from "./equation.js";
 import { paragraph } from "./paragraph.js";
 import { phrase } from "./phrase.js";
-import { BREAK_COST, inset, row, spaced, tagged, type Column, type Row } from "./row.js";
+import { BREAK_COST, inset, row, spaced, tagged, type Column, type LayoutRow } from "./row.js";
 import { table } from "./table.js";
 
 const INDENT = 22;
@@ -18,11 +18,11 @@ const MARGIN = {
   table: 0.9,
 };
 
-export function prose(markdown: string | undefined, column: Column): Row[] {
+export function prose(markdown: string | undefined, column: Column): LayoutRow[] {
   return markdown ? blocks(readMarkdown(markdown), column) : [];
 }
 
-export function blocks(content: readonly Block[], column: Column): Row[] {
+export function blocks(content: readonly Block[], column: Column): LayoutRow[] {
   return content.flatMap((block, i) => {
     const before = content[i - 1];
     const above = before ? Math.max(MARGIN[before.kind], MARGIN[block.kind]) * column.size : 0;
@@ -32,7 +32,11 @@ export function blocks(content: readonly Block[], column: Column): Row[] {
 }
 
 /** A list item: a label in the margin, beside the first of the rows that `body` sets. */
-export function hanging(label: string, list: Column, body: (column: Column) => Row[]): Row[] {
+export function hanging(
+  label: string,
+  list: Column,
+  body: (column: Column) => LayoutRow[],
+): LayoutRow[] {
   const item = tagged(list, "LI");
   const mark = phrase(`${label} `, list.size, { tag: tagged(item, "Lbl").tag });
   const indent = Math.min(
@@ -46,7 +50,7 @@ export function hanging(label: string, list: Column, body: (column: Column) => R
   return [first, ...rest];
 }
 
-function blockRows(block: Block, column: Column): Row[] {
+function blockRows(block: Block, column: Column): LayoutRow[] {
   switch (block.kind) {
     case "paragraph":
       return paragraph(block.content, tagged(column, "P"));

@@ -7,12 +7,12 @@ import { faceName } from "../text/faces.js";
 import { shape } from "../text/shape.js";
 import { group, short, type Item, type Tag } from "./item.js";
 import { lineOperators } from "./path-operators.js";
-import { row, type Column, type Row } from "./row.js";
+import { row, type Column, type LayoutRow } from "./row.js";
 
 /** In points, so that a figure shares its page with its question. */
 const TALLEST = 380;
 
-export function figureRows(figure: Figure | undefined, column: Column): Row[] {
+export function figureRows(figure: Figure | undefined, column: Column): LayoutRow[] {
   if (!figure) return [];
   const { width, height, alt, elements } = drawFigure(figure);
   const tag = { type: "Figure", parent: column.tag, alt };

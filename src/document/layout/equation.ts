@@ -1,7 +1,7 @@
 import { stretches, type TypesetMath } from "../math/typeset-math.js";
 import { typeset } from "../math/typeset.js";
 import type { Item } from "./item.js";
-import { BREAK_COST, inset, row, type Column, type Row } from "./row.js";
+import { BREAK_COST, inset, row, type Column, type LayoutRow } from "./row.js";
 
 /** A formula is shrunk this far to stay on one line. Beyond that it is broken. */
 const LEAST_SCALE = 0.88;
@@ -16,14 +16,14 @@ interface Piece {
 }
 
 /** A displayed formula, centred. */
-export function display(tex: string, column: Column): Row[] {
+export function display(tex: string, column: Column): LayoutRow[] {
   const pieces = fit(typeset(tex, true), column);
   const shift = (column.x + column.width - Math.max(...pieces.map((piece) => piece.right))) / 2;
   return rowsOf(pieces.map((piece) => [moved(piece, shift)]));
 }
 
 /** `symbol = formula = numbers = result`, going on under the first `=` when a line is full. */
-export function equalities(symbol: string, sides: readonly string[], column: Column): Row[] {
+export function equalities(symbol: string, sides: readonly string[], column: Column): LayoutRow[] {
   const first = fit(typeset(symbol, true), { ...column, width: column.width / 2 });
   const rest = inset(column, Math.max(...first.map((piece) => piece.right)) - column.x);
   const lines = first.map((piece) => [piece]);
@@ -68,7 +68,7 @@ function moved(piece: Piece, shift: number): Piece {
   return { ...piece, item: { ...piece.item, x: piece.item.x + shift }, right: piece.right + shift };
 }
 
-function rowsOf(lines: readonly Piece[][]): Row[] {
+function rowsOf(lines: readonly Piece[][]): LayoutRow[] {
   return lines.map((pieces) => {
     const ascent = Math.max(...pieces.map((piece) => piece.ascent));
     const descent = Math.max(...pieces.map((piece) => piece.descent));

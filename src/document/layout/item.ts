@@ -1,6 +1,6 @@
 import type { Picture } from "../figure/drawing.js";
 import type { Ink } from "../math/typeset-math.js";
-import type { Run } from "../text/run.js";
+import type { TextRun } from "../text/run.js";
 
 /** A node of the structure that a screen reader follows: "H2", "P", "Formula". */
 export interface Tag {
@@ -10,7 +10,7 @@ export interface Tag {
 }
 
 /** Shared by the pieces of a formula that is broken over lines. */
-export interface Formula {
+export interface FormulaItem {
   readonly speech: string;
 }
 
@@ -19,12 +19,12 @@ export interface Formula {
  * around it, it is decoration.
  */
 export type Item = { readonly x: number; readonly y: number; readonly tag?: Tag } & (
-  | { readonly kind: "text"; readonly runs: readonly Run[]; readonly size: number }
+  | { readonly kind: "text"; readonly runs: readonly TextRun[]; readonly size: number }
   | {
       readonly kind: "math";
       readonly ink: readonly Ink[];
       readonly size: number;
-      readonly formula?: Formula;
+      readonly formula?: FormulaItem;
     }
   /** PDF operators. */
   | { readonly kind: "graphic"; readonly operators: string }

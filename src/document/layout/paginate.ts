@@ -1,11 +1,11 @@
 import { group, type Item } from "./item.js";
-import { row, stack, type Row } from "./row.js";
+import { row, stack, type LayoutRow } from "./row.js";
 
 /** The most that one room to work may grow by, in points. */
 const MOST_GROWTH = 170;
 
 /** Shares rows out among pages of a height. */
-export function paginate(all: readonly Row[], height: number): Item[][] {
+export function paginate(all: readonly LayoutRow[], height: number): Item[][] {
   const rows = all.map((each) => fitted(each, height));
   const pages: Item[][] = [];
   for (let start = 0; start < rows.length;) {
@@ -17,7 +17,7 @@ export function paginate(all: readonly Row[], height: number): Item[][] {
 }
 
 function bestBreak(
-  rows: readonly Row[],
+  rows: readonly LayoutRow[],
   start: number,
   height: number,
 ): { end: number; left: number } {
@@ -32,12 +32,12 @@ function bestBreak(
   return { end: rows.length, left };
 }
 
-function grown(rows: readonly Row[], left: number): Row[] {
+function grown(rows: readonly LayoutRow[], left: number): LayoutRow[] {
   const share = Math.min(MOST_GROWTH, left / rows.filter((each) => each.grows).length);
   return rows.map((each) => (each.grows ? { ...each, height: each.height + share } : each));
 }
 
-function fitted(tall: Row, height: number): Row {
+function fitted(tall: LayoutRow, height: number): LayoutRow {
   if (tall.height <= height) return tall;
   return row(height, [group(tall.items, 0, 0, height / tall.height)]);
 }

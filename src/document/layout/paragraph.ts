@@ -3,7 +3,7 @@ import { shape } from "../text/shape.js";
 import { atomsOf, type Atom, type Measure } from "./atoms.js";
 import { breakLines, SPACE, type Line } from "./break-lines.js";
 import type { Item } from "./item.js";
-import { BREAK_COST, row, type Column, type Row } from "./row.js";
+import { BREAK_COST, row, type Column, type LayoutRow } from "./row.js";
 
 export type Align = "justify" | "left" | "center" | "right";
 
@@ -14,13 +14,13 @@ const WIDEST_SPACE = 0.8;
 const OFFSET = { justify: 0, left: 0, center: 0.5, right: 1 };
 
 /** Many paragraphs are the same on every paper. One that comes a second time keeps its lines. */
-const settings = new WeakMap<readonly Inline[], { key: string; lines?: readonly Row[] }>();
+const settings = new WeakMap<readonly Inline[], { key: string; lines?: readonly LayoutRow[] }>();
 
 export function paragraph(
   content: readonly Inline[],
   column: Column,
   align: Align = "justify",
-): Row[] {
+): LayoutRow[] {
   if (content.length === 0) return [];
   const { x, width, size, tag } = column;
   const key = `${width} ${size} ${align}`;
@@ -46,7 +46,7 @@ export function extent(content: readonly Inline[], size: number): { least: numbe
   return { least: Math.max(0, ...atoms.map((atom) => atom.width)), most };
 }
 
-function setLine({ atoms, width, spaces, last }: Line, measure: Measure, align: Align): Row {
+function setLine({ atoms, width, spaces, last }: Line, measure: Measure, align: Align): LayoutRow {
   const { size } = measure;
   const slack = measure.width - width;
   const filling = SPACE.natural * size + slack / Math.max(spaces, 1);

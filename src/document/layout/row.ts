@@ -1,7 +1,7 @@
 import { group, type Item, type Tag } from "./item.js";
 
 /** A strip across the page that is never split: a line, a figure, an answer box. */
-export interface Row {
+export interface LayoutRow {
   readonly height: number;
   /** From the top, for a label that stands beside the row. */
   readonly baseline: number;
@@ -35,12 +35,12 @@ export const BREAK_COST = {
   kept: 10,
 };
 
-export function row(height: number, items: Item[], baseline = height): Row {
+export function row(height: number, items: Item[], baseline = height): LayoutRow {
   return { height, baseline, items, above: 0, breakCost: BREAK_COST.block };
 }
 
 /** Sets the space above some rows, and what a page break before them costs. */
-export function spaced(above: number, rows: Row[], breakCost?: number): Row[] {
+export function spaced(above: number, rows: LayoutRow[], breakCost?: number): LayoutRow[] {
   const [first] = rows;
   if (!first) return rows;
   first.above = above;
@@ -49,12 +49,12 @@ export function spaced(above: number, rows: Row[], breakCost?: number): Row[] {
 }
 
 /** Keeps rows on the page of the one before them. */
-export function kept(above: number, rows: Row[]): Row[] {
+export function kept(above: number, rows: LayoutRow[]): LayoutRow[] {
   return spaced(above, rows, BREAK_COST.kept);
 }
 
 /** Discourages any page break among some rows. */
-export function together(rows: Row[]): Row[] {
+export function together(rows: LayoutRow[]): LayoutRow[] {
   for (const each of rows) each.breakCost = Math.max(each.breakCost, BREAK_COST.whole);
   return rows;
 }
@@ -68,7 +68,7 @@ export function tagged({ x, width, size, tag }: Column, type: string): Column {
 }
 
 /** Joins rows into one. */
-export function stack(rows: readonly Row[]): Row {
+export function stack(rows: readonly LayoutRow[]): LayoutRow {
   let y = 0;
   const items = rows.map(({ items, above, height }, i) => {
     const top = i === 0 ? 0 : y + above;

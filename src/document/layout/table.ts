@@ -1,7 +1,7 @@
-import type { Table } from "../prose.js";
+import type { ProseTable } from "../prose.js";
 import { group, rule } from "./item.js";
 import { extent, paragraph } from "./paragraph.js";
-import { BREAK_COST, row, stack, tagged, type Column, type Row } from "./row.js";
+import { BREAK_COST, row, stack, tagged, type Column, type LayoutRow } from "./row.js";
 
 /** In em, on each side of a cell. */
 const PADDING = 0.6;
@@ -10,7 +10,7 @@ const RULE_GAP = 3;
 const sum = (values: readonly number[]): number => values.reduce((a, b) => a + b, 0);
 
 /** Centred, with rules above, under the heading and below, and none between columns. */
-export function table(source: Table, outer: Column): Row[] {
+export function table(source: ProseTable, outer: Column): LayoutRow[] {
   const { widths, size } = columnWidths(source, outer);
   const padding = PADDING * size;
   const width = sum(widths) + 2 * padding * widths.length;
@@ -43,7 +43,10 @@ export function table(source: Table, outer: Column): Row[] {
 }
 
 /** Cells wrap when the table is too wide, and the type shrinks when even their words do not fit. */
-function columnWidths({ rows, align }: Table, column: Column): { widths: number[]; size: number } {
+function columnWidths(
+  { rows, align }: ProseTable,
+  column: Column,
+): { widths: number[]; size: number } {
   const extents = align.map((_, j) => rows.map((cells) => extent(cells[j] ?? [], 1)));
   const least = extents.map((cells) => Math.max(...cells.map((cell) => cell.least)));
   const most = extents.map((cells) => Math.max(...cells.map((cell) => cell.most)));

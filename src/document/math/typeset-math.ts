@@ -32,7 +32,7 @@ export interface Glyph extends Placed {
 }
 
 /** A fraction bar, a frame, or the stretched middle of a tall bracket. */
-export interface Rule {
+export interface Bar {
   readonly kind: "rule";
   /** To be filled; in the units of an outline. */
   readonly d: string;
@@ -45,7 +45,7 @@ export interface Words extends Placed {
   readonly text: string;
 }
 
-export type Ink = Glyph | Rule | Words;
+export type Ink = Glyph | Bar | Words;
 
 /** A place outside all brackets where a line may end: at an operator or after a wide space. */
 export interface Break {

@@ -2,7 +2,7 @@ import type { PartStatement } from "../../question/present/statement.js";
 import { group, rule, type Item } from "../layout/item.js";
 import { paragraph } from "../layout/paragraph.js";
 import { phrase } from "../layout/phrase.js";
-import { row, spaced, tagged, type Column, type Row } from "../layout/row.js";
+import { row, spaced, tagged, type Column, type LayoutRow } from "../layout/row.js";
 import type { Paper } from "../paper.js";
 import { plain } from "../prose.js";
 import { answerBox, BOX_HEIGHT, UNIT_WIDTH } from "./answer-space.js";
@@ -15,7 +15,7 @@ const DOWN = 3;
 const PITCH = BOX_HEIGHT + 7;
 const LABEL_WIDTH = 28;
 
-export function answerSheetRows(paper: Paper, column: Column): Row[] {
+export function answerSheetRows(paper: Paper, column: Column): LayoutRow[] {
   const blocks = paper.questions.flatMap(({ statement: { parts } }, i) =>
     Array.from({ length: Math.ceil(parts.length / (ACROSS * DOWN)) }, (_, block) => {
       const start = block * ACROSS * DOWN;
@@ -28,7 +28,7 @@ export function answerSheetRows(paper: Paper, column: Column): Row[] {
   ];
 }
 
-function blockRow(parts: readonly PartStatement[], number: number, column: Column): Row {
+function blockRow(parts: readonly PartStatement[], number: number, column: Column): LayoutRow {
   const width = column.width / ACROSS;
   const places = parts.map((part, i) => {
     const items = place(part, `${number}${part.id}`, { ...tagged(column, "P"), width });

@@ -3,7 +3,15 @@ import { hanging, prose } from "../layout/blocks.js";
 import { box, rule, type Item } from "../layout/item.js";
 import { paragraph } from "../layout/paragraph.js";
 import { phrase } from "../layout/phrase.js";
-import { BREAK_COST, kept, row, spaced, tagged, type Column, type Row } from "../layout/row.js";
+import {
+  BREAK_COST,
+  kept,
+  row,
+  spaced,
+  tagged,
+  type Column,
+  type LayoutRow,
+} from "../layout/row.js";
 import type { Paper } from "../paper.js";
 import { plain, type Inline } from "../prose.js";
 import { SMALL_SIZE, TEXT_SIZE } from "./page.js";
@@ -17,7 +25,7 @@ const LINE_PITCH = 22;
 export function optionRows(
   options: readonly { id: string; text: Markdown }[],
   column: Column,
-): Row[] {
+): LayoutRow[] {
   const list = tagged(column, "L");
   return options.flatMap(({ id, text }) =>
     spaced(
@@ -29,7 +37,7 @@ export function optionRows(
 }
 
 /** In small type: the unit and the tolerance, or the symbols to use. */
-export function requestRows(part: PartStatement, column: Column): Row[] {
+export function requestRows(part: PartStatement, column: Column): LayoutRow[] {
   return paragraph(request(part), { ...tagged(column, "P"), size: SMALL_SIZE }, "left");
 }
 
@@ -39,7 +47,7 @@ export function answerRows(
   label: string,
   paper: Paper,
   column: Column,
-): Row[] {
+): LayoutRow[] {
   const isExam = paper.kind === "exam";
   if (part.type === "written")
     return writingLines(Math.min(12, (isExam ? 4 : 2) + Math.ceil(part.points)), column);
@@ -77,7 +85,7 @@ export function answerBox(part: PartStatement, x: number, width: number, { tag }
   return [box(x, 0, width, BOX_HEIGHT), unit.at(x + width + 6, 15.5)];
 }
 
-function writingLines(count: number, { x, width }: Column): Row[] {
+function writingLines(count: number, { x, width }: Column): LayoutRow[] {
   return Array.from({ length: count }, () =>
     row(LINE_PITCH, [rule(x, LINE_PITCH, width, 0.3, 0.4)]),
   ).flatMap((line) => kept(0, [line]));

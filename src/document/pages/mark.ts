@@ -1,6 +1,6 @@
 import type { PartStatement } from "../../question/present/statement.js";
 import { paragraph } from "../layout/paragraph.js";
-import { BREAK_COST, inset, spaced, tagged, type Column, type Row } from "../layout/row.js";
+import { BREAK_COST, inset, spaced, tagged, type Column, type LayoutRow } from "../layout/row.js";
 import type { PaperMark } from "../paper.js";
 import { plain, type Inline } from "../prose.js";
 import { pointsText } from "./points.js";
@@ -15,8 +15,8 @@ const VERDICTS: Readonly<Record<PaperMark["verdict"], string>> = {
 };
 
 /** What a student typed and how it was marked, with a bar down the side. All of it is plain text. */
-export function markRows(mark: PaperMark, part: PartStatement, column: Column): Row[] {
-  const set = (...content: Inline[]): Row[] =>
+export function markRows(mark: PaperMark, part: PartStatement, column: Column): LayoutRow[] {
+  const set = (...content: Inline[]): LayoutRow[] =>
     spaced(
       0,
       paragraph(content, { ...tagged(inset(column, 9), "P"), size: 10.5 }, "left"),

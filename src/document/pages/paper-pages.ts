@@ -2,7 +2,15 @@ import { blocks } from "../layout/blocks.js";
 import type { Item } from "../layout/item.js";
 import { paginate } from "../layout/paginate.js";
 import { paragraph } from "../layout/paragraph.js";
-import { BREAK_COST, inset, row, spaced, tagged, type Column, type Row } from "../layout/row.js";
+import {
+  BREAK_COST,
+  inset,
+  row,
+  spaced,
+  tagged,
+  type Column,
+  type LayoutRow,
+} from "../layout/row.js";
 import { readMarkdown } from "../markdown.js";
 import type { Paper } from "../paper.js";
 import { plain, type Style } from "../prose.js";
@@ -48,7 +56,7 @@ export function paperPages(paper: Paper): Item[][] {
   return framePages(pages, paper, tag);
 }
 
-function titleRows(paper: Paper, column: Column): Row[] {
+function titleRows(paper: Paper, column: Column): LayoutRow[] {
   const { questions } = paper;
   const isMarked = questions.some(({ marks }) => marks);
   const count = `${questions.length} ${questions.length === 1 ? "question" : "questions"}`;
@@ -71,7 +79,7 @@ function titleRows(paper: Paper, column: Column): Row[] {
 }
 
 /** A single line is centred, as the title is. */
-function instructionRows(markdown: string, page: Column): Row[] {
+function instructionRows(markdown: string, page: Column): LayoutRow[] {
   const column = { ...inset(page, 26, 26), size: 10 };
   const content = readMarkdown(markdown);
   const rows = blocks(content, column);
@@ -80,6 +88,12 @@ function instructionRows(markdown: string, page: Column): Row[] {
   return paragraph(first.content, tagged(column, "P"), "center");
 }
 
-function centred(text: string, column: Column, size: number, style?: Style, type = "P"): Row[] {
+function centred(
+  text: string,
+  column: Column,
+  size: number,
+  style?: Style,
+  type = "P",
+): LayoutRow[] {
   return paragraph([plain(text, style)], { ...tagged(column, type), size }, "center");
 }

@@ -11,7 +11,7 @@ import {
   tagged,
   together,
   type Column,
-  type Row,
+  type LayoutRow,
 } from "../layout/row.js";
 import { readInline } from "../markdown.js";
 import type { Paper, PaperQuestion } from "../paper.js";
@@ -31,7 +31,7 @@ export function questionRows(
   number: number,
   paper: Paper,
   column: Column,
-): Row[] {
+): LayoutRow[] {
   const { id, statement, solution } = question;
   const title = restyled([plain(`Question ${number}.\u2002`), ...readInline(statement.title)], {
     bold: true,
@@ -62,7 +62,7 @@ function partRows(
   number: number,
   paper: Paper,
   column: Column,
-): Row[] {
+): LayoutRow[] {
   const mark = question.marks?.find(({ id }) => id === part.id);
   const ask = prose(part.ask.trim() || "&nbsp;", inset(column, 0, 58));
   const isOpen = takesAnswers(question, paper);
@@ -78,7 +78,7 @@ function partRows(
 }
 
 /** Sets points at the right of the first row, in room that the rows have left for them. */
-function withPoints(rows: Row[], points: string, column: Column): Row[] {
+function withPoints(rows: LayoutRow[], points: string, column: Column): LayoutRow[] {
   const [first] = rows;
   const words = phrase(points, SMALL_SIZE, { tag: tagged(column, "P").tag, most: 84 });
   first?.items.push(words.at(column.x + column.width - words.width, first.baseline));

@@ -1,7 +1,7 @@
 import { group, short, type Item } from "../layout/item.js";
 import { phrase } from "../layout/phrase.js";
 import { qrCode } from "../layout/qr-code.js";
-import type { Slip, SlipSheet } from "../paper.js";
+import type { Slip, Slips } from "../paper.js";
 import type { Style } from "../prose.js";
 import { PAGE_SIZES } from "./page.js";
 
@@ -11,7 +11,7 @@ const PADDING = 16;
 const QR_SIDE = 80;
 
 /** Strips across the page, with dashed lines to cut along. */
-export function slipPages({ course, size, slips }: SlipSheet): Item[][] {
+export function slipPages({ course, size, slips }: Slips): Item[][] {
   const [pageWidth, pageHeight] = PAGE_SIZES[size];
   const width = pageWidth - 2 * MARGIN;
   const height = (pageHeight - 2 * MARGIN) / PER_PAGE;

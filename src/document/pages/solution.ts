@@ -1,4 +1,9 @@
-import type { Markdown, Solution, WorkedPart, WorkedStep } from "../../question/present/statement.js";
+import type {
+  Markdown,
+  Solution,
+  WorkedPart,
+  WorkedStep,
+} from "../../question/present/statement.js";
 import { blocks, hanging, prose } from "../layout/blocks.js";
 import { figureRows } from "../layout/drawing.js";
 import { display, equalities } from "../layout/equation.js";
@@ -13,7 +18,7 @@ import {
   stack,
   tagged,
   type Column,
-  type Row,
+  type LayoutRow,
 } from "../layout/row.js";
 import { readMarkdown } from "../markdown.js";
 import { typeset } from "../math/typeset.js";
@@ -24,7 +29,7 @@ const FRAME = { x: 7, y: 4 };
 /** A page may end between any two steps. */
 const STEP_BREAK = BREAK_COST.block;
 
-export function solutionRows(solution: Solution, column: Column): Row[] {
+export function solutionRows(solution: Solution, column: Column): LayoutRow[] {
   const list = tagged(column, "L");
   const parts = solution.parts.flatMap((part) =>
     spaced(
@@ -40,7 +45,7 @@ export function solutionRows(solution: Solution, column: Column): Row[] {
   ];
 }
 
-function partRows(part: WorkedPart, column: Column): Row[] {
+function partRows(part: WorkedPart, column: Column): LayoutRow[] {
   return [
     ...part.steps.flatMap((step) => spaced(7, stepRows(step, column), STEP_BREAK)),
     ...spaced(6, prose(part.say, column)),
@@ -49,7 +54,7 @@ function partRows(part: WorkedPart, column: Column): Row[] {
   ];
 }
 
-function stepRows({ say, relations, symbol, equals }: WorkedStep, column: Column): Row[] {
+function stepRows({ say, relations, symbol, equals }: WorkedStep, column: Column): LayoutRow[] {
   return [
     ...prose(say, column),
     ...relations.flatMap(({ title, tex, inputs }) => [
@@ -61,7 +66,7 @@ function stepRows({ say, relations, symbol, equals }: WorkedStep, column: Column
 }
 
 /** The equation follows its title on one line where it can. */
-function relationRows(title: string, tex: string, column: Column): Row[] {
+function relationRows(title: string, tex: string, column: Column): LayoutRow[] {
   const name = [plain(`${title}:`, { italic: true })];
   const rows = paragraph(name, tagged(column, "P"), "left");
   const rest = inset(column, extent(name, column.size).most + 10);
@@ -76,7 +81,7 @@ function relationRows(title: string, tex: string, column: Column): Row[] {
 }
 
 /** An answer of one paragraph is framed. A longer one only has a heading. */
-function answerRows(answer: Markdown, column: Column): Row[] {
+function answerRows(answer: Markdown, column: Column): LayoutRow[] {
   const content = readMarkdown(answer);
   const [first] = content;
   if (!first) return [];
@@ -93,7 +98,7 @@ function answerRows(answer: Markdown, column: Column): Row[] {
   return [row(height, items, text.baseline + FRAME.y)];
 }
 
-function mistakeRows(mistakes: readonly Markdown[], column: Column): Row[] {
+function mistakeRows(mistakes: readonly Markdown[], column: Column): LayoutRow[] {
   if (mistakes.length === 0) return [];
   const list = tagged(column, "L");
   const items = mistakes.flatMap((mistake) =>

@@ -4,7 +4,7 @@ import { InputError } from "../../errors/input-error.js";
 import { PAGE_SIZES } from "../pages/page.js";
 import { paperPages } from "../pages/paper-pages.js";
 import { slipPages } from "../pages/slips.js";
-import type { Paper, SlipSheet } from "../paper.js";
+import type { Paper, Slips } from "../paper.js";
 import { Binder } from "./bind/binder.js";
 import { paintPages } from "./paint/painter.js";
 import type { Painted } from "./painted.js";
@@ -37,10 +37,10 @@ export async function writePrintFile(
 }
 
 /** Sign-in slips, several to a page. */
-export async function renderSlips(sheet: SlipSheet, options: RenderOptions = {}): Promise<Buffer> {
+export async function renderSlips(slips: Slips, options: RenderOptions = {}): Promise<Buffer> {
   const name = "Sign-in slips";
-  const about = { title: name, course: sheet.course, holder: [] };
-  const painted = paintPages(slipPages(sheet), { name, about, size: PAGE_SIZES[sheet.size] });
+  const about = { title: name, course: slips.course, holder: [] };
+  const painted = paintPages(slipPages(slips), { name, about, size: PAGE_SIZES[slips.size] });
   return Promise.resolve(bindAlone(painted, options));
 }
 

@@ -12,7 +12,7 @@ export interface ShapedGlyph {
 }
 
 /** Glyphs of one font, from left to right. */
-export interface Run {
+export interface TextRun {
   /** The font's file. */
   readonly file: string;
   readonly glyphs: readonly ShapedGlyph[];
@@ -22,7 +22,7 @@ export interface Run {
   readonly missing: string;
 }
 
-export function runOf(file: string, glyphs: readonly ShapedGlyph[]): Run {
+export function runOf(file: string, glyphs: readonly ShapedGlyph[]): TextRun {
   const width = glyphs.reduce(
     (sum, { before, advance, after }) => sum + before + advance + after,
     0,

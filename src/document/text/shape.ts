@@ -1,11 +1,11 @@
 import { remember } from "../remember.js";
 import { FONT_FILES, fontWith, type FaceName } from "./faces.js";
-import { layOut, runOf, type Run } from "./run.js";
+import { layOut, runOf, type TextRun } from "./run.js";
 
 /** Every face has these, and each one's place depends on the next alone. */
 const SIMPLE = /^[ -~°·²³]+$/;
 
-const shaper = remember((face: FaceName): ((word: string) => readonly Run[]) => {
+const shaper = remember((face: FaceName): ((word: string) => readonly TextRun[]) => {
   // Each paper brings new numbers, but few new pairs of characters.
   const firstOf = remember((pair) => layOut(FONT_FILES[face], pair).slice(0, 1));
   // The face for code is not kerned.
@@ -21,7 +21,7 @@ const shaper = remember((face: FaceName): ((word: string) => readonly Run[]) => 
 });
 
 /** Lays out a word, in as many fonts as its characters need. */
-export function shape(word: string, face: FaceName): readonly Run[] {
+export function shape(word: string, face: FaceName): readonly TextRun[] {
   return shaper(face)(word);
 }
 

@@ -3,7 +3,7 @@ import { DIMENSIONLESS, sameDimension, TEMPERATURE } from "../dimension.js";
 import { dimensionOf } from "../si-units.js";
 import type { Term } from "../unit-symbols.js";
 import { unitOf, type Unit } from "../unit.js";
-import { ambiguousUnit, unknownUnit, wrongUnit, type Problem } from "./problems.js";
+import { ambiguousUnit, unknownUnit, wrongUnit, type ReadingProblem } from "./problems.js";
 import { likeliest, unitReadings } from "./unit-readings.js";
 
 const VISCOSITY = dimensionOf({ Pa: 1, s: 1 });
@@ -18,7 +18,7 @@ const HERTZ = /Hz$/;
  * Reads a student's unit against the one that is expected. The result converts to SI as the
  * part means it: in a difference, for one, °C has no offset.
  */
-export function fitUnit(typed: string, expected: Unit, isHidden: boolean): Unit | Problem {
+export function fitUnit(typed: string, expected: Unit, isHidden: boolean): Unit | ReadingProblem {
   const shown = isHidden ? undefined : expected;
   const wanted = authoredTerms(expected.text);
   const readings = unitReadings(typed).filter(({ terms }) => !isFarFetched(terms, typed, expected));

@@ -3,14 +3,14 @@ import { unitText } from "../print-unit.js";
 import type { Unit } from "../unit.js";
 
 /** What a student is told about an answer that cannot be read. It never depends on the key. */
-export interface Problem {
+export interface ReadingProblem {
   readonly kind: "unreadable";
   readonly problem: string;
 }
 
 export const LONGEST_ANSWER = 200;
 
-export function unreadable(problem: string): Problem {
+export function unreadable(problem: string): ReadingProblem {
   return { kind: "unreadable", problem };
 }
 
@@ -25,7 +25,7 @@ export const PROBLEMS = {
   noScale: unreadable("Say which degrees you mean: °C, °F or K."),
 };
 
-export function ambiguousMark(digits: string): Problem {
+export function ambiguousMark(digits: string): ReadingProblem {
   const whole = digits.replace(/[.,]/, "");
   // A fourth decimal cannot be taken for a group of thousands.
   return unreadable(
@@ -34,11 +34,11 @@ export function ambiguousMark(digits: string): Problem {
 }
 
 /** `shown` is the part's unit, unless it is hidden from the student. */
-export function unknownUnit(shown: Unit | undefined): Problem {
+export function unknownUnit(shown: Unit | undefined): ReadingProblem {
   return unreadable(`What follows the number is not a known unit. ${unitAdvice(shown)}`);
 }
 
-export function wrongUnit(typed: Unit, shown: Unit | undefined): Problem {
+export function wrongUnit(typed: Unit, shown: Unit | undefined): ReadingProblem {
   const symbol = unitText(typed) || "A pure number";
   const measures = describeDimension(typed.dimension);
   const isNamed = !/quantity in|pure number/.test(measures);
@@ -46,7 +46,7 @@ export function wrongUnit(typed: Unit, shown: Unit | undefined): Problem {
   return unreadable(`${what} does not fit this answer. ${unitAdvice(shown)}`);
 }
 
-export function ambiguousUnit(one: Unit, other: Unit): Problem {
+export function ambiguousUnit(one: Unit, other: Unit): ReadingProblem {
   const choices = `${unitText(one)} or ${unitText(other)}`;
   return unreadable(`The unit could be ${choices}. Type the one you mean, just as it is here.`);
 }

@@ -1,6 +1,6 @@
 import type { DecimalMark } from "../print-number.js";
 import { couldBeEither, readDigits, readUngrouped, type MarkInUse } from "./digits.js";
-import { ambiguousMark, PROBLEMS, type Problem } from "./problems.js";
+import { ambiguousMark, PROBLEMS, type ReadingProblem } from "./problems.js";
 
 export interface TypedNumber {
   value: number;
@@ -31,7 +31,7 @@ const BRACKETED = /^(?!\([\d.,' ]+\)$)\(([-+]? ?[.,]?\d(?:[^()]|\([^()]*\))*)\)(
 const MORE_NUMBERS = /^(?:[-+*x/^.,;'(± ]|or|to|and)*(?:\d(?<!1(?= ?\/ ?\D))|e ?\^|pi\b|π)/i;
 
 /** Reads the number at the start of plain text. */
-export function readNumber(text: string, mark: MarkInUse): TypedNumber | Problem {
+export function readNumber(text: string, mark: MarkInUse): TypedNumber | ReadingProblem {
   const unwrapped = text.replace(BRACKETED, "$1");
   const [signed = "", sign] = SIGN.exec(unwrapped) ?? [];
   const number = readUnsigned(unwrapped.slice(signed.length), mark);
@@ -42,7 +42,7 @@ export function readNumber(text: string, mark: MarkInUse): TypedNumber | Problem
   return { value: sign === "-" ? 0 - number.value : number.value, rest, shows: number.shows };
 }
 
-function readUnsigned(text: string, mark: MarkInUse): TypedNumber | Problem {
+function readUnsigned(text: string, mark: MarkInUse): TypedNumber | ReadingProblem {
   const mixed = MIXED_NUMBER.exec(text);
   if (mixed && Number(mixed[2]) < Number(mixed[3])) {
     const value = Number(mixed[1]) + Number(mixed[2]) / Number(mixed[3]);
@@ -62,7 +62,7 @@ function readUnsigned(text: string, mark: MarkInUse): TypedNumber | Problem {
   return { value: above.value / below.value, rest: below.rest, shows: above.shows ?? below.shows };
 }
 
-function readScientific(typed: string, mark: MarkInUse): TypedNumber | Problem {
+function readScientific(typed: string, mark: MarkInUse): TypedNumber | ReadingProblem {
   const text = LONE_POWER.test(typed) ? `1*${typed}` : typed.replace(DOT_FOR_TIMES, "$1*");
   const digits = DIGITS.exec(text)?.[0];
   if (digits === undefined) return PROBLEMS.noNumber;

@@ -1,5 +1,5 @@
 import { methodBand } from "../draw/bands.js";
-import type { Rule } from "../draw/broken-rule.js";
+import type { DrawRule } from "../draw/broken-rule.js";
 import { tally } from "../draw/draw.js";
 import type { Solved } from "../draw/solve.js";
 import type { Question } from "../question.js";
@@ -10,11 +10,12 @@ const LEAST_KEPT = 0.02;
 const LEAST_VARIANTS = 200;
 
 /** The share of sound draws that may break each rule of fairness before the question is at fault. */
-const FAIRNESS_LIMITS: Partial<Record<Rule, readonly [share: number, kind: Finding["kind"]]>> = {
-  careful: [0.05, "ill-conditioned"],
-  mistake: [0.5, "indistinct-mistake"],
-  copy: [0.9, "copied-given"],
-};
+const FAIRNESS_LIMITS: Partial<Record<DrawRule, readonly [share: number, kind: Finding["kind"]]>> =
+  {
+    careful: [0.05, "ill-conditioned"],
+    mistake: [0.5, "indistinct-mistake"],
+    copy: [0.9, "copied-given"],
+  };
 
 export function* drawFindings(question: Question, sample: Sample): Generator<Finding> {
   const { draws, sound, kept } = sample;

@@ -13,12 +13,12 @@ const REMEDIES = {
   copy: "Change the ranges, or add `may_equal_given: true` to the part.",
 };
 
-export type Rule = keyof typeof REMEDIES;
+export type DrawRule = keyof typeof REMEDIES;
 
 /** Why a draw is thrown away. */
 export class BrokenRule extends Error {
   constructor(
-    readonly rule: Rule,
+    readonly rule: DrawRule,
     readonly path: YamlPath,
     problem: string,
   ) {

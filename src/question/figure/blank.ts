@@ -1,11 +1,11 @@
 import * as z from "zod";
 import type { Markdown } from "../present/statement.js";
 import type { YamlPath } from "../read/yaml-file.js";
-import type { FigureReader, Template } from "./reader.js";
+import type { FigureReader, LabelTemplate } from "./reader.js";
 
 /** A place in a figure's description that each variant fills with its own text or number. */
 export class Blank<T> {
-  constructor(readonly read: (reader: FigureReader, path: YamlPath) => Template<T>) {}
+  constructor(readonly read: (reader: FigureReader, path: YamlPath) => LabelTemplate<T>) {}
 }
 
 export type Filled<T> =
@@ -16,11 +16,15 @@ export type Filled<T> =
       : T;
 
 /** Reads every blank in a description once, and gives the function that fills them all. */
-export function readBlanks<T>(tree: T, path: YamlPath, reader: FigureReader): Template<Filled<T>> {
-  return readNode(tree, path, reader) as Template<Filled<T>>;
+export function readBlanks<T>(
+  tree: T,
+  path: YamlPath,
+  reader: FigureReader,
+): LabelTemplate<Filled<T>> {
+  return readNode(tree, path, reader) as LabelTemplate<Filled<T>>;
 }
 
-function readNode(node: unknown, path: YamlPath, reader: FigureReader): Template<unknown> {
+function readNode(node: unknown, path: YamlPath, reader: FigureReader): LabelTemplate<unknown> {
   if (node instanceof Blank) return node.read(reader, path);
   if (typeof node !== "object" || node === null) return () => node;
   if (Array.isArray(node)) {
@@ -56,7 +60,7 @@ export const size = z
 
 type WrittenSize = string | number | { is?: string | number; label?: string };
 
-function readSize(written: WrittenSize, path: YamlPath, reader: FigureReader): Template<Size> {
+function readSize(written: WrittenSize, path: YamlPath, reader: FigureReader): LabelTemplate<Size> {
   const isLong = typeof written === "object";
   const { is, label: source } = isLong ? written : expandSize(written);
   const place = (key: string): YamlPath => (isLong ? [...path, key] : path);

@@ -6,9 +6,9 @@ import { diagrams } from "./diagrams.js";
 import type { Figure, FigureContent } from "./figure.js";
 import { readImage } from "./read-image.js";
 import { readPlot, readSketches } from "./read-plot.js";
-import type { FigureReader, Template } from "./reader.js";
+import type { FigureReader, LabelTemplate } from "./reader.js";
 
-export type FigureTemplate = Template<Figure>;
+export type FigureFiller = LabelTemplate<Figure>;
 
 type DiagramKind = keyof typeof diagrams;
 
@@ -16,7 +16,7 @@ const KINDS = [...(Object.keys(diagrams) as DiagramKind[]), "plot", "sketches"] 
 const heading = z.looseObject({ kind: z.enum(KINDS).optional(), alt: label });
 
 /** Checks a figure's description, and gives the function that makes each variant's figure. */
-export function readFigure(value: unknown, path: YamlPath, reader: FigureReader): FigureTemplate {
+export function readFigure(value: unknown, path: YamlPath, reader: FigureReader): FigureFiller {
   const { alt: writtenAlt, ...description } = reader.parse(heading, value, path);
   if ("image" in description && !writtenAlt) {
     reader.fail(path, "an image needs alt text", "Add alt: and say what the image shows.");
@@ -33,7 +33,7 @@ function readContent(
   description: { kind?: (typeof KINDS)[number] },
   path: YamlPath,
   reader: FigureReader,
-): Template<FigureContent> {
+): LabelTemplate<FigureContent> {
   const { kind } = description;
   if ("image" in description) return readImage(description, path, reader);
   if (!kind) reader.fail(path, "a figure needs a kind or an image", `Kinds: ${KINDS.join(", ")}.`);

@@ -2,7 +2,7 @@ import * as z from "zod";
 import type { YamlPath } from "../read/yaml-file.js";
 import type { Image } from "./figure.js";
 import { inspectRaster, MOST_PIXELS } from "./raster.js";
-import type { FigureReader, Template } from "./reader.js";
+import type { FigureReader, LabelTemplate } from "./reader.js";
 import { inspectSvg } from "./safe-svg.js";
 
 const MOST_BYTES = 2_000_000;
@@ -10,7 +10,11 @@ const POINTS_PER_PIXEL = 0.75;
 
 const schema = z.strictObject({ image: z.string(), width: z.number().min(20).max(400).optional() });
 
-export function readImage(value: unknown, path: YamlPath, reader: FigureReader): Template<Image> {
+export function readImage(
+  value: unknown,
+  path: YamlPath,
+  reader: FigureReader,
+): LabelTemplate<Image> {
   const written = reader.parse(schema, value, path);
   const place = [...path, "image"];
   const refuse = (problem: string, remedy: string): never => reader.fail(place, problem, remedy);

@@ -4,7 +4,7 @@ import { fromSI, toSI, type Unit } from "../../quantity/unit.js";
 import type { YamlPath } from "../read/yaml-file.js";
 import { Blank, formula, label, readBlanks } from "./blank.js";
 import type { Axis, Curve, Plot, Sketches } from "./figure.js";
-import type { FigureReader, Template } from "./reader.js";
+import type { FigureReader, LabelTemplate } from "./reader.js";
 
 const SAMPLES = 60;
 
@@ -21,11 +21,15 @@ const axes = z.looseObject({ x: xAxis, y: yAxis });
 interface Frame {
   readonly variable: string;
   readonly units: { readonly x: Unit; readonly y: Unit };
-  readonly x: Template<Axis>;
-  readonly y: Template<Axis>;
+  readonly x: LabelTemplate<Axis>;
+  readonly y: LabelTemplate<Axis>;
 }
 
-export function readPlot(value: unknown, path: YamlPath, reader: FigureReader): Template<Plot> {
+export function readPlot(
+  value: unknown,
+  path: YamlPath,
+  reader: FigureReader,
+): LabelTemplate<Plot> {
   const frame = readFrame(value, path, reader);
   const { x, y } = frame.units;
   const schema = z.strictObject({
@@ -46,7 +50,7 @@ export function readSketches(
   value: unknown,
   path: YamlPath,
   reader: FigureReader,
-): Template<Sketches> {
+): LabelTemplate<Sketches> {
   const frame = readFrame(value, path, reader);
   const schema = z.strictObject({
     kind: z.literal("sketches"),
@@ -69,7 +73,7 @@ export function readSketches(
 
 function readFrame(value: unknown, path: YamlPath, reader: FigureReader): Frame {
   const written = reader.parse(axes, value, path);
-  const readAxis = (key: "x" | "y"): [Unit, Template<Axis>] => {
+  const readAxis = (key: "x" | "y"): [Unit, LabelTemplate<Axis>] => {
     const axis = written[key];
     const unit = reader.unit(String(axis.unit), [...path, key, "unit"]);
     if (axis.log && typeof axis.from === "number" && axis.from <= 0) {
@@ -167,7 +171,7 @@ function readHeight(
   { variable, units }: Frame,
   path: YamlPath,
   reader: FigureReader,
-): Template<(x: number) => number> {
+): LabelTemplate<(x: number) => number> {
   if (typeof is === "number") return () => () => is;
   const options = { like: units.y, variables: { [variable]: units.x } };
   const height = reader.formula(is, [...path, "is"], options);

@@ -5,7 +5,7 @@ import type { Values } from "../present/values.js";
 import type { YamlPath } from "../read/yaml-file.js";
 
 /** Something in a figure that is known once a variant's values are. */
-export type Template<T> = (values: Values) => T;
+export type LabelTemplate<T> = (values: Values) => T;
 
 /** What the question's loader lends to a figure. Every call reports errors at the right line. */
 export interface FigureReader {
@@ -21,7 +21,7 @@ export interface FigureReader {
     path: YamlPath,
     options?: { like?: Unit; variables?: Record<string, Unit> },
   ): (values: Values, variables?: Record<string, number>) => number;
-  text(text: string, path: YamlPath): Template<Markdown>;
+  text(text: string, path: YamlPath): LabelTemplate<Markdown>;
   /** The bytes of a file beside the question, or of a `data:` URL. */
   image(name: string, path: YamlPath): Uint8Array;
 }

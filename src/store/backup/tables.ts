@@ -3,23 +3,23 @@ import { insertAll } from "../compiled.js";
 import { isPostgres } from "../migrations/migration.js";
 import type { Database, Tables } from "../schema.js";
 
-export type Table = keyof Tables;
+export type TableName = keyof Tables;
 
 /** Work in progress and its downloads. They last a day, can be large, and may show codes. */
-export const NOT_KEPT: readonly Table[] = ["job", "jobFile"];
+export const NOT_KEPT: readonly TableName[] = ["job", "jobFile"];
 
 const ROWS_AT_ONCE = 500;
 
 /** Read from an SQLite database's own schema. Each comes after those that it refers to. */
-export async function tablesOf(sqlite: Database): Promise<Table[]> {
-  const { rows } = await sql<{ name: Table; parent: Table | null }>`
+export async function tablesOf(sqlite: Database): Promise<TableName[]> {
+  const { rows } = await sql<{ name: TableName; parent: TableName | null }>`
     select tables.name, keys."table" as parent
     from sqlite_master tables left join pragma_foreign_key_list(tables.name) keys
     where tables.type = 'table' and tables.name <> 'migration' and tables.name not glob 'sqlite_*'
   `.execute(sqlite);
 
-  const seen = new Set<Table>();
-  function withParents(table: Table | null): Table[] {
+  const seen = new Set<TableName>();
+  function withParents(table: TableName | null): TableName[] {
     if (table === null || seen.has(table)) return [];
     seen.add(table);
     const parents = rows.filter(({ name }) => name === table).map(({ parent }) => parent);
@@ -29,7 +29,7 @@ export async function tablesOf(sqlite: Database): Promise<Table[]> {
 }
 
 /** Makes the tables of `to` equal to those of `from`. On PostgreSQL, each is a transaction. */
-export async function copyTables(from: Database, to: Database, tables: Table[]): Promise<void> {
+export async function copyTables(from: Database, to: Database, tables: TableName[]): Promise<void> {
   if (isPostgres(to)) await sql`truncate ${tableList(tables)}`.execute(to);
   else for (const table of tables.toReversed()) await to.deleteFrom(table).execute();
 
@@ -40,15 +40,15 @@ export async function copyTables(from: Database, to: Database, tables: Table[]):
 }
 
 /** Keeps everyone else out until the transaction ends, as any transaction on SQLite does. */
-export async function lockTables(transaction: Database, tables: Table[]): Promise<void> {
+export async function lockTables(transaction: Database, tables: TableName[]): Promise<void> {
   if (isPostgres(transaction)) await sql`lock table ${tableList(tables)}`.execute(transaction);
 }
 
-function tableList(tables: Table[]): unknown {
+function tableList(tables: TableName[]): unknown {
   return sql.join(tables.map((table) => sql.table(table)));
 }
 
-async function* rowsOf(db: Database, table: Table): AsyncGenerator<never[]> {
+async function* rowsOf(db: Database, table: TableName): AsyncGenerator<never[]> {
   if (isPostgres(db)) {
     await sql`declare copying cursor for select * from ${sql.table(table)}`.execute(db);
     const next = sql<never>`fetch ${sql.lit(ROWS_AT_ONCE)} from copying`;
@@ -64,8 +64,8 @@ async function* rowsOf(db: Database, table: Table): AsyncGenerator<never[]> {
 }
 
 /** PostgreSQL does not notice ids that were given to it, and would hand them out again. */
-async function resumeCounting(db: Database, tables: Table[]): Promise<void> {
-  const { rows: counters } = await sql<{ table: Table; column: string }>`
+async function resumeCounting(db: Database, tables: TableName[]): Promise<void> {
+  const { rows: counters } = await sql<{ table: TableName; column: string }>`
     select table_name as table, column_name as column from information_schema.columns
     where table_schema = current_schema() and is_identity = 'YES' and table_name = any(${tables})
   `.execute(db);

@@ -3,7 +3,12 @@ import type { Mark } from "../../../marking/marks.js";
 import { solveVariant } from "../../../question/draw/solve.js";
 import type { Question } from "../../../question/question.js";
 import type { Variant } from "../../../question/variant.js";
-import { keepingPoints, markSubmission, type StoredMark, type Submission } from "../../answering/submission.js";
+import {
+  keepingPoints,
+  markSubmission,
+  type StoredMark,
+  type Submission,
+} from "../../answering/submission.js";
 import type { Rules } from "../../assignments/assignment.js";
 import type { Dealer } from "../../papers/dealer.js";
 import type { QuestionWork } from "../../papers/work.js";

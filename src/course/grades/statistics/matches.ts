@@ -1,6 +1,6 @@
 import { fitOf, furtherKeys, missOf, wrongValues, type Fit, type KeyPool } from "./key-pool.js";
 import { sum } from "./moments.js";
-import { byQuestion, type Result, type Sitting } from "./results.js";
+import { byQuestion, type Result, type StudentQuestion } from "./results.js";
 
 /** A wrong answer that would be right on the other student's paper. */
 export interface MatchedAnswer {
@@ -12,7 +12,7 @@ export interface MatchedAnswer {
   readonly otherKey: number;
 }
 
-export interface Match {
+export interface MatchingPair {
   readonly student: Result["student"];
   /** The one whose key it is, who may know nothing of this. */
   readonly other: Result["student"];
@@ -24,10 +24,10 @@ export interface Match {
 }
 
 interface Evidence {
-  readonly own: Sitting;
+  readonly own: StudentQuestion;
   readonly fit: Fit;
   /** Those who had the question, by their places in its pool. */
-  readonly sittings: readonly Sitting[];
+  readonly sittings: readonly StudentQuestion[];
   readonly places: ReadonlyMap<Result, number>;
 }
 
@@ -39,7 +39,7 @@ const FEWEST_QUESTIONS = 2;
 export function findMatches(
   results: readonly Result[],
   { falseAlarms = FALSE_ALARMS, moreKeys = furtherKeys } = {},
-): Match[] {
+): MatchingPair[] {
   const questions = byQuestion(results).map((sittings) => {
     const dealt = sittings.map(({ parts }) => parts.map(({ key }) => key));
     const places = new Map(sittings.map(({ result }, place) => [result, place]));

@@ -1,7 +1,7 @@
 import type { Part } from "../../../question/question.js";
 import { commonMistakes, type CommonMistake } from "./mistakes.js";
 import { correlation, mean, sum } from "./moments.js";
-import { byQuestion, type PartResult, type Result, type Sitting } from "./results.js";
+import { byQuestion, type PartResult, type Result, type StudentQuestion } from "./results.js";
 import { sharedFactor, type SharedFactor } from "./shared-factor.js";
 
 export interface PartStatistics {
@@ -35,7 +35,11 @@ export function questionStatistics(results: readonly Result[]): QuestionStatisti
   });
 }
 
-function partStatistics(part: Part, index: number, sittings: readonly Sitting[]): PartStatistics {
+function partStatistics(
+  part: Part,
+  index: number,
+  sittings: readonly StudentQuestion[],
+): PartStatistics {
   const answers = sittings.flatMap(({ parts }) => parts[index] ?? []);
   const firsts = answers.flatMap(({ marks }) => marks[0]?.verdict ?? []);
   const scores = sittings.flatMap(({ parts, result }) => {

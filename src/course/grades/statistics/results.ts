@@ -68,15 +68,18 @@ function pointsEarned(score?: PartScore): number | undefined {
   return verdict === "pending" || verdict === "unreadable" ? undefined : points;
 }
 
-export interface Sitting extends QuestionResult {
+export interface StudentQuestion extends QuestionResult {
   readonly result: Result;
 }
 
 /** For each question, in the order of the papers, those who had it. */
-export function byQuestion(results: readonly Result[]): [Sitting, ...Sitting[]][] {
+export function byQuestion(results: readonly Result[]): [StudentQuestion, ...StudentQuestion[]][] {
   const sittings = results.flatMap((result) =>
     result.questions.map((question) => ({ ...question, result })),
   );
   sittings.sort((one, other) => one.number - other.number);
-  return [...groupBy(sittings, ({ id }) => id).values()] as [Sitting, ...Sitting[]][];
+  return [...groupBy(sittings, ({ id }) => id).values()] as [
+    StudentQuestion,
+    ...StudentQuestion[],
+  ][];
 }

@@ -7,7 +7,13 @@ import type { Course } from "../../course.js";
 import { fingerprint } from "../../fingerprint.js";
 import { gradeOf, type Grade, type PartScore } from "../../grades/score.js";
 import { groupBy } from "../../group-by.js";
-import { eachWork, listPapers, type Override, type PaperWork, type QuestionWork } from "../../papers/work.js";
+import {
+  eachWork,
+  listPapers,
+  type Override,
+  type PaperWork,
+  type QuestionWork,
+} from "../../papers/work.js";
 import type { Student } from "../../people/roster.js";
 import { keyText } from "../entry/entry-paper.js";
 import { unreadableCause } from "./review-item.js";

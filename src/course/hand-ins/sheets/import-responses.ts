@@ -1,7 +1,10 @@
 import { basename } from "node:path";
 import type { ColumnUse } from "../../../exchange/sheets/responses/answer-layout.js";
 import type { SheetPart } from "../../../exchange/sheets/responses/part-label.js";
-import { readResponses, type Responses } from "../../../exchange/sheets/responses/read-responses.js";
+import {
+  readResponses,
+  type Responses,
+} from "../../../exchange/sheets/responses/read-responses.js";
 import type { DateOrder } from "../../../exchange/sheets/responses/timestamps.js";
 import type { SheetOptions } from "../../../exchange/sheets/table.js";
 import { selectHeldRows } from "../../../store/held-rows.js";

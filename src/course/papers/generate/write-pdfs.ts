@@ -4,7 +4,7 @@ import { PrintFile } from "../../../document/pdf/render.js";
 import type { PdfJob } from "./pdf-worker.js";
 import { runJobs } from "./run-jobs.js";
 
-export interface PdfOptions {
+export interface WritingOptions {
   /** About how many there will be, which decides how many threads help. */
   readonly total: number;
   readonly onWritten?: () => void;
@@ -14,7 +14,7 @@ export interface PdfOptions {
 /** Typesets each job's paper once, and writes it to all of the job's files. */
 export async function writePdfs(
   jobs: Iterable<PdfJob> | AsyncIterable<PdfJob>,
-  { total, onWritten, onWarning }: PdfOptions,
+  { total, onWritten, onWarning }: WritingOptions,
 ): Promise<void> {
   const begun = new Map<string, PrintFile>();
   const printFile = (file: string): PrintFile => {

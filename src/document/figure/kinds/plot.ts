@@ -1,5 +1,5 @@
 import type { Curve, Plot, Sketches } from "../../../question/figure/figure.js";
-import { drawBareAxes, drawNumberedAxes, type Frame, locate, scales } from "../axes.js";
+import { drawBareAxes, drawNumberedAxes, type PlotFrame, locate, scales } from "../axes.js";
 import { Canvas } from "../canvas.js";
 import type { Point } from "../drawing.js";
 import {
@@ -60,7 +60,7 @@ export function drawSketches(figure: Sketches): Canvas {
   return canvas;
 }
 
-function drawLines(canvas: Canvas, frame: Frame, lines: Plot["lines"]): void {
+function drawLines(canvas: Canvas, frame: PlotFrame, lines: Plot["lines"]): void {
   const { left, top, right, bottom } = frame.box;
   for (const { x, y, label } of lines) {
     const [atX, atY] = locate(frame, [x ?? NaN, y ?? NaN]);
@@ -72,7 +72,7 @@ function drawLines(canvas: Canvas, frame: Frame, lines: Plot["lines"]): void {
   }
 }
 
-function drawCurves(canvas: Canvas, frame: Frame, curves: readonly Curve[]): void {
+function drawCurves(canvas: Canvas, frame: PlotFrame, curves: readonly Curve[]): void {
   for (const [index, { points, label, dashed }] of curves.entries()) {
     const runs = clip(
       points.map((point) => locate(frame, point)),

@@ -2,7 +2,7 @@ import { createHash } from "node:crypto";
 import { digitOutlines } from "../../math/typeset.js";
 import type { Outline } from "../../math/typeset-math.js";
 import { commonCharacters, type Character } from "../../text/characters.js";
-import type { Run } from "../../text/run.js";
+import type { TextRun } from "../../text/run.js";
 import type { MathGlyph, PaintedFont } from "../painted.js";
 
 export interface Encoded {
@@ -24,7 +24,7 @@ const BYTES = Array.from({ length: 256 }, (_, byte) =>
 );
 
 /** Null for a run that has a rare character. */
-const commonCodes = new WeakMap<Run, string | null>();
+const commonCodes = new WeakMap<TextRun, string | null>();
 const mathGlyphs = new WeakMap<Outline, MathGlyph>();
 
 /** The fonts of one paper, and the codes of their glyphs. */
@@ -35,7 +35,7 @@ export class Fonts {
   private readonly outlines = new Map<Outline, Encoded>();
   private math: { font: number; glyphs: MathGlyph[] } | undefined;
 
-  run(run: Run): Encoded {
+  run(run: TextRun): Encoded {
     const codes = commonCodesOf(run);
     return codes === null ? this.rareRun(run) : { font: this.commonFont(run.file), codes };
   }
@@ -56,7 +56,7 @@ export class Fonts {
     return font;
   }
 
-  private rareRun(run: Run): Encoded {
+  private rareRun(run: TextRun): Encoded {
     const { font, characters } = this.rare.get(run.file) ?? this.addRareFont(run.file);
     for (const { id, text, advance } of run.glyphs) {
       if (!characters.some((known) => known.id === id)) characters.push({ id, text, advance });
@@ -89,7 +89,7 @@ export class Fonts {
   }
 }
 
-function commonCodesOf(run: Run): string | null {
+function commonCodesOf(run: TextRun): string | null {
   let codes = commonCodes.get(run);
   if (codes === undefined) {
     const common = commonCharacters(run.file);
@@ -99,7 +99,7 @@ function commonCodesOf(run: Run): string | null {
   return codes;
 }
 
-function spell({ glyphs }: Run, characters: readonly Character[]): string {
+function spell({ glyphs }: TextRun, characters: readonly Character[]): string {
   const kern = (by: number): string => (by ? `)${-Math.round(by)}(` : "");
   const codes = glyphs.map(({ id, before, after }) => {
     const code = characters.findIndex((known) => known.id === id);

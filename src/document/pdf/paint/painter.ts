@@ -1,7 +1,7 @@
-import type { Formula, Item, Tag } from "../../layout/item.js";
+import type { FormulaItem, Item, Tag } from "../../layout/item.js";
 import { pathOperators } from "../../layout/path-operators.js";
 import type { Ink } from "../../math/typeset-math.js";
-import type { Run } from "../../text/run.js";
+import type { TextRun } from "../../text/run.js";
 import { shape } from "../../text/shape.js";
 import type { Painted, PaintedPage } from "../painted.js";
 import { Content } from "./content.js";
@@ -36,7 +36,7 @@ class Painter {
   private readonly content = new Content();
   /** The marked content that is open. */
   private marked: Tag | "decoration" | undefined;
-  private latest: { formula: Formula; tag: Tag } | undefined;
+  private latest: { formula: FormulaItem; tag: Tag } | undefined;
 
   constructor(private readonly height: number) {}
 
@@ -91,7 +91,7 @@ class Painter {
     this.content.add("q ").text(matrix).number(x).number(y).text("cm ").text(operators).text(" Q");
   }
 
-  private text(runs: readonly Run[], size: number, left: number, y: number): void {
+  private text(runs: readonly TextRun[], size: number, left: number, y: number): void {
     let x = left;
     for (const run of runs) {
       this.content.show(this.fonts.run(run), size, x, y, run.width);
@@ -113,7 +113,7 @@ class Painter {
     this.content.show(this.fonts.glyph(mark.outline), scaled, x, y, mark.outline.advance / 1000);
   }
 
-  private formulaTag(formula: Formula, parent: Tag | undefined): Tag {
+  private formulaTag(formula: FormulaItem, parent: Tag | undefined): Tag {
     if (this.latest?.formula !== formula || this.latest.tag.parent !== parent) {
       this.latest = { formula, tag: { type: "Formula", parent, alt: formula.speech } };
     }

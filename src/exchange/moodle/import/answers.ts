@@ -1,7 +1,12 @@
 import { roundToFigures } from "../../../quantity/print-number.js";
 import type { Markdown } from "../../../question/present/statement.js";
 import type { Notify } from "../../lms/deal.js";
-import { LeftOutError, type Answer, type Marking, type Option } from "./imported.js";
+import {
+  LeftOutError,
+  type MoodleAnswer,
+  type MoodleMarking,
+  type MoodleOption,
+} from "./imported.js";
 import { numberIn } from "./read-xml.js";
 
 /** Moodle's `*`, which matches anything. */
@@ -16,7 +21,11 @@ export function creditOf(percentage: string | null | undefined): number {
 }
 
 /** An answer that is one number, with an absolute tolerance. */
-export function storedAnswer(text: string, tolerance: string, rest: CatchAll): Answer | CatchAll {
+export function storedAnswer(
+  text: string,
+  tolerance: string,
+  rest: CatchAll,
+): MoodleAnswer | CatchAll {
   if (text.trim() === "*") return rest;
   const value = numberIn(text);
   if (Number.isNaN(value)) throw new LeftOutError(`the answer "${text.slice(0, 60)}" is no number`);
@@ -31,10 +40,10 @@ export function sizeOf(tolerance: string): number {
 
 /** Sorts Moodle's answers into the key, other right answers and mistakes. */
 export function numberMarking(
-  listed: readonly (Answer | CatchAll)[],
+  listed: readonly (MoodleAnswer | CatchAll)[],
   unit: string | undefined,
   notify: Notify,
-): Marking {
+): MoodleMarking {
   const answers = listed.filter((answer) => "formula" in answer);
   const right = answers.filter(({ credit }) => credit === 1);
   const [key] = right
@@ -55,18 +64,18 @@ export function numberMarking(
   return { type: "number", unit, answers: [key, ...others, ...distinct] };
 }
 
-function isMostlyWithin({ values }: Answer, right: Answer): boolean {
+function isMostlyWithin({ values }: MoodleAnswer, right: MoodleAnswer): boolean {
   const within = values.filter(
     (value, row) => Math.abs(value - (right.values[row] ?? NaN)) <= (right.widths[row] ?? 0),
   );
   return within.length > values.length / 2;
 }
 
-export interface WeightedOption extends Omit<Option, "right"> {
+export interface WeightedOption extends Omit<MoodleOption, "right"> {
   readonly credit: number;
 }
 
-export function choiceMarking(options: readonly WeightedOption[], notify: Notify): Marking {
+export function choiceMarking(options: readonly WeightedOption[], notify: Notify): MoodleMarking {
   const right = options.filter(({ credit }) => credit === 1);
   if (right.length === 0) throw new LeftOutError("no option earns 100%");
   if (right.length > 1) throw new LeftOutError("more than one option earns 100%");

@@ -4,7 +4,12 @@ import type { Notify } from "../../lms/deal.js";
 import { choiceMarking, creditOf, sizeOf, type CatchAll, type WeightedOption } from "./answers.js";
 import { readDatasets } from "./datasets.js";
 import { fieldOf, FieldReader } from "./field.js";
-import { LeftOutError, type Answer, type Content, type ImportedPart } from "./imported.js";
+import {
+  LeftOutError,
+  type MoodleAnswer,
+  type MoodleContent,
+  type ImportedPart,
+} from "./imported.js";
 import { pointsOf, readOneNumber, readSolution } from "./numerical.js";
 import { childOf, childrenOf, numberIn, textOf } from "./read-xml.js";
 import { Wildcards, type Rounding } from "./wildcards.js";
@@ -12,7 +17,7 @@ import { Wildcards, type Rounding } from "./wildcards.js";
 const [ABSOLUTE, GEOMETRIC] = ["2", "3"];
 const SIGNIFICANT_FIGURES = "2";
 
-export function readCalculated(question: Element, notify: Notify): Content {
+export function readCalculated(question: Element, notify: Notify): MoodleContent {
   const datasets = readDatasets(question, notify);
   const wildcards = new Wildcards(datasets);
   const reader = new FieldReader(notify, wildcards.substitute());
@@ -22,10 +27,10 @@ export function readCalculated(question: Element, notify: Notify): Content {
   return { ...content, rows: datasets.rows, steps: wildcards.steps };
 }
 
-function readAnswer(answer: Element, rest: CatchAll, wildcards: Wildcards): Answer[] {
+function readAnswer(answer: Element, rest: CatchAll, wildcards: Wildcards): MoodleAnswer[] {
   const php = textOf(answer, "text");
   const size = sizeOf(textOf(answer, "tolerance"));
-  const relative = (formula: string, percent: number): Answer => {
+  const relative = (formula: string, percent: number): MoodleAnswer => {
     const read = wildcards.read(formula);
     const widths = read.values.map((value) => (Math.abs(value) * percent) / 100);
     return { ...rest, ...read, widths, percent };
@@ -44,7 +49,7 @@ function readAnswer(answer: Element, rest: CatchAll, wildcards: Wildcards): Answ
   return rest.credit === 1 ? [relative(php, percent), second] : [relative(php, percent)];
 }
 
-export function readCalculatedChoice(question: Element, notify: Notify): Content {
+export function readCalculatedChoice(question: Element, notify: Notify): MoodleContent {
   const datasets = readDatasets(question, notify);
   const wildcards = new Wildcards(datasets);
   const reader = new FieldReader(notify, wildcards.substitute());

@@ -3,22 +3,22 @@ import { replaceMath } from "../../../question/present/find-math.js";
 import { plainText } from "../../../question/present/plain-text.js";
 import type { Notify } from "../../lms/deal.js";
 import { fieldOf, FieldReader } from "./field.js";
-import { LeftOutError, partLetter, type Content, type ImportedPart } from "./imported.js";
+import { LeftOutError, partLetter, type MoodleContent, type ImportedPart } from "./imported.js";
 import { readSolution } from "./numerical.js";
-import { replaceGaps, type Gap } from "./read-gaps.js";
+import { replaceGaps, type ReadGap } from "./read-gaps.js";
 import { childOf } from "./read-xml.js";
 import { knownUnit } from "./units.js";
 
-type Layout = Pick<Content, "text" | "pictures" | "parts">;
+type Layout = Pick<MoodleContent, "text" | "pictures" | "parts">;
 
 /** Stands for a gap in the Markdown. */
 const GAP = "\uE02F";
 const GAP_AND_REST_OF_LINE = /\uE02F(.*?)(?:\\\n|$)/m;
 const LABEL = /^\*\*\(([\w-]{1,32})\)\*\*\s*/gm;
 
-export function readCloze(question: Element, notify: Notify): Content {
+export function readCloze(question: Element, notify: Notify): MoodleContent {
   const reader = new FieldReader(notify);
-  const gaps: Gap[] = [];
+  const gaps: ReadGap[] = [];
   const marked = reader.marked(fieldOf(childOf(question, "questiontext")), (source, keep) =>
     replaceGaps(source, reader, (gap) => {
       gaps.push(gap);
@@ -32,7 +32,7 @@ export function readCloze(question: Element, notify: Notify): Content {
 }
 
 /** Where every gap ends a line, but for its unit, the words before each are its part's ask. */
-function asAsks(marked: string, gaps: readonly Gap[], reader: FieldReader): Layout | undefined {
+function asAsks(marked: string, gaps: readonly ReadGap[], reader: FieldReader): Layout | undefined {
   const pieces = marked.split(GAP_AND_REST_OF_LINE);
   const tails = pieces
     .filter((_, index) => index % 2)
@@ -77,7 +77,7 @@ function withoutLabel(text: string, index: number): { id?: string; ask: string }
 }
 
 /** Gaps within sentences, tables or math stay there, as lettered blanks. */
-function asBlanks(marked: string, gaps: readonly Gap[], reader: FieldReader): Layout {
+function asBlanks(marked: string, gaps: readonly ReadGap[], reader: FieldReader): Layout {
   let count = 0;
   const lettered = marked.replaceAll(GAP, () => `${GAP}${partLetter(count++)}${GAP}`);
   const blank = /\uE02F(\w+)\uE02F/g;

@@ -2,7 +2,7 @@ import { numberText } from "../../../quantity/print-number.js";
 import { replaceMath } from "../../../question/present/find-math.js";
 import type { Markdown } from "../../../question/present/statement.js";
 import { splitQuantity } from "../../../question/read/givens.js";
-import { columnName, ROW, type Row } from "./imported.js";
+import { columnName, ROW, type DatasetRow } from "./imported.js";
 
 const NUMBER = /((?:−|(?<=[=({$])-|(?<== )-)?\d+(?:\.\d+)?)/;
 /** With more than these in one paragraph, a row is easier to read with the paragraph whole. */
@@ -13,7 +13,7 @@ export class Columns {
   readonly units = new Map<string, string>();
   private readonly cells = new Map<string, readonly (number | string)[]>();
 
-  rows(): Row[] {
+  rows(): DatasetRow[] {
     const [first = []] = this.cells.values();
     return first.map((_, row) =>
       Object.fromEntries([...this.cells].map(([name, cells]) => [name, cells[row] ?? ""])),

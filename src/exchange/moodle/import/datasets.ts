@@ -1,13 +1,13 @@
 import type { Element } from "@xmldom/xmldom";
 import seedrandom from "seedrandom";
 import type { Notify } from "../../lms/deal.js";
-import { columnName, LeftOutError, ROW, type Row } from "./imported.js";
+import { columnName, LeftOutError, ROW, type DatasetRow } from "./imported.js";
 import { childOf, childrenOf, numberIn, textOf } from "./read-xml.js";
 
 export interface Datasets {
   /** `row.x` by the name of each wildcard. */
   readonly paths: ReadonlyMap<string, string>;
-  readonly rows: readonly Row[];
+  readonly rows: readonly DatasetRow[];
 }
 
 /** The most that Moodle's editor allows. */
@@ -37,7 +37,7 @@ export function readDatasets(question: Element, notify: Notify): Datasets {
   if (whole.length < numbers.length) {
     notify(`only ${whole.length} of ${numbers.length} stored rows have a value for every wildcard`);
   }
-  const row = (number: number): Row =>
+  const row = (number: number): DatasetRow =>
     Object.fromEntries([...columns].map(([name, items]) => [name, items.get(number) ?? NaN]));
   return { paths, rows: whole.map(row) };
 }

@@ -8,11 +8,11 @@ import type { Notify } from "../../lms/deal.js";
 import { pictureFile } from "../../lms/picture-file.js";
 import { PROMPT_CLASS } from "../cloze-syntax.js";
 import { decodeEntities, escapeMarkdown, htmlMarkdown, htmlText } from "./html-markdown.js";
-import { LeftOutError, type Picture } from "./imported.js";
+import { LeftOutError, type MoodlePicture } from "./imported.js";
 import { childOf, childrenOf } from "./read-xml.js";
 
 /** One of a question's texts, as Moodle holds it. */
-export interface Field {
+export interface MoodleField {
   readonly source: string;
   readonly format?: string;
   readonly files?: readonly Element[];
@@ -20,7 +20,7 @@ export interface Field {
 
 export interface Prose {
   readonly text: Markdown;
-  readonly pictures: readonly Picture[];
+  readonly pictures: readonly MoodlePicture[];
 }
 
 /** Replaces what a type of question gives a meaning to, each piece by `keep(its Markdown)`. */
@@ -34,7 +34,7 @@ const PICTURE = /\uE022(\d+)\uE023/g;
 
 const markdown = markdownIt({ html: true });
 
-export function fieldOf(element: Element | undefined): Field {
+export function fieldOf(element: Element | undefined): MoodleField {
   return {
     source: childOf(element, "text")?.textContent ?? "",
     format: element?.getAttribute("format") ?? undefined,
@@ -46,26 +46,26 @@ export function fieldOf(element: Element | undefined): Field {
 export class FieldReader {
   /** Pieces that are lifted out of the HTML, so that it is not read into them nor they escaped. */
   private readonly kept: string[] = [];
-  private readonly pictures: Picture[] = [];
+  private readonly pictures: MoodlePicture[] = [];
 
   constructor(
     readonly notify: Notify,
     private readonly substitute: Substitute = (source) => source,
   ) {}
 
-  prose(field: Field): Prose {
+  prose(field: MoodleField): Prose {
     return this.takePictures(this.marked(field));
   }
 
   /** For feedback, which has no place for a picture. */
-  words(field: Field): Markdown {
+  words(field: MoodleField): Markdown {
     const { text, pictures } = this.prose(field);
     if (pictures.length > 0) this.notify("a picture in an answer's feedback is left out");
     return text;
   }
 
   /** Markdown that still shows where its pictures stand, for `takePictures`. */
-  marked({ source, format, files = [] }: Field, substitute = this.substitute): string {
+  marked({ source, format, files = [] }: MoodleField, substitute = this.substitute): string {
     const clean = source.replace(/[\uE000-\uE02F]/g, "").replace(DATA_URL, this.keep);
     if (clean.length > MOST_CHARACTERS) throw new LeftOutError("its text is too long");
     const lifted = substitute(clean, this.keep).replace(

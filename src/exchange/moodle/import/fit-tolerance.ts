@@ -1,8 +1,8 @@
 import { roundToFigures } from "../../../quantity/print-number.js";
-import type { Answer, NumberMarking } from "./imported.js";
+import type { MoodleAnswer, NumberMarking } from "./imported.js";
 
 /** One tolerance for a part, in every row and for all its answers. */
-export type Fit = ({ readonly width: number } | { readonly percent: number }) & {
+export type ToleranceFit = ({ readonly width: number } | { readonly percent: number }) & {
   /** It stands for a tolerance of 0. */
   readonly isTiny?: boolean;
 };
@@ -13,7 +13,9 @@ const TINY_WIDTH = 1e-10;
 const WAVER = 0.005;
 
 /** Undefined where the key's tolerance is neither one width nor one share in all the rows. */
-export function fitTolerance({ answers }: Pick<NumberMarking, "answers">): Fit | undefined {
+export function fitTolerance({
+  answers,
+}: Pick<NumberMarking, "answers">): ToleranceFit | undefined {
   const [key] = answers;
   const { values, widths, percent } = key;
   if (widths.every((width, row) => !(width > tinyWidth(values[row])))) {
@@ -34,7 +36,7 @@ export function fitTolerance({ answers }: Pick<NumberMarking, "answers">): Fit |
 }
 
 /** Whether the tolerance is the one that Moodle gave this answer. */
-export function suits(fit: Fit, { values, widths }: Answer): boolean {
+export function suits(fit: ToleranceFit, { values, widths }: MoodleAnswer): boolean {
   return widths.every((width, row) => {
     const value = values[row] ?? NaN;
     if (!Number.isFinite(value)) return true;

@@ -2,12 +2,12 @@ import { Columns, isConstant } from "./columns.js";
 import { fitTolerance } from "./fit-tolerance.js";
 import {
   partLetter,
-  type Answer,
+  type MoodleAnswer,
   type Imported,
   type ImportedPart,
   type NumberMarking,
-  type Option,
-  type Picture,
+  type MoodleOption,
+  type MoodlePicture,
 } from "./imported.js";
 
 type Several<T> = readonly [T, ...T[]];
@@ -39,7 +39,7 @@ export function foldVariants(questions: readonly Imported[]): Imported[] {
 /** What variants have in common: all but their numbers, unless their names say what they are. */
 function likeness(question: Imported): string {
   const { title, category, pictures, solutionPictures, parts } = question;
-  const names = (some: readonly Picture[]): string[] => some.map(({ name }) => name);
+  const names = (some: readonly MoodlePicture[]): string[] => some.map(({ name }) => name);
   const wording = NUMBERED_VARIANT.test(title)
     ? title.replace(NUMBERED_VARIANT, "")
     : [title, statementOf(question)].map((text) => text.replace(QUANTITY, "#"));
@@ -98,7 +98,10 @@ function fold(group: Several<Imported>): Imported {
   };
 }
 
-function foldPictures(versions: readonly (readonly Picture[])[], columns: Columns): Picture[] {
+function foldPictures(
+  versions: readonly (readonly MoodlePicture[])[],
+  columns: Columns,
+): MoodlePicture[] {
   return (versions[0] ?? []).map((picture, place) => ({
     ...picture,
     alt: columns.text(
@@ -122,8 +125,8 @@ function foldPart(versions: readonly ImportedPart[], id: string, columns: Column
     const lists = versions.map((part) => (part.type === "choice" ? part.options : []));
     return { ...first, ask, pictures, options: foldOptions(lists, id, columns) };
   }
-  const answers = first.answers.map(({ credit }, place): Answer => {
-    const all = versions.map((part) => (part as NumberMarking).answers[place] as Answer);
+  const answers = first.answers.map(({ credit }, place): MoodleAnswer => {
+    const all = versions.map((part) => (part as NumberMarking).answers[place] as MoodleAnswer);
     const answer = stacked(all);
     const name = `${place === 0 ? "answer" : credit === 1 ? "also" : "mistake"}_${id}`;
     const formula = columns.number(name, answer.values, first.unit);
@@ -136,14 +139,14 @@ function foldPart(versions: readonly ImportedPart[], id: string, columns: Column
       ),
     };
   });
-  return { ...first, ask, pictures, answers: answers as [Answer] };
+  return { ...first, ask, pictures, answers: answers as [MoodleAnswer] };
 }
 
 function foldOptions(
-  lists: readonly (readonly Option[])[],
+  lists: readonly (readonly MoodleOption[])[],
   id: string,
   columns: Columns,
-): Option[] {
+): MoodleOption[] {
   const rights = lists.map((options) => options.findIndex(({ right }) => right) + 1);
   const right = columns.number(`right_${id}`, rights);
   return (lists[0] ?? []).map((option, place) => ({
@@ -160,9 +163,13 @@ function foldOptions(
 }
 
 /** One answer with a row for each of these. */
-function stacked(answers: readonly Answer[]): Answer {
+function stacked(answers: readonly MoodleAnswer[]): MoodleAnswer {
   const values = answers.flatMap((answer) => answer.values);
-  return { ...(answers[0] as Answer), values, widths: answers.flatMap(({ widths }) => widths) };
+  return {
+    ...(answers[0] as MoodleAnswer),
+    values,
+    widths: answers.flatMap(({ widths }) => widths),
+  };
 }
 
 function commonTitle(titles: readonly string[]): string {

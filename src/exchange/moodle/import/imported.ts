@@ -4,14 +4,14 @@ import type { PictureFile } from "../../lms/picture-file.js";
 /** The name of the given that holds a question's stored data. */
 export const ROW = "row";
 
-export type Row = Readonly<Record<string, number | string>>;
+export type DatasetRow = Readonly<Record<string, number | string>>;
 
-export interface Picture extends PictureFile {
+export interface MoodlePicture extends PictureFile {
   readonly alt: Markdown;
 }
 
 /** One of Moodle's answers to a numeric question, right or not. */
-export interface Answer {
+export interface MoodleAnswer {
   /** A number, or a formula over the row. It has no unit. */
   readonly formula: string;
   /** The answer in each row, and how far from it a student may be. */
@@ -23,7 +23,7 @@ export interface Answer {
   readonly say: Markdown;
 }
 
-export interface Option {
+export interface MoodleOption {
   readonly text: Markdown;
   /** Or a condition on the row. */
   readonly right: boolean | string;
@@ -34,38 +34,38 @@ export interface NumberMarking {
   readonly type: "number";
   readonly unit?: string;
   /** The key comes first. */
-  readonly answers: readonly [Answer, ...Answer[]];
+  readonly answers: readonly [MoodleAnswer, ...MoodleAnswer[]];
 }
 
-export type Marking =
-  NumberMarking | { readonly type: "choice"; readonly options: readonly Option[] };
+export type MoodleMarking =
+  NumberMarking | { readonly type: "choice"; readonly options: readonly MoodleOption[] };
 
-export type ImportedPart = Marking & {
+export type ImportedPart = MoodleMarking & {
   readonly id?: string;
   readonly ask: Markdown;
   readonly points: number;
-  readonly pictures: readonly Picture[];
+  readonly pictures: readonly MoodlePicture[];
 };
 
-export interface Step {
+export interface ImportedStep {
   readonly formula: string;
   readonly figures: number;
 }
 
 /** What a Moodle question of any type comes to. */
-export interface Content {
+export interface MoodleContent {
   readonly text: Markdown;
-  readonly pictures: readonly Picture[];
+  readonly pictures: readonly MoodlePicture[];
   readonly parts: readonly ImportedPart[];
   readonly solution: Markdown;
-  readonly solutionPictures: readonly Picture[];
-  readonly rows?: readonly Row[];
+  readonly solutionPictures: readonly MoodlePicture[];
+  readonly rows?: readonly DatasetRow[];
   /** Of those columns that have one. */
   readonly units?: ReadonlyMap<string, string>;
-  readonly steps?: ReadonlyMap<string, Step>;
+  readonly steps?: ReadonlyMap<string, ImportedStep>;
 }
 
-export interface Imported extends Content {
+export interface Imported extends MoodleContent {
   readonly title: string;
   /** Moodle's name for each question that went into it. */
   readonly names: readonly string[];

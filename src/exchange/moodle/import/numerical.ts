@@ -3,11 +3,11 @@ import type { Notify } from "../../lms/deal.js";
 import { creditOf, numberMarking, storedAnswer, type CatchAll } from "./answers.js";
 import { fieldOf, FieldReader } from "./field.js";
 import { escapeMarkdown } from "./html-markdown.js";
-import type { Answer, Content } from "./imported.js";
+import type { MoodleAnswer, MoodleContent } from "./imported.js";
 import { childOf, childrenOf, numberIn, textOf } from "./read-xml.js";
 import { readUnits } from "./units.js";
 
-export function readNumerical(question: Element, notify: Notify): Content {
+export function readNumerical(question: Element, notify: Notify): MoodleContent {
   return readOneNumber(question, new FieldReader(notify), (answer, rest) => [
     storedAnswer(textOf(answer, "text"), textOf(answer, "tolerance"), rest),
   ]);
@@ -17,8 +17,8 @@ export function readNumerical(question: Element, notify: Notify): Content {
 export function readOneNumber(
   question: Element,
   reader: FieldReader,
-  readAnswer: (answer: Element, rest: CatchAll) => (Answer | CatchAll)[],
-): Content {
+  readAnswer: (answer: Element, rest: CatchAll) => (MoodleAnswer | CatchAll)[],
+): MoodleContent {
   const { text, pictures } = reader.prose(fieldOf(childOf(question, "questiontext")));
   const answers = childrenOf(question, "answer").flatMap((answer) =>
     readAnswer(answer, {
@@ -41,7 +41,7 @@ export function pointsOf(question: Element): number {
 export function readSolution(
   question: Element,
   reader: FieldReader,
-): Pick<Content, "solution" | "solutionPictures"> {
+): Pick<MoodleContent, "solution" | "solutionPictures"> {
   const { text, pictures } = reader.prose(fieldOf(childOf(question, "generalfeedback")));
   return { solution: text, solutionPictures: pictures };
 }

@@ -2,11 +2,11 @@ import { GAP_START } from "../cloze-syntax.js";
 import { choiceMarking, creditOf, numberMarking, storedAnswer } from "./answers.js";
 import type { FieldReader } from "./field.js";
 import { decodeEntities } from "./html-markdown.js";
-import { LeftOutError, type Marking } from "./imported.js";
+import { LeftOutError, type MoodleMarking } from "./imported.js";
 
-export interface Gap {
+export interface ReadGap {
   readonly weight: number;
-  readonly marking: Marking;
+  readonly marking: MoodleMarking;
 }
 
 const GAP = new RegExp(`${GAP_START.source}([^]{1,20000}?)(?<!\\\\)\\}`, "g");
@@ -16,14 +16,14 @@ const ALTERNATIVE = /^\s*(=|%-?[\d.,]+%)?([^]*?)(?:(?<!\\|&|&amp;)#([^]*))?$/;
 export function replaceGaps(
   source: string,
   reader: FieldReader,
-  replace: (gap: Gap) => string,
+  replace: (gap: ReadGap) => string,
 ): string {
   return source.replace(GAP, (_, weight: string, type: string, body: string) =>
     replace({ weight: Number(weight || 1), marking: readMarking(type, body, reader) }),
   );
 }
 
-function readMarking(type: string, body: string, reader: FieldReader): Marking {
+function readMarking(type: string, body: string, reader: FieldReader): MoodleMarking {
   const words = (html: string): string =>
     reader.words({ source: decodeEntities(html).replace(/\\([}#])/g, "$1"), format: "html" });
   const alternatives = body

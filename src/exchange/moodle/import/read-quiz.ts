@@ -4,7 +4,7 @@ import { readCalculated, readCalculatedChoice } from "./calculated.js";
 import { readCloze } from "./cloze.js";
 import { foldVariants } from "./fold.js";
 import { decodeEntities } from "./html-markdown.js";
-import { LeftOutError, type Content, type Imported } from "./imported.js";
+import { LeftOutError, type MoodleContent, type Imported } from "./imported.js";
 import { readNumerical } from "./numerical.js";
 import { childrenOf, readQuestionElements, textOf } from "./read-xml.js";
 
@@ -13,7 +13,7 @@ export interface LeftOut {
   readonly reason: string;
 }
 
-const READERS = new Map<string, (question: Element, notify: Notify) => Content>([
+const READERS = new Map<string, (question: Element, notify: Notify) => MoodleContent>([
   ["numerical", readNumerical],
   ["cloze", readCloze],
   ["multianswer", readCloze],
@@ -43,7 +43,7 @@ export function readMoodle(bytes: Buffer, file: string): { read: Imported[]; lef
   return { read: foldVariants(read), leftOut };
 }
 
-function readQuestion(question: Element, type: string): Content & Pick<Imported, "notices"> {
+function readQuestion(question: Element, type: string): MoodleContent & Pick<Imported, "notices"> {
   const read = READERS.get(type);
   if (!read) throw new LeftOutError(`questions of the type "${type}" are not imported`);
   const notices = new Set<string>();

@@ -5,7 +5,7 @@ import { numberType } from "../../../formula/types.js";
 import type { Datasets } from "./datasets.js";
 import type { Substitute } from "./field.js";
 import { htmlText } from "./html-markdown.js";
-import { LeftOutError, ROW, type Step } from "./imported.js";
+import { LeftOutError, ROW, type ImportedStep } from "./imported.js";
 import { translateFormula } from "./php-formula.js";
 
 /** How Moodle rounds a formula that it prints. */
@@ -17,7 +17,7 @@ const FORMULA_OR_NAME = /\{=([^{}]*(?:\{[^{}]+\}[^{}]*)*)\}|\{([^{}]+)\}/g;
 /** The `{name}`s and `{=formula}`s of one calculated question. */
 export class Wildcards {
   /** A step for each formula that a text prints. */
-  readonly steps = new Map<string, Step>();
+  readonly steps = new Map<string, ImportedStep>();
 
   constructor(private readonly datasets: Datasets) {}
 

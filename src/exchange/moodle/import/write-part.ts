@@ -1,7 +1,13 @@
 import { parseUnit } from "../../../quantity/unit.js";
 import type { Notify } from "../../lms/deal.js";
-import { fitTolerance, suits, type Fit } from "./fit-tolerance.js";
-import { ROW, type Answer, type Imported, type NumberMarking, type Option } from "./imported.js";
+import { fitTolerance, suits, type ToleranceFit } from "./fit-tolerance.js";
+import {
+  ROW,
+  type MoodleAnswer,
+  type Imported,
+  type NumberMarking,
+  type MoodleOption,
+} from "./imported.js";
 import { numberIn } from "./read-xml.js";
 
 const NO_FEEDBACK = "This is not the right answer.";
@@ -14,13 +20,13 @@ export function numberKeys(
   notify: Notify,
 ): object {
   const [key, ...others] = marking.answers;
-  const fit = fitTolerance(marking) as Fit;
+  const fit = fitTolerance(marking) as ToleranceFit;
   const unit = unitOf(marking);
   if (fit.isTiny) notify(`a tolerance of 0 became ${toleranceText(fit, unit)}`);
   if (!others.every((answer) => suits(fit, answer))) {
     notify(`in part ${id}, every listed answer now has the right one's tolerance`);
   }
-  const formula = (answer: Answer): string | number => inUnit(answer.formula, unit, question);
+  const formula = (answer: MoodleAnswer): string | number => inUnit(answer.formula, unit, question);
   const also = others.filter(({ credit }) => credit === 1).map(formula);
   const mistakes = others
     .filter(({ credit }) => credit < 1)
@@ -40,7 +46,7 @@ export function numberKeys(
   };
 }
 
-export function choiceKeys(options: readonly Option[]): object {
+export function choiceKeys(options: readonly MoodleOption[]): object {
   return {
     type: "choice",
     options: options.map(({ text, right, say }) => ({
@@ -59,7 +65,7 @@ export function unitOf({ unit, answers }: NumberMarking): string | undefined {
   return temperature === "absolute" && isFrozen ? `delta_${unit.replace("degR", "degF")}` : unit;
 }
 
-function toleranceText(fit: Fit, unit = ""): string {
+function toleranceText(fit: ToleranceFit, unit = ""): string {
   if ("percent" in fit) return `${fit.percent}%`;
   // Written out, the unit of a percentage would make the tolerance relative.
   return unit === "%" ? String(fit.width) : `${fit.width} ${unit}`.trim();

@@ -1,12 +1,18 @@
 import { Document, isScalar, visit } from "yaml";
 import type { Notify } from "../../lms/deal.js";
-import { partLetter, ROW, type Imported, type Picture, type Step } from "./imported.js";
+import {
+  partLetter,
+  ROW,
+  type Imported,
+  type MoodlePicture,
+  type ImportedStep,
+} from "./imported.js";
 import { choiceKeys, numberKeys, unitOf } from "./write-part.js";
 
 export interface Written {
   /** The YAML. */
   readonly text: string;
-  readonly pictures: readonly Picture[];
+  readonly pictures: readonly MoodlePicture[];
   readonly notices: readonly string[];
 }
 
@@ -50,7 +56,7 @@ export function writeQuestion(question: Imported): Written {
 }
 
 /** The question and each part can show one picture. Any more go to the places that are free. */
-function placePictures(question: Imported, notify: Notify): (Picture | undefined)[] {
+function placePictures(question: Imported, notify: Notify): (MoodlePicture | undefined)[] {
   const places = [question, ...question.parts].map(({ pictures }) => pictures);
   const spare = places.flatMap((pictures) => pictures.slice(1));
   const placed = places.map(([first]) => first ?? spare.shift());
@@ -62,7 +68,7 @@ function placePictures(question: Imported, notify: Notify): (Picture | undefined
   return placed;
 }
 
-function figureKeys(picture: Picture | undefined): object | undefined {
+function figureKeys(picture: MoodlePicture | undefined): object | undefined {
   return picture && { image: picture.name, alt: picture.alt };
 }
 
@@ -78,7 +84,7 @@ function givenKeys({ rows = [], units, parts }: Imported): object | undefined {
   return { [ROW]: { one_of: rows, units: units?.size ? columnUnits : undefined } };
 }
 
-function stepKeys(steps: ReadonlyMap<string, Step>): object {
+function stepKeys(steps: ReadonlyMap<string, ImportedStep>): object {
   return new Map(
     [...steps].map(([name, { formula, figures }]) => [name, { is: formula, figures }]),
   );

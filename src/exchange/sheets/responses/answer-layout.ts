@@ -8,7 +8,7 @@ import {
 } from "./answer-columns.js";
 import { partLabel, readLabel, type SheetPart } from "./part-label.js";
 
-export interface Answer {
+export interface AnswerCell {
   readonly part: SheetPart;
   typed: string;
   /** For a bare number. */
@@ -38,7 +38,7 @@ export interface AnswerLayout {
   readonly notices: readonly string[];
   /** The rows that hold answers. */
   readonly body: readonly Row[];
-  readonly read: (row: Row) => { answers: Answer[]; faults: Fault[] };
+  readonly read: (row: Row) => { answers: AnswerCell[]; faults: Fault[] };
 }
 
 /** Where a sheet keeps its answers, if it has any. */
@@ -92,7 +92,7 @@ function uses({ row, fields }: Header, answers: readonly AnswerColumn[]): Column
   });
 }
 
-function answerAt(row: Row, { column, part, unit, unitColumn }: AnswerColumn): Answer {
+function answerAt(row: Row, { column, part, unit, unitColumn }: AnswerColumn): AnswerCell {
   const ownUnit = unitColumn === undefined ? undefined : row.cells[unitColumn];
   return {
     part,
@@ -107,7 +107,7 @@ function readWide(
   header: Header,
   found: AnswerColumns,
 ): ReturnType<AnswerLayout["read"]> {
-  const answers: Answer[] = [];
+  const answers: AnswerCell[] = [];
   const faults: Fault[] = [];
   for (const column of found.answers) {
     const answer = answerAt(row, column);

@@ -8,7 +8,7 @@ export interface SheetPart {
   readonly units: readonly Unit[];
 }
 
-export interface Label {
+export interface PartLabel {
   /** Undefined where the assignment has no such part. */
   readonly part?: SheetPart;
   /** What follows the label: a unit, a title, or nothing. */
@@ -27,7 +27,7 @@ export function partLabel(question: number, part: string): string {
 }
 
 /** Reads `1a`, `Q1(a)`, `Question 1 b` or `1.2` at the start of a heading. */
-export function readLabel(heading: string, parts: readonly SheetPart[]): Label | undefined {
+export function readLabel(heading: string, parts: readonly SheetPart[]): PartLabel | undefined {
   const start = QUESTION.exec(heading);
   if (!start) return undefined;
   const candidates = parts.filter(({ question }) => question === Number(start[1]));

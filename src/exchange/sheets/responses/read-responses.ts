@@ -6,7 +6,7 @@ import { type Identity, readIdentity, requireIdentityColumn } from "../identity.
 import { readTable } from "../read-table.js";
 import type { Row, SheetOptions } from "../table.js";
 import {
-  type Answer,
+  type AnswerCell,
   type AnswerLayout,
   answerLayout,
   type ColumnUse,
@@ -19,7 +19,7 @@ export interface ResponseRow {
   readonly row: number;
   readonly identity: Identity;
   readonly submittedAt?: number;
-  readonly answers: readonly Answer[];
+  readonly answers: readonly AnswerCell[];
   /** What a person must look at, whoever the row belongs to. */
   readonly faults: readonly Fault[];
 }
