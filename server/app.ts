@@ -5,14 +5,14 @@ import { dispatch } from "./http/dispatch.js";
 import { securityHeaders } from "./http/headers.js";
 import { showFailure } from "./http/show-failure.js";
 import { Visit } from "./http/visit.js";
-import { get } from "./route.js";
+import { get, type Route } from "./route.js";
 import type { Site } from "./site.js";
 
 const nowhere = get("/{*path}", "anyone", () => {
   throw new NotFoundError("There is nothing at this address.");
 });
 
-export function createApp(site: Site): Express {
+export function createApp(site: Site, routes: readonly Route[]): Express {
   const app = express();
   app.set("trust proxy", site.proxies);
   app.set("etag", false);
@@ -20,7 +20,7 @@ export function createApp(site: Site): Express {
 
   app.use(securityHeaders(site));
   app.use(assets());
-  for (const route of site.routes) app[route.method](route.path, dispatch(site, route));
+  for (const route of routes) app[route.method](route.path, dispatch(site, route));
   app.use(unmatched(site));
   app.use(unrouted(site));
   return app;

@@ -1,5 +1,6 @@
 import type { Grants, Need } from "../src/course/people/access/permissions.js";
 import type { Visit } from "./http/visit.js";
+import type { RouteHeading } from "./site.js";
 
 /** A request from someone who was let in, with what that tells us of them. */
 export type VisitBy<N extends Need> = Visit & Grants[N];
@@ -15,13 +16,12 @@ interface Options<N extends Need> {
   readonly crossSite?: boolean;
   /** Needs no session, and so answers while the database is away. */
   readonly stateless?: boolean;
-  /** Its entry in the staff's navigation, for those who may open it. */
-  readonly menu?: { readonly label: string; readonly order: number };
+  readonly menu?: RouteHeading["menu"];
 }
 
 export interface Route<N extends Need = Need> extends Options<N> {
   readonly method: "get" | "post";
-  /** A route for a course's staff names the course as `:course`. */
+
   readonly path: string;
   readonly need: N;
   readonly handle: Handler<N>;

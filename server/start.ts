@@ -39,13 +39,14 @@ const KEEP_ALIVE_MS = 75_000;
 
 export async function startServer(options: ServerOptions): Promise<RunningServer> {
   const { db, location, publicUrl, proxies = 0, log = stderrLog(), clock = Date.now } = options;
+  const served = [...(options.extraRoutes ?? []), ...routes];
   const site: Site = {
     ...{ db, location, publicUrl, proxies, log, clock },
-    routes: [...(options.extraRoutes ?? []), ...routes],
+    routes: served,
     workers: new Workers("pages"),
     jobs: new JobRunner({ db, log, clock }),
   };
-  const server = createServer({ keepAliveTimeout: KEEP_ALIVE_MS }, createApp(site));
+  const server = createServer({ keepAliveTimeout: KEEP_ALIVE_MS }, createApp(site, served));
   const close = gracefulClose(server);
   const url = await listen(server, options);
 

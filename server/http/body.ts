@@ -5,13 +5,6 @@ import { InputError } from "../../src/errors/input-error.js";
 import { Refusal } from "../../src/errors/refusals.js";
 import type { Visit } from "./visit.js";
 
-export interface FormFile {
-  readonly field: string;
-  /** As the browser gave it: text to show, never a path to open. */
-  readonly name: string;
-  readonly bytes: Buffer;
-}
-
 export interface BodyLimit {
   readonly bytes: number;
   readonly fields: number;

@@ -1,7 +1,7 @@
 import { hashSecret, newToken } from "../../src/course/people/access/secrets.js";
 import { Refusal } from "../../src/errors/refusals.js";
+import type { Call } from "./call.js";
 import { readCookie, setCookie } from "./cookies.js";
-import type { Visit } from "./visit.js";
 
 export class ForgeryError extends Refusal {
   override name = "ForgeryError";
@@ -13,7 +13,7 @@ function tokenFor(cookie: string): string {
 }
 
 /** It follows from the session's cookie, which a visitor is given even before signing in. */
-export function csrfToken(visit: Visit): string {
+export function csrfToken(visit: Call): string {
   const cookie = readCookie(visit, "session");
   if (cookie) return tokenFor(cookie);
   const fresh = newToken();
@@ -21,7 +21,7 @@ export function csrfToken(visit: Visit): string {
   return tokenFor(fresh);
 }
 
-export function refuseForgery(visit: Visit): void {
+export function refuseForgery(visit: Call): void {
   const cookie = readCookie(visit, "session");
   const sent = visit.req.get("X-CSRF-Token") ?? visit.field("csrf");
   // Comparing hashes keeps the time taken from telling anything of the token.
@@ -31,7 +31,7 @@ export function refuseForgery(visit: Visit): void {
   );
 }
 
-function isFromHere({ req, site }: Visit): boolean {
+function isFromHere({ req, site }: Call): boolean {
   const relation = req.get("Sec-Fetch-Site");
   if (relation) return relation === "same-origin" || relation === "none";
   const origin = req.get("Origin");

@@ -7,8 +7,14 @@ import { InputError } from "../../src/errors/input-error.js";
 import { frameOf, leaveNotice } from "../pages/frame.js";
 import { renderTemplate } from "../pages/templates.js";
 import type { Site } from "../site.js";
-import type { FormFile } from "./body.js";
 import type { Problem } from "./problem.js";
+
+export interface FormFile {
+  readonly field: string;
+  /** As the browser gave it: text to show, never a path to open. */
+  readonly name: string;
+  readonly bytes: Buffer;
+}
 
 /** One request: what was sent, and the ways to answer it. */
 export class Visit {

@@ -1,14 +1,15 @@
 import { mkdtemp, rm } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import type { Logger } from "pino";
 import {
   endJob,
   INTERRUPTED,
   reportProgress,
   type JobProgress,
 } from "../../src/course/jobs/job.js";
+import type { Database } from "../../src/store/schema.js";
 import { problemOf } from "../http/problem.js";
-import type { Site } from "../site.js";
 import { Workers } from "../workers.js";
 import type { JobOrder, JobTask } from "./job-task.js";
 
@@ -24,7 +25,7 @@ export class JobRunner {
   readonly #running = new Set<Promise<void>>();
   #closing = false;
 
-  constructor(private readonly site: Pick<Site, "db" | "log" | "clock">) {}
+  constructor(private readonly site: { db: Database; log: Logger; clock: () => number }) {}
 
   /** Settles once the job's end is stored, and fails as the job did. */
   run(task: string, order: Order, seconds: number): Promise<void> {

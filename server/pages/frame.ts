@@ -1,8 +1,8 @@
 import type { Course } from "../../src/course/course.js";
 import { may } from "../../src/course/people/access/permissions.js";
+import type { Call } from "../http/call.js";
 import { readCookie, setCookie } from "../http/cookies.js";
 import { csrfToken } from "../http/csrf.js";
-import type { Visit } from "../http/visit.js";
 
 const NOTICE_MS = 60_000;
 const LONGEST_NOTICE = 600;
@@ -30,7 +30,7 @@ export function coursePath(course: Pick<Course, "slug">, ...names: (string | num
   return `/courses/${[course.slug, ...names].map(encodeURIComponent).join("/")}`;
 }
 
-export function frameOf(visit: Visit & { readonly course?: Course }): Frame {
+export function frameOf(visit: Call & { readonly course?: Course }): Frame {
   const { person } = visit;
   const course = person.kind === "student" ? person.course : visit.course;
   const who =
@@ -58,7 +58,7 @@ export function frameOf(visit: Visit & { readonly course?: Course }): Frame {
   };
 }
 
-export function menuOf({ site, person, req }: Visit, course: Course): MenuEntry[] {
+export function menuOf({ site, person, req }: Call, course: Course): MenuEntry[] {
   const entries = site.routes
     .flatMap(({ menu, need, path }) =>
       menu && may(person, need, course)
@@ -71,12 +71,12 @@ export function menuOf({ site, person, req }: Visit, course: Course): MenuEntry[
   return entries.map((entry) => ({ ...entry, current: entry === nearest }));
 }
 
-export function leaveNotice(visit: Visit, notice: string): void {
+export function leaveNotice(visit: Call, notice: string): void {
   const encoded = Buffer.from(notice.slice(0, LONGEST_NOTICE)).toString("base64url");
   setCookie(visit, "notice", encoded, NOTICE_MS);
 }
 
-function takeNotice(visit: Visit): string | undefined {
+function takeNotice(visit: Call): string | undefined {
   const encoded = readCookie(visit, "notice");
   if (!encoded) return undefined;
   setCookie(visit, "notice", "", 0);

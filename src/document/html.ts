@@ -1,5 +1,6 @@
 import type { Figure } from "../question/figure/figure.js";
-import type { Markdown, Solution, WorkedPart, WorkedStep } from "../question/present/statement.js";
+import type { Solution, WorkedPart, WorkedStep } from "../question/present/statement.js";
+import type { Markdown } from "../question/template.js";
 import { drawFigure } from "./figure/draw-figure.js";
 import { drawingSvg } from "./figure/svg.js";
 import { escapeHtml } from "./html/escape.js";

@@ -2,17 +2,24 @@ import { sameDimension } from "../quantity/dimension.js";
 import { parseUnit } from "../quantity/unit.js";
 import { declarations } from "../solver/catalogue.js";
 import type { Declaration, Fields, Shape } from "../solver/declaration.js";
-import type { Checker } from "./check.js";
 import { FormulaError } from "./formula-error.js";
 import { FUNCTIONS, type MathFunction } from "./functions.js";
 import { suggest } from "./suggest.js";
 import { childrenOf, type Node, type NodeOf } from "./syntax.js";
 import { eitherType, powerType, temperatureMismatch } from "./temperature.js";
-import { describeType, numberType, typeOfShape, type Type } from "./types.js";
+import { describeType, numberType, typeOfShape, type NumberType, type Type } from "./types.js";
+
+/** What a call needs to know about its arguments. */
+interface ArgumentChecker {
+  typeOf(node: Node): Type;
+  number(node: Node): NumberType;
+  pure(node: Node, role: string): NumberType;
+  alike(a: Node, b: Node, verb: string, joiner: string): [NumberType, NumberType];
+}
 
 type Call = NodeOf<"call">;
 
-export function checkCall(call: Call, checker: Checker): Type {
+export function checkCall(call: Call, checker: ArgumentChecker): Type {
   const mathFunction = FUNCTIONS.get(call.name);
   if (mathFunction) return checkFunction(call, mathFunction, checker);
   const relation = declarations.get(call.name);
@@ -39,7 +46,11 @@ export function namedArguments(call: Call, relation: Declaration): [string, Node
   });
 }
 
-function checkFunction(call: Call, { arity, dimensions }: MathFunction, checker: Checker): Type {
+function checkFunction(
+  call: Call,
+  { arity, dimensions }: MathFunction,
+  checker: ArgumentChecker,
+): Type {
   const [first, ...others] = childrenOf(call);
   const [least, most] = arity;
   if (!first || others.length + 1 < least || others.length + 1 > most) {
@@ -59,7 +70,7 @@ function checkFunction(call: Call, { arity, dimensions }: MathFunction, checker:
   return dimensions === "same" ? type : numberType();
 }
 
-function checkRelation(call: Call, relation: Declaration, checker: Checker): Type {
+function checkRelation(call: Call, relation: Declaration, checker: ArgumentChecker): Type {
   const given = namedArguments(call, relation).map(([name, node]) => {
     return { name, type: checker.typeOf(node), node };
   });

@@ -14,7 +14,7 @@ import type {
   NumberPart,
   Replacements,
 } from "../question/question.js";
-import type { Template } from "../question/read/template.js";
+import type { Template } from "../question/template.js";
 import type { NumberKey } from "../question/variant.js";
 import { diagnose, WRONG_SIGN, type NumberReading } from "./diagnose.js";
 import type { Verdict } from "./marks.js";

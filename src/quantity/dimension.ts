@@ -1,8 +1,7 @@
 import { PLAIN, spellPowers } from "./powers.js";
-import { SI_UNITS, siPowers } from "./si-units.js";
+import { SI_UNITS, siPowers, type Dimension } from "./si-units.js";
 
-/** The powers of kg, m, s, K, mol, A and cd. */
-export type Dimension = readonly number[];
+export type { Dimension };
 
 export const DIMENSIONLESS: Dimension = [0, 0, 0, 0, 0, 0, 0];
 export const TEMPERATURE: Dimension = SI_UNITS.K;

@@ -1,5 +1,7 @@
-import type { Dimension } from "./dimension.js";
 import type { Powers } from "./powers.js";
+
+/** The powers of kg, m, s, K, mol, A and cd. */
+export type Dimension = readonly number[];
 
 /** The dimensions of the base units, then of the derived units that name a result. */
 export const SI_UNITS = {

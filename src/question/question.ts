@@ -1,11 +1,10 @@
 import type { Scope } from "../formula/check.js";
 import type { Formula } from "../formula/formula.js";
 import type { Unit } from "../quantity/unit.js";
-import type { Tolerance } from "./draw/tolerance.js";
 import type { Figure } from "./figure/figure.js";
-import type { Values } from "./present/values.js";
-import type { Template } from "./read/template.js";
-import type { YamlFile, YamlPath } from "./read/yaml-file.js";
+import type { YamlFile } from "./read/yaml-file.js";
+import type { YamlPath } from "./read/yaml-path.js";
+import type { Template, Values } from "./template.js";
 import type { GivenValues } from "./variant.js";
 
 /** All that makes a version of a question. It is plain JSON. */
@@ -54,6 +53,13 @@ export interface Mistake extends Method {
   readonly credit: number;
   readonly path: YamlPath;
 }
+
+export type Tolerance =
+  | { readonly kind: "relative"; readonly percent: number }
+  /** In the part's unit. */
+  | { readonly kind: "absolute"; readonly width: number }
+  | { readonly kind: "figures"; readonly figures: number }
+  | { readonly kind: "temperature" };
 
 export type FigureTemplate = (values: Values) => Figure;
 

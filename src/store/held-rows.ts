@@ -1,24 +1,6 @@
-import type { Generated, Insertable, Selectable } from "kysely";
+import type { Insertable, Selectable } from "kysely";
 import { chunks } from "./chunks.js";
-import type { Database } from "./schema.js";
-
-/** A spreadsheet's row that was not marked, kept until a person says whose it is. */
-export interface HeldRowTable {
-  id: Generated<number>;
-  assignment: number;
-  file: string;
-  row: number;
-  /** JSON: what the row says about whose it is. */
-  identity: string;
-  /** JSON: its cells. */
-  answers: string;
-  decimalMark: "." | "," | "mixed" | null;
-  submittedAt: number | null;
-  problem: string;
-  /** Whom it was given to. Null on a row that is open, or was set aside. */
-  student: number | null;
-  settledAt: number | null;
-}
+import type { Database, HeldRowTable } from "./schema.js";
 
 export type HeldRow = Selectable<HeldRowTable>;
 export type NewHeldRow = Omit<HeldRow, "id" | "student" | "settledAt">;

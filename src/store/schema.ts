@@ -1,7 +1,6 @@
 import type { Generated, Kysely } from "kysely";
 import type { AccessTables } from "./access-schema.js";
-import type { HeldRowTable } from "./held-rows.js";
-import type { JobTables } from "./jobs.js";
+import type { JobTables } from "./job-schema.js";
 import type { LtiTables } from "./lti-schema.js";
 
 /**
@@ -168,4 +167,22 @@ export interface AuditTable {
   reason: string;
   author: string;
   at: number;
+}
+
+/** A spreadsheet's row that was not marked, kept until a person says whose it is. */
+export interface HeldRowTable {
+  id: Generated<number>;
+  assignment: number;
+  file: string;
+  row: number;
+  /** JSON: what the row says about whose it is. */
+  identity: string;
+  /** JSON: its cells. */
+  answers: string;
+  decimalMark: "." | "," | "mixed" | null;
+  submittedAt: number | null;
+  problem: string;
+  /** Whom it was given to. Null on a row that is open, or was set aside. */
+  student: number | null;
+  settledAt: number | null;
 }

@@ -1,6 +1,7 @@
 import * as z from "zod";
 import { InputError } from "../../errors/input-error.js";
-import type { YamlFile, YamlPath } from "../../question/read/yaml-file.js";
+import type { YamlFile } from "../../question/read/yaml-file.js";
+import type { YamlPath } from "../../question/read/yaml-path.js";
 import { readTime } from "../times.js";
 import type { Kind, LatePolicy, Rules } from "./assignment.js";
 

@@ -1,12 +1,7 @@
 import { randomUUID } from "node:crypto";
 import { NotFoundError } from "../../errors/refusals.js";
-import {
-  deleteJobsBefore,
-  insertJob,
-  selectJobs,
-  updateJob,
-  type JobRow,
-} from "../../store/jobs.js";
+import type { JobRow } from "../../store/job-schema.js";
+import { deleteJobsBefore, insertJob, selectJobs, updateJob } from "../../store/jobs.js";
 import type { Course, Database } from "../course.js";
 import type { Account } from "../people/access/accounts.js";
 import { DAY, MINUTE } from "../times.js";

@@ -4,7 +4,8 @@ import { InputError } from "../../errors/input-error.js";
 import { suggest } from "../../formula/suggest.js";
 import { packagePath } from "../../package-path.js";
 import type { QuestionSource } from "../../question/question.js";
-import { YamlFile, type YamlPath } from "../../question/read/yaml-file.js";
+import { YamlFile } from "../../question/read/yaml-file.js";
+import type { YamlPath } from "../../question/read/yaml-path.js";
 import { readTextFile, readUserFile } from "../text-file.js";
 
 const BANK = packagePath("question-bank");

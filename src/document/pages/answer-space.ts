@@ -1,4 +1,5 @@
-import type { Markdown, PartStatement } from "../../question/present/statement.js";
+import type { PartStatement } from "../../question/present/statement.js";
+import type { Markdown } from "../../question/template.js";
 import { hanging, prose } from "../layout/blocks.js";
 import { box, rule, type Item } from "../layout/item.js";
 import { paragraph } from "../layout/paragraph.js";

@@ -1,9 +1,5 @@
-import type {
-  Markdown,
-  Solution,
-  WorkedPart,
-  WorkedStep,
-} from "../../question/present/statement.js";
+import type { Solution, WorkedPart, WorkedStep } from "../../question/present/statement.js";
+import type { Markdown } from "../../question/template.js";
 import { blocks, hanging, prose } from "../layout/blocks.js";
 import { figureRows } from "../layout/drawing.js";
 import { display, equalities } from "../layout/equation.js";

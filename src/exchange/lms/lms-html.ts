@@ -4,12 +4,8 @@ import { inlineHtml, markdownHtml, solutionHtml } from "../../document/html.js";
 import { escapeHtml } from "../../document/html/escape.js";
 import type { Figure } from "../../question/figure/figure.js";
 import { plainText } from "../../question/present/plain-text.js";
-import type {
-  Markdown,
-  PartStatement,
-  Solution,
-  Statement,
-} from "../../question/present/statement.js";
+import type { PartStatement, Solution, Statement } from "../../question/present/statement.js";
+import type { Markdown } from "../../question/template.js";
 import { pictureFile } from "./picture-file.js";
 
 const TEX = { math: "tex" } as const;

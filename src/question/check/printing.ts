@@ -10,7 +10,7 @@ import { inUnit } from "../present/values.js";
 import type { NumberPart, Question } from "../question.js";
 import { convert } from "../read/givens.js";
 import { isInStatement } from "../read/load.js";
-import type { Template } from "../read/template.js";
+import type { Template } from "../template.js";
 import type { NumberKey } from "../variant.js";
 import { findingOf, type Finding } from "./finding.js";
 

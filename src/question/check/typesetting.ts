@@ -6,7 +6,7 @@ import { replaceMath, texIn } from "../present/find-math.js";
 import { valuesOf } from "../present/values.js";
 import { workOut } from "../present/work-out.js";
 import type { Question } from "../question.js";
-import type { Template } from "../read/template.js";
+import type { Template } from "../template.js";
 import { findingOf, type Finding } from "./finding.js";
 
 /** Each throws an InputError where it fails. */

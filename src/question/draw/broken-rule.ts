@@ -1,6 +1,6 @@
 import { InputError } from "../../errors/input-error.js";
 import type { Question } from "../question.js";
-import type { YamlPath } from "../read/yaml-file.js";
+import type { YamlPath } from "../read/yaml-path.js";
 
 const REMEDIES = {
   require: "Widen the rule, or change the ranges of the givens.",

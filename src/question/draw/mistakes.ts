@@ -1,6 +1,6 @@
-import type { Markdown } from "../present/statement.js";
 import { valuesOf } from "../present/values.js";
 import type { Question } from "../question.js";
+import type { Markdown } from "../template.js";
 import type { Band, Variant } from "../variant.js";
 import { methodBand } from "./bands.js";
 import { runSteps } from "./run.js";

@@ -1,62 +1,15 @@
-import { sameDimension } from "../../quantity/dimension.js";
 import {
   numberText,
   quantityText,
   roundToFigures,
   type NumberStyle,
 } from "../../quantity/print-number.js";
-import { toSI, type Unit } from "../../quantity/unit.js";
+import { toSI } from "../../quantity/unit.js";
 import type { NumberPart } from "../question.js";
-import { splitQuantity } from "../read/givens.js";
-import type { Reader } from "../read/reader.js";
-import type { YamlPath } from "../read/yaml-file.js";
 import type { Band } from "../variant.js";
 
-export type Tolerance =
-  | { readonly kind: "relative"; readonly percent: number }
-  /** In the part's unit. */
-  | { readonly kind: "absolute"; readonly width: number }
-  | { readonly kind: "figures"; readonly figures: number }
-  | { readonly kind: "temperature" };
-
-const DEFAULT_PERCENT = 2;
 /** In kelvins. */
 export const LEAST_TEMPERATURE_TOLERANCE = 0.5;
-
-export function readTolerance(
-  written: string | undefined,
-  unit: Unit,
-  path: YamlPath,
-  reader: Reader,
-): Tolerance {
-  if (written === undefined) {
-    return unit.temperature === "absolute"
-      ? { kind: "temperature" }
-      : { kind: "relative", percent: DEFAULT_PERCENT };
-  }
-  const example = unit.text === "1" ? "0.01" : `1 ${unit.text}`;
-  const fail = (problem: string): never =>
-    reader.yaml.fail(
-      path,
-      problem,
-      `Write a tolerance such as \`1%\`, \`${example}\` or \`3 figures\`.`,
-    );
-
-  const [size, suffix] =
-    splitQuantity(written.replace(/^±/, "")) ?? fail("the tolerance is not a number");
-  if (size <= 0) fail("the tolerance must be more than 0");
-  if (suffix === "%") return { kind: "relative", percent: size };
-  if (/^(significant )?figures?$/.test(suffix)) {
-    if (!Number.isInteger(size) || size > 10) fail("the figures must be a whole number up to 10");
-    return { kind: "figures", figures: size };
-  }
-  const own = reader.unit(suffix, path);
-  if (!sameDimension(own.dimension, unit.dimension))
-    fail("the tolerance has not the answer's dimension");
-  // A bare number is in the part's unit, as a student's would be.
-  const width = suffix === "" ? size : roundToFigures((size * own.factor) / unit.factor, 12);
-  return { kind: "absolute", width };
-}
 
 /** `answer` is in the part's unit, and the question's given temperatures are in kelvins. */
 export function bandAround(

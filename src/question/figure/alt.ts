@@ -1,5 +1,5 @@
-import type { Markdown } from "../present/statement.js";
-import { type FigureContent, figureTexts } from "./figure.js";
+import type { Markdown } from "../template.js";
+import { figureTexts, type FigureContent } from "./figure.js";
 
 const TITLES: Record<string, string> = {
   wall: "A wall in section",

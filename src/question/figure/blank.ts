@@ -1,6 +1,6 @@
 import * as z from "zod";
-import type { Markdown } from "../present/statement.js";
-import type { YamlPath } from "../read/yaml-file.js";
+import type { YamlPath } from "../read/yaml-path.js";
+import type { Markdown } from "../template.js";
 import type { FigureReader, LabelTemplate } from "./reader.js";
 
 /** A place in a figure's description that each variant fills with its own text or number. */

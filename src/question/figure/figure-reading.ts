@@ -3,7 +3,7 @@ import { typeOfUnit } from "../../formula/types.js";
 import { siUnit } from "../../quantity/print-unit.js";
 import type { FigureTemplate, QuestionSource } from "../question.js";
 import type { Reader } from "../read/reader.js";
-import type { YamlPath } from "../read/yaml-file.js";
+import type { YamlPath } from "../read/yaml-path.js";
 import { readFigure } from "./read-figure.js";
 import type { FigureReader } from "./reader.js";
 

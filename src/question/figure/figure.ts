@@ -1,6 +1,6 @@
 import type * as z from "zod";
 import type { DecimalMark } from "../../quantity/print-number.js";
-import type { Markdown } from "../present/statement.js";
+import type { Markdown } from "../template.js";
 import type { Filled } from "./blank.js";
 import type { diagrams } from "./diagrams.js";
 import type { material, surroundings } from "./fields.js";

@@ -1,5 +1,5 @@
 import * as z from "zod";
-import type { YamlPath } from "../read/yaml-file.js";
+import type { YamlPath } from "../read/yaml-path.js";
 import { describeFigure } from "./alt.js";
 import { label, readBlanks } from "./blank.js";
 import { diagrams } from "./diagrams.js";

@@ -1,5 +1,5 @@
 import * as z from "zod";
-import type { YamlPath } from "../read/yaml-file.js";
+import type { YamlPath } from "../read/yaml-path.js";
 import type { Image } from "./figure.js";
 import { inspectRaster, MOST_PIXELS } from "./raster.js";
 import type { FigureReader, LabelTemplate } from "./reader.js";

@@ -1,7 +1,7 @@
 import * as z from "zod";
 import { unitText } from "../../quantity/print-unit.js";
 import { fromSI, toSI, type Unit } from "../../quantity/unit.js";
-import type { YamlPath } from "../read/yaml-file.js";
+import type { YamlPath } from "../read/yaml-path.js";
 import { Blank, formula, label, readBlanks } from "./blank.js";
 import type { Axis, Curve, Plot, Sketches } from "./figure.js";
 import type { FigureReader, LabelTemplate } from "./reader.js";

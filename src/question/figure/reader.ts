@@ -1,8 +1,7 @@
 import type * as z from "zod";
 import type { Unit } from "../../quantity/unit.js";
-import type { Markdown } from "../present/statement.js";
-import type { Values } from "../present/values.js";
-import type { YamlPath } from "../read/yaml-file.js";
+import type { YamlPath } from "../read/yaml-path.js";
+import type { Markdown, Values } from "../template.js";
 
 /** Something in a figure that is known once a variant's values are. */
 export type LabelTemplate<T> = (values: Values) => T;

@@ -1,7 +1,7 @@
 import { GREEK } from "../../formula/symbol.js";
 import { superscript } from "../../quantity/powers.js";
+import type { Markdown } from "../template.js";
 import { replaceMath } from "./find-math.js";
-import type { Markdown } from "./statement.js";
 
 const SIGNS = new Map([
   ...GREEK,

@@ -4,10 +4,11 @@ import { givenTemperatures } from "../draw/bands.js";
 import { runSteps, type Run } from "../draw/run.js";
 import { describeTolerance } from "../draw/tolerance.js";
 import type { Part, Question } from "../question.js";
+import type { Values } from "../template.js";
 import type { Variant } from "../variant.js";
 import { symbolOf } from "./notation.js";
 import type { PartStatement, Statement } from "./statement.js";
-import { valuesOf, type Values } from "./values.js";
+import { valuesOf } from "./values.js";
 
 export interface PresentOptions {
   readonly decimalMark?: DecimalMark;

@@ -1,10 +1,5 @@
 import type { Figure } from "../figure/figure.js";
-
-/**
- * Markdown with `$TeX$` and `$$TeX$$`, its values filled in. In TeX, each run of digits that
- * changes between variants is marked `\class{value}{12.5}`, so that typesetting can be reused.
- */
-export type Markdown = string;
+import type { Markdown } from "../template.js";
 
 /** All that a student may see of a variant. It holds no answer. */
 export interface Statement {

@@ -9,14 +9,7 @@ import {
 import { fromSI, parseUnit, type Unit } from "../../quantity/unit.js";
 import { valueAt } from "../draw/paths.js";
 import type { Run } from "../draw/run.js";
-
-/** A variant's values, ready to be printed. `bare` leaves the unit off. */
-export interface Values {
-  readonly si: Run["si"];
-  readonly decimalMark?: DecimalMark;
-  text(path: string, bare?: boolean): string;
-  tex(path: string, bare?: boolean): string;
-}
+import type { Values } from "../template.js";
 
 const SHOWN_FIGURES = 4;
 

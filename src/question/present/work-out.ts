@@ -6,10 +6,11 @@ import { methodBand } from "../draw/bands.js";
 import { formulasOf, neededBy } from "../draw/needs.js";
 import { runSteps, type Run } from "../draw/run.js";
 import type { NumberPart, Part, Question, Step } from "../question.js";
+import type { Markdown, Values } from "../template.js";
 import type { Key, NumberKey, Variant } from "../variant.js";
 import { symbolFor, symbolOf } from "./notation.js";
-import type { Markdown, Solution, WorkedPart, WorkedStep } from "./statement.js";
-import { resultStyle, valuesOf, type Values } from "./values.js";
+import type { Solution, WorkedPart, WorkedStep } from "./statement.js";
+import { resultStyle, valuesOf } from "./values.js";
 import { writeStep } from "./working/step.js";
 import { FormulaWriter } from "./working/writer.js";
 

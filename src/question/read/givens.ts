@@ -6,7 +6,7 @@ import type { Given, Question } from "../question.js";
 import type { GivenValues } from "../variant.js";
 import type { Reader } from "./reader.js";
 import { fixedSchema, oneOfSchema, rangeSchema } from "./schema.js";
-import type { YamlPath } from "./yaml-file.js";
+import type { YamlPath } from "./yaml-path.js";
 
 /** One value as the author wrote it. */
 interface Cell {

@@ -7,12 +7,12 @@ import type { Unit } from "../../quantity/unit.js";
 import { declarations } from "../../solver/catalogue.js";
 import { figureReading } from "../figure/figure-reading.js";
 import type { Part, PlacedFormula, Question, QuestionSource, Step } from "../question.js";
+import type { Template } from "../template.js";
 import { readGiven } from "./givens.js";
 import { printingUnits } from "./printing-units.js";
 import { readPart } from "./read-part.js";
 import { Reader } from "./reader.js";
 import { questionSchema } from "./schema.js";
-import type { Template } from "./template.js";
 import { YamlFile } from "./yaml-file.js";
 
 type Written = z.output<typeof questionSchema>;

@@ -4,7 +4,6 @@ import type { Formula } from "../../formula/formula.js";
 import { describeType, type Type } from "../../formula/types.js";
 import { sameDimension } from "../../quantity/dimension.js";
 import type { Unit } from "../../quantity/unit.js";
-import { readTolerance } from "../draw/tolerance.js";
 import type {
   ChoicePart,
   ExpressionPart,
@@ -14,9 +13,10 @@ import type {
   Part,
   PlacedFormula,
 } from "../question.js";
+import { readTolerance } from "./read-tolerance.js";
 import type { Reader } from "./reader.js";
 import { partSchemas } from "./schema.js";
-import type { YamlPath } from "./yaml-file.js";
+import type { YamlPath } from "./yaml-path.js";
 
 type Written<Kind extends Part["type"]> = z.output<(typeof partSchemas)[Kind]>;
 type Own<P extends Part> = Omit<P, "id" | "ask" | "points" | "say" | "figure" | "path">;

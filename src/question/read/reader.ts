@@ -10,8 +10,10 @@ import { siUnit } from "../../quantity/print-unit.js";
 import { parseUnit, UnitError, type Unit } from "../../quantity/unit.js";
 import { typeAt } from "../draw/paths.js";
 import type { PlacedFormula } from "../question.js";
-import { compileTemplate, type Template } from "./template.js";
-import type { YamlFile, YamlPath } from "./yaml-file.js";
+import type { Template } from "../template.js";
+import { compileTemplate } from "./compile-template.js";
+import type { YamlFile } from "./yaml-file.js";
+import type { YamlPath } from "./yaml-path.js";
 
 const RESERVED = ["and", "or", "not", "true", "false"];
 const MAX_NAMES = 300;

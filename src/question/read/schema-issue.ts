@@ -1,6 +1,6 @@
 import type * as z from "zod";
 import { suggest } from "../../formula/suggest.js";
-import type { YamlPath } from "./yaml-file.js";
+import type { YamlPath } from "./yaml-path.js";
 
 type Issue = z.core.$ZodIssue;
 

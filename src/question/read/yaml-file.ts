@@ -3,8 +3,7 @@ import type { Document, Node } from "yaml";
 import type * as z from "zod";
 import { InputError, type Place } from "../../errors/input-error.js";
 import { explainIssue } from "./schema-issue.js";
-
-export type YamlPath = readonly (string | number)[];
+import type { YamlPath } from "./yaml-path.js";
 
 /** A stretch of a scalar's value. */
 export interface Within {

@@ -1,4 +1,4 @@
-import { air, water } from "../../../src/solver/relations.js";
+import { air, water } from "../../../src/solver/properties/fluids.js";
 
 const lookUp = (fluid) => (inputs) => ({ ...fluid(inputs), cp: fluid(inputs).c_p });
 

@@ -1,5 +1,5 @@
 import { roundToFigures } from "../../../quantity/print-number.js";
-import type { Markdown } from "../../../question/present/statement.js";
+import type { Markdown } from "../../../question/template.js";
 import type { Notify } from "../../lms/deal.js";
 import {
   LeftOutError,

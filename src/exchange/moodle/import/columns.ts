@@ -1,7 +1,7 @@
 import { numberText } from "../../../quantity/print-number.js";
 import { replaceMath } from "../../../question/present/find-math.js";
-import type { Markdown } from "../../../question/present/statement.js";
 import { splitQuantity } from "../../../question/read/givens.js";
+import type { Markdown } from "../../../question/template.js";
 import { columnName, ROW, type DatasetRow } from "./imported.js";
 
 const NUMBER = /((?:−|(?<=[=({$])-|(?<== )-)?\d+(?:\.\d+)?)/;

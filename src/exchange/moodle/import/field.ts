@@ -3,7 +3,7 @@ import markdownIt from "markdown-it";
 import { escapeHtml } from "../../../document/html/escape.js";
 import { inspectRaster } from "../../../question/figure/raster.js";
 import { inspectSvg } from "../../../question/figure/safe-svg.js";
-import type { Markdown } from "../../../question/present/statement.js";
+import type { Markdown } from "../../../question/template.js";
 import type { Notify } from "../../lms/deal.js";
 import { pictureFile } from "../../lms/picture-file.js";
 import { PROMPT_CLASS } from "../cloze-syntax.js";

@@ -1,4 +1,4 @@
-import type { Markdown } from "../../../question/present/statement.js";
+import type { Markdown } from "../../../question/template.js";
 import type { PictureFile } from "../../lms/picture-file.js";
 
 /** The name of the given that holds a question's stored data. */

@@ -5,8 +5,9 @@ import { childrenOf, pathOf, type Node, type NodeOf } from "../../../formula/syn
 import { atom } from "../../../formula/tex.js";
 import { declarations } from "../../../solver/catalogue.js";
 import type { Declaration } from "../../../solver/declaration.js";
+import type { Markdown } from "../../template.js";
 import { symbolOf } from "../notation.js";
-import type { Markdown, WorkedStep } from "../statement.js";
+import type { WorkedStep } from "../statement.js";
 import type { FormulaWriter } from "./writer.js";
 
 type Relation = WorkedStep["relations"][number];

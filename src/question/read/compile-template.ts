@@ -1,20 +1,17 @@
 import Handlebars from "handlebars";
+import type { Scope } from "../../formula/check.js";
 import { suggest } from "../../formula/suggest.js";
 import { describeType, type Type } from "../../formula/types.js";
 import { leavesOf, typeAt, valueAt } from "../draw/paths.js";
 import { replaceMath } from "../present/find-math.js";
-import type { Markdown } from "../present/statement.js";
-import type { Values } from "../present/values.js";
-import type { Reader } from "./reader.js";
-import type { Within, YamlPath } from "./yaml-file.js";
+import type { Template, Values } from "../template.js";
+import { YamlFile, type Within } from "./yaml-file.js";
+import type { YamlPath } from "./yaml-path.js";
 
-/** An author's text, with its values still to be filled in. */
-export interface Template {
-  (values: Values): Markdown;
-  readonly source: string;
-  readonly path: YamlPath;
-  /** The paths of the values that it prints. */
-  readonly prints: ReadonlySet<string>;
+/** The names that a text may print, and the file that holds it. */
+interface Names {
+  readonly scope: Scope;
+  readonly yaml: YamlFile;
 }
 
 type Piece = (values: Values) => string;
@@ -33,7 +30,7 @@ const STAND_INS = "\uE010\uE011\uE012";
 const SYNTAX = "Write {{name}}, {{number name}} or {{#if condition}} … {{else}} … {{/if}}.";
 
 /** Handlebars only parses the text. Nothing is compiled to JavaScript, so nothing in it can run. */
-export function compileTemplate(source: string, path: YamlPath, reader: Reader): Template {
+export function compileTemplate(source: string, path: YamlPath, reader: Names): Template {
   const compiler = new TemplateCompiler(source, path, reader);
   const piece = compiler.compile();
   return Object.assign((values: Values) => piece(values).trim(), {
@@ -51,7 +48,7 @@ class TemplateCompiler {
   constructor(
     private readonly source: string,
     private readonly path: YamlPath,
-    private readonly reader: Reader,
+    private readonly reader: Names,
   ) {
     if (source.length > MAX_LENGTH)
       this.#fail("the text is too long", `The limit is ${MAX_LENGTH} characters.`);

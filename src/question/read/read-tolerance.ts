@@ -1,0 +1,44 @@
+import { sameDimension } from "../../quantity/dimension.js";
+import { roundToFigures } from "../../quantity/print-number.js";
+import type { Unit } from "../../quantity/unit.js";
+import type { Tolerance } from "../question.js";
+import { splitQuantity } from "./givens.js";
+import { Reader } from "./reader.js";
+import type { YamlPath } from "./yaml-path.js";
+
+const DEFAULT_PERCENT = 2;
+
+export function readTolerance(
+  written: string | undefined,
+  unit: Unit,
+  path: YamlPath,
+  reader: Reader,
+): Tolerance {
+  if (written === undefined) {
+    return unit.temperature === "absolute"
+      ? { kind: "temperature" }
+      : { kind: "relative", percent: DEFAULT_PERCENT };
+  }
+  const example = unit.text === "1" ? "0.01" : `1 ${unit.text}`;
+  const fail = (problem: string): never =>
+    reader.yaml.fail(
+      path,
+      problem,
+      `Write a tolerance such as \`1%\`, \`${example}\` or \`3 figures\`.`,
+    );
+
+  const [size, suffix] =
+    splitQuantity(written.replace(/^±/, "")) ?? fail("the tolerance is not a number");
+  if (size <= 0) fail("the tolerance must be more than 0");
+  if (suffix === "%") return { kind: "relative", percent: size };
+  if (/^(significant )?figures?$/.test(suffix)) {
+    if (!Number.isInteger(size) || size > 10) fail("the figures must be a whole number up to 10");
+    return { kind: "figures", figures: size };
+  }
+  const own = reader.unit(suffix, path);
+  if (!sameDimension(own.dimension, unit.dimension))
+    fail("the tolerance has not the answer's dimension");
+  // A bare number is in the part's unit, as a student's would be.
+  const width = suffix === "" ? size : roundToFigures((size * own.factor) / unit.factor, 12);
+  return { kind: "absolute", width };
+}

@@ -1,0 +1,1 @@
+export type YamlPath = readonly (string | number)[];
