@@ -1,47 +1,16 @@
-import { numberOrNaN } from "../formula/evaluate.js";
-import type { Formula } from "../formula/formula.js";
 import { BoundedCache } from "../quantity/bounded-cache.js";
 import { givenWithin, methodBand } from "../question/draw/bands.js";
-import { comparisonPoints } from "../question/draw/comparison-points.js";
 import { rerun, type Departure } from "../question/draw/run.js";
 import { accepts } from "../question/draw/tolerance.js";
 import { plainText } from "../question/present/plain-text.js";
 import { valuesOf } from "../question/present/values.js";
-import type {
-  ChoicePart,
-  ExpressionPart,
-  Method,
-  NumberPart,
-  Replacements,
-} from "../question/question.js";
+import type { ChoicePart, Method, NumberPart, Replacements } from "../question/question.js";
 import type { Template } from "../question/template.js";
 import type { NumberKey } from "../question/variant.js";
-import { diagnose, WRONG_SIGN, type NumberReading } from "./diagnose.js";
-import type { Verdict } from "./marks.js";
+import { diagnose, type NumberReading } from "./diagnose.js";
+import { CARRIED, CORRECT, WRONG, type Judgement } from "./judgement.js";
 import type { StudentWork } from "./student-work.js";
 import { isUnphysical } from "./unphysical.js";
-
-export interface Judgement {
-  readonly verdict: Verdict;
-  /** The share of the part's points. */
-  readonly credit: number;
-  readonly feedback: string;
-  readonly diagnosis?: string;
-  /** The listed way that the student took. */
-  readonly method?: Method;
-}
-
-const CORRECT: Judgement = { verdict: "correct", credit: 1, feedback: "Correct." };
-const CARRIED: Judgement = {
-  verdict: "carried",
-  credit: 1,
-  feedback: "This follows from your earlier answers.",
-};
-const WRONG: Judgement = {
-  verdict: "wrong",
-  credit: 0,
-  feedback: "This is not right. Check your working.",
-};
 
 const NO_REPLACEMENTS: Replacements = new Map();
 
@@ -129,22 +98,6 @@ export function judgeChoice(
       ? spoken(option.say, work)
       : "This is not the right option.";
   return { ...WRONG, feedback, diagnosis: `option ${chosen}` };
-}
-
-export function judgeExpression(
-  part: ExpressionPart,
-  typed: Formula,
-  { run }: StudentWork,
-): Judgement {
-  const points = comparisonPoints(run, part).map(({ at, value, slack }) => ({
-    value,
-    slack,
-    got: numberOrNaN(typed.node, at),
-  }));
-  const agrees = (sign: number): boolean =>
-    points.every(({ value, slack, got }) => Math.abs(sign * got - value) <= slack);
-  if (agrees(1)) return CORRECT;
-  return agrees(-1) ? { ...WRONG, ...WRONG_SIGN } : WRONG;
 }
 
 function spoken(say: Template, { run }: StudentWork): string {

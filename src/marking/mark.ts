@@ -1,7 +1,9 @@
-import { runSteps } from "../question/draw/run.js";
+import { runOf } from "../question/draw/run.js";
 import type { Part, Question } from "../question/question.js";
 import type { Key, Variant } from "../question/variant.js";
-import { judgeChoice, judgeExpression, judgeNumber, type Judgement } from "./judge.js";
+import { judgeExpression } from "./expression/judge-expression.js";
+import { judgeChoice, judgeNumber } from "./judge.js";
+import type { Judgement } from "./judgement.js";
 import type { Mark, Marks } from "./marks.js";
 import { tidy } from "./points.js";
 import { entryFor, readAnswer, type AnswerReading, type ReadingOptions } from "./read-answer.js";
@@ -22,7 +24,7 @@ export function markAnswers(
   typed: Readonly<Record<string, string>>,
   options: MarkingOptions = {},
 ): Marks {
-  const work = new StudentWork(() => runSteps(question, variant.given));
+  const work = new StudentWork(() => runOf(question, variant));
   const parts = question.parts.map((part): Mark => {
     const answer = readAnswer(part, entryFor(part, typed) ?? "", options);
     const { verdict, feedback, diagnosis, credit } = judge(

@@ -1,3 +1,5 @@
+import type { Value } from "../solver/declaration.js";
+
 /** The values that one student was given, in the units printed. A row's cell is `metal.k`. */
 export type GivenValues = Readonly<Record<string, number | string>>;
 
@@ -25,4 +27,6 @@ export interface Variant {
   readonly given: GivenValues;
   /** By part id. */
   readonly keys: Readonly<Record<string, Key>>;
+  /** Each step's value in SI, as it was when a course issued the variant. */
+  readonly steps?: Readonly<Record<string, Value>>;
 }

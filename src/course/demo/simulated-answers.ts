@@ -2,7 +2,7 @@ import { StudentWork } from "../../marking/student-work.js";
 import { roundToFigures } from "../../quantity/print-number.js";
 import { unitText } from "../../quantity/print-unit.js";
 import { methodBand } from "../../question/draw/bands.js";
-import { runSteps } from "../../question/draw/run.js";
+import { runOf } from "../../question/draw/run.js";
 import type { NumberPart, Part, Question } from "../../question/question.js";
 import type { Key, Variant } from "../../question/variant.js";
 
@@ -18,7 +18,7 @@ export function simulatedAnswers(
   variant: Variant,
   student: SimulatedStudent,
 ): Record<string, string> {
-  const work = new StudentWork(() => runSteps(question, variant.given));
+  const work = new StudentWork(() => runOf(question, variant));
   const answers = question.parts.map((part): [string, string] => {
     const key = variant.keys[part.id];
     const isNumber = part.type === "number" && key?.type === "number";

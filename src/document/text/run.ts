@@ -22,7 +22,7 @@ export interface TextRun {
   readonly missing: string;
 }
 
-export function runOf(file: string, glyphs: readonly ShapedGlyph[]): TextRun {
+export function shapedRun(file: string, glyphs: readonly ShapedGlyph[]): TextRun {
   const width = glyphs.reduce(
     (sum, { before, advance, after }) => sum + before + advance + after,
     0,

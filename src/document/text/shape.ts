@@ -1,6 +1,6 @@
 import { remember } from "../remember.js";
 import { FONT_FILES, fontWith, type FaceName } from "./faces.js";
-import { layOut, runOf, type TextRun } from "./run.js";
+import { layOut, shapedRun, type TextRun } from "./run.js";
 
 /** Every face has these, and each one's place depends on the next alone. */
 const SIMPLE = /^[ -~°·²³]+$/;
@@ -13,10 +13,10 @@ const shaper = remember((face: FaceName): ((word: string) => readonly TextRun[])
   return remember((word) => {
     const text = clean(word);
     if (!SIMPLE.test(text)) {
-      return splitByFont(text, face).map(({ file, text }) => runOf(file, layOut(file, text)));
+      return splitByFont(text, face).map(({ file, text }) => shapedRun(file, layOut(file, text)));
     }
     const glyphs = [...text].flatMap((_, i) => firstOf(text.slice(i, i + reach)));
-    return [runOf(FONT_FILES[face], glyphs)];
+    return [shapedRun(FONT_FILES[face], glyphs)];
   });
 });
 

@@ -5,6 +5,7 @@ import { countVariants, drawFindings, idleMistakes } from "./draws.js";
 import { findingOf, percent, type Finding, type Report } from "./finding.js";
 import { shownAnswers, unprintedGivens } from "./printing.js";
 import { drawSample } from "./sample.js";
+import { strayTex } from "./stray-tex.js";
 import { typesettingFindings, type Typesetter } from "./typesetting.js";
 
 /** The real marker and typesetter, which live in the folders above this one. */
@@ -26,6 +27,7 @@ export function checkQuestion(question: Question, variants: number, tools: Check
   const findings = [
     ...unprintedGivens(question),
     ...shownAnswers(question, examples),
+    ...question.templates.flatMap((template) => strayTex(question, template)),
     ...typesettingFindings(question, examples, tools),
     ...drawFindings(question, sample),
     ...idleMistakes(question, examples),

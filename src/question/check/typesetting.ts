@@ -2,7 +2,7 @@ import { InputError, type Place } from "../../errors/input-error.js";
 import { unmarkValues } from "../../quantity/print-number.js";
 import type { Solved } from "../draw/solve.js";
 import type { Figure } from "../figure/figure.js";
-import { replaceMath, texIn } from "../present/find-math.js";
+import { texIn } from "../present/find-math.js";
 import { valuesOf } from "../present/values.js";
 import { workOut } from "../present/work-out.js";
 import type { Question } from "../question.js";
@@ -48,7 +48,6 @@ export function typesettingFindings(
 
   const values = examples.slice(0, TEXT_VARIANTS).map(({ run }) => valuesOf(run));
   for (const template of question.templates) {
-    findings.push(...strayTex(question, template));
     for (const text of new Set(values.map(template))) {
       texIn(text).forEach(({ tex, display }, index) =>
         tryTex(tex, display, () => placeOfMath(question, template, index)),
@@ -85,23 +84,4 @@ function placeOfMath({ yaml }: Question, { source, path }: Template, index: numb
   const math = texIn(source)[index]?.source ?? source;
   const start = source.indexOf(math);
   return yaml.place(path, { start, end: start + math.length });
-}
-
-/** A lone dollar sign that is no price, or a TeX command outside math. */
-function strayTex({ yaml }: Question, { source, path }: Template): Finding[] {
-  const prose = replaceMath(source, (math) => " ".repeat(math.source.length)).replace(
-    /`[^`]*`/g,
-    (code) => " ".repeat(code.length),
-  );
-  const stray = /(?<!\\)\$(?!\d)|\\[a-zA-Z]{2,}/.exec(prose);
-  if (!stray) return [];
-  const place = yaml.place(path, { start: stray.index, end: stray.index + stray[0].length });
-  const problem = stray[0] === "$" ? "this TeX is never closed" : "this TeX is outside math";
-  return [
-    findingOf("error", "tex", {
-      problem,
-      remedy: "Put TeX between two $. For a dollar sign, write \\$.",
-      place,
-    }),
-  ];
 }

@@ -7,7 +7,7 @@ import { fromSI, toSI } from "../../quantity/unit.js";
 import type { Value } from "../../solver/declaration.js";
 import { ImpossibleInputError } from "../../solver/errors.js";
 import type { PlacedFormula, Question, Replacements, Step } from "../question.js";
-import type { GivenValues } from "../variant.js";
+import type { GivenValues, Variant } from "../variant.js";
 import { BrokenRule } from "./broken-rule.js";
 import { needsOf, printedOf } from "./needs.js";
 import { setValueAt, valueAt } from "./paths.js";
@@ -26,6 +26,21 @@ export function runSteps(
   drawn: GivenValues,
   listenTo?: (formula: PlacedFormula) => RangeListener,
 ): Run {
+  return runWith(question, drawn, ({ formula }, si) => compute(formula, si, listenTo?.(formula)));
+}
+
+/** Uses the step values that the variant stores, so that a later solver cannot change them. */
+export function runOf(question: Question, { given, steps = {} }: Variant): Run {
+  return runWith(question, given, ({ name, formula }, si) =>
+    Object.hasOwn(steps, name) ? (steps[name] as Value) : compute(formula, si),
+  );
+}
+
+function runWith(
+  question: Question,
+  drawn: GivenValues,
+  valueOf: (step: Step, si: Bindings) => Value,
+): Run {
   const given = { ...drawn };
   const si = new Map<string, Value>();
   const bind = (path: string): void => {
@@ -36,7 +51,7 @@ export function runSteps(
   for (const { units } of question.givens) for (const path of units.keys()) bind(path);
 
   for (const step of question.steps) {
-    si.set(step.name, compute(step.formula, si, listenTo?.(step.formula)));
+    si.set(step.name, valueOf(step, si));
     for (const path of printedOf(question, step)) {
       const unit = question.units.get(path);
       if (!unit) continue;

@@ -1,7 +1,7 @@
 import type { DecimalMark } from "../../quantity/print-number.js";
 import { unitText } from "../../quantity/print-unit.js";
 import { givenTemperatures } from "../draw/bands.js";
-import { runSteps, type Run } from "../draw/run.js";
+import { runOf, type Run } from "../draw/run.js";
 import { describeTolerance } from "../draw/tolerance.js";
 import type { Part, Question } from "../question.js";
 import type { Values } from "../template.js";
@@ -22,7 +22,7 @@ export function presentQuestion(
   variant: Variant,
   options: PresentOptions = {},
 ): Statement {
-  const run = runSteps(question, variant.given);
+  const run = runOf(question, variant);
   const values = valuesOf(run, options.decimalMark);
   return {
     title: question.title,

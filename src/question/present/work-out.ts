@@ -4,7 +4,7 @@ import { formulaTex } from "../../formula/tex.js";
 import { quantityTex, quantityText, type DecimalMark } from "../../quantity/print-number.js";
 import { methodBand } from "../draw/bands.js";
 import { formulasOf, neededBy } from "../draw/needs.js";
-import { runSteps, type Run } from "../draw/run.js";
+import { runOf, type Run } from "../draw/run.js";
 import type { NumberPart, Part, Question, Step } from "../question.js";
 import type { Markdown, Values } from "../template.js";
 import type { Key, NumberKey, Variant } from "../variant.js";
@@ -26,7 +26,7 @@ export function workOut(
   variant: Variant,
   { decimalMark }: { decimalMark?: DecimalMark } = {},
 ): Solution {
-  const run = runSteps(question, variant.given);
+  const run = runOf(question, variant);
   const context = { run, values: valuesOf(run, decimalMark), decimalMark };
   const stepsByPart = shareSteps(question);
   return {
