@@ -1,8 +1,10 @@
-import type { Insertable, Selectable } from "kysely";
+import { sql, type Insertable, type Selectable } from "kysely";
 import { runCompiled } from "./compiled.js";
 import type { AccommodationTable, AssignmentTable, Database } from "./schema.js";
 
 export type AssignmentRow = Selectable<AssignmentTable>;
+
+const NEXT_REVISION = sql<number>`assignment.revision + 1`;
 
 export function selectAssignments(db: Database, course: number): Promise<AssignmentRow[]> {
   const ofCourse = db.selectFrom("assignment").selectAll().where("course", "=", course);
@@ -20,16 +22,18 @@ export async function selectAssignment(
   return row;
 }
 
-export function upsertAssignment(
+export async function upsertAssignment(
   db: Database,
   row: Insertable<AssignmentTable>,
 ): Promise<AssignmentRow> {
-  const { title, kind, slots, rules } = row;
+  const { title, kind, slots, rules, closedAt = null, fromFile = null } = row;
   return db
     .insertInto("assignment")
     .values(row)
     .onConflict((same) =>
-      same.columns(["course", "slug"]).doUpdateSet({ title, kind, slots, rules }),
+      same
+        .columns(["course", "slug"])
+        .doUpdateSet({ title, kind, slots, rules, closedAt, fromFile, revision: NEXT_REVISION }),
     )
     .returningAll()
     .executeTakeFirstOrThrow();
@@ -38,9 +42,13 @@ export function upsertAssignment(
 export async function updateAssignment(
   db: Database,
   id: number,
-  changes: Partial<Pick<AssignmentRow, "slots" | "releasedAt">>,
+  changes: Partial<Omit<AssignmentRow, "id" | "course" | "slug" | "revision">>,
 ): Promise<void> {
-  await db.updateTable("assignment").set(changes).where("id", "=", id).execute();
+  await db
+    .updateTable("assignment")
+    .set({ ...changes, revision: NEXT_REVISION })
+    .where("id", "=", id)
+    .execute();
 }
 
 export async function upsertAccommodation(db: Database, row: AccommodationTable): Promise<void> {
@@ -48,5 +56,14 @@ export async function upsertAccommodation(db: Database, row: AccommodationTable)
     .insertInto("accommodation")
     .values(row)
     .onConflict((same) => same.columns(["assignment", "student"]).doUpdateSet(row))
+    .execute();
+}
+
+/** Those that this version of Gradeflux has not yet compared with its own results. */
+export function selectUnchecked(db: Database, version: string): Promise<AssignmentRow[]> {
+  return db
+    .selectFrom("assignment")
+    .selectAll()
+    .where((is) => is("checkedWith", "is", null).or("checkedWith", "!=", version))
     .execute();
 }

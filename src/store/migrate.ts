@@ -2,6 +2,7 @@ import { sql } from "kysely";
 import { access } from "./migrations/access.js";
 import { courses } from "./migrations/courses.js";
 import { heldRows } from "./migrations/held-rows.js";
+import { issuedWork } from "./migrations/issued-work.js";
 import { jobs } from "./migrations/jobs.js";
 import { lti } from "./migrations/lti.js";
 import { isPostgres, type Migration } from "./migrations/migration.js";
@@ -9,7 +10,7 @@ import type { Database } from "./schema.js";
 import { StoreError } from "./store-error.js";
 
 /** In the order in which they run. */
-export const MIGRATIONS: readonly Migration[] = [courses, access, heldRows, jobs, lti];
+export const MIGRATIONS: readonly Migration[] = [courses, access, heldRows, jobs, lti, issuedWork];
 
 /** Any number serves, so long as every Gradeflux takes the same lock. */
 const MIGRATION_LOCK = 7_106_841;

@@ -68,7 +68,33 @@ export async function insertPapers(
 export async function updatePaper(
   db: Database,
   id: number,
-  changes: Partial<Pick<PaperRow, "student" | "startedAt">>,
+  changes: Partial<Pick<PaperRow, "student" | "startedAt" | "finishedAt" | "addedPoints">>,
 ): Promise<void> {
   await db.updateTable("paper").set(changes).where("id", "=", id).execute();
+}
+
+/** For each paper, a text that changes whenever work is added to it or its solution is shown. */
+export async function selectPaperStamps(
+  db: Database,
+  assignment: number,
+  student?: number,
+): Promise<Map<number, string>> {
+  let papers = db.selectFrom("paper").where("assignment", "=", assignment).groupBy("paper.id");
+  if (student !== undefined) papers = papers.where("student", "=", student);
+  const work = await papers
+    .innerJoin("variant", "variant.paper", "paper.id")
+    .leftJoin("submission", "submission.variant", "variant.id")
+    .select(({ fn }) => [
+      "paper.id",
+      fn.max("variant.id").as("newest"),
+      fn.count("submission.id").as("submissions"),
+      fn.count("shownAt").as("shown"),
+    ])
+    .execute();
+  const overrides = await papers
+    .innerJoin("override", "override.paper", "paper.id")
+    .select(({ fn }) => ["paper.id", fn.countAll().as("count")])
+    .execute();
+  const counts = new Map(overrides.map(({ id, count }) => [id, count]));
+  return new Map(work.map((row) => [row.id, JSON.stringify([row, counts.get(row.id)])]));
 }

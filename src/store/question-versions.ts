@@ -28,3 +28,20 @@ export function selectLibraryEntries(db: Database, course: number): Promise<Libr
   const ofCourse = db.selectFrom("libraryEntry").selectAll().where("course", "=", course);
   return ofCourse.orderBy("id").execute();
 }
+
+/** For a version that was stored without one. */
+export async function addOutline(db: Database, hash: string, outline: string): Promise<void> {
+  await db
+    .updateTable("questionVersion")
+    .set({ outline })
+    .where("hash", "=", hash)
+    .where("outline", "is", null)
+    .execute();
+}
+
+export async function hasVersion(db: Database, hash: string): Promise<boolean> {
+  return (
+    (await db.selectFrom("questionVersion").select("hash").where("hash", "=", hash).execute())
+      .length > 0
+  );
+}

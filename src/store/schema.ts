@@ -21,6 +21,7 @@ export interface Tables extends AccessTables, JobTables, LtiTables {
   override: OverrideTable;
   audit: AuditTable;
   heldRow: HeldRowTable;
+  delayedAnswer: DelayedAnswerTable;
 }
 
 /** An open database, or a transaction on one. */
@@ -59,6 +60,8 @@ export interface QuestionVersionTable {
   text: string;
   /** JSON: base64 by path. */
   images: string | null;
+  /** JSON: its title and parts, as they were read when it was first stored. */
+  outline: string | null;
 }
 
 /** One saving of a question in the course's own library. The latest is the current one. */
@@ -84,6 +87,18 @@ export interface AssignmentTable {
   rules: string;
   publishedAt: number;
   releasedAt: number | null;
+  /** The last instant at which it was open, where staff closed it or its release did. */
+  closedAt: number | null;
+  /** Counts the changes to its rules, questions and keys. */
+  revision: Generated<number>;
+  /** 1 while it is graded by the rules of version 0.1, which a regrade ends. */
+  earlierRules: Generated<number>;
+  /** The version of Gradeflux that last compared its own results with the stored ones. */
+  checkedWith: string | null;
+  /** JSON: what that version would compute otherwise. */
+  differences: string | null;
+  /** JSON: what its file said when it was last published from one. */
+  fromFile: string | null;
 }
 
 /** One person's copy of an assignment, on paper or online. */
@@ -100,6 +115,10 @@ export interface PaperTable {
   code: string;
   /** When the student started the clock of a timed assignment. */
   startedAt: number | null;
+  /** When the student pressed Finish. */
+  finishedAt: number | null;
+  /** What a regrade added so that the grade did not fall. */
+  addedPoints: number | null;
 }
 
 export interface AccommodationTable {
@@ -111,7 +130,7 @@ export interface AccommodationTable {
   excused: number;
 }
 
-/** The givens never change. A regrade changes `hash` and `keys`; a reissue adds a row. */
+/** The givens never change. A regrade changes what follows from them; new numbers add a row. */
 export interface VariantTable {
   id: Generated<number>;
   paper: number;
@@ -123,10 +142,20 @@ export interface VariantTable {
   draw: number;
   given: string;
   keys: string;
+  /** JSON: each step's value. */
+  steps: string | null;
+  /** The statement and the solution, compressed. */
+  wording: string | null;
+  /** JSON: the letters under which options were issued, where a regrade has reordered them. */
+  letters: string | null;
+  /** When the student was first shown its solution. Null again if staff let them keep the numbers. */
+  shownAt: number | null;
   retiredAt: number | null;
+  /** What still earns points once it is retired: its answers, or only the points set by hand. */
+  keeps: "answers" | "overrides" | null;
 }
 
-/** Answers to one question. Rows are only added, and a regrade changes `marks` alone. */
+/** Answers to one question. Rows are only added, and a regrade changes only their marks. */
 export interface SubmissionTable {
   id: Generated<number>;
   variant: number;
@@ -142,6 +171,26 @@ export interface SubmissionTable {
   /** Who recorded it, if not the student. */
   author: string | null;
   idempotencyKey: string | null;
+  /** When the student's page says that it was typed. It only puts answers in order. */
+  typedAt: number | null;
+  /** 1 where an exam page saved it unasked, which uses no attempt. */
+  draft: number;
+  /** JSON: an exam's final answers after this one, marked together. */
+  jointMarks: string | null;
+}
+
+/** One part's answer that reached the server too late to count in full, kept for staff. */
+export interface DelayedAnswerTable {
+  id: Generated<number>;
+  variant: number;
+  part: string;
+  typed: string;
+  /** What had happened by the time that it arrived. */
+  cause: "due" | "ended" | "solution shown" | "new numbers";
+  /** Null where a page without its script sent it. */
+  typedAt: number | null;
+  arrivedAt: number;
+  settledAt: number | null;
 }
 
 /** Points given by a person. The latest for a part holds, and null points lift it. */
@@ -149,6 +198,7 @@ export interface OverrideTable {
   id: Generated<number>;
   paper: number;
   questionId: string;
+  variant: number;
   part: string;
   points: number | null;
   reason: string;

@@ -5,6 +5,7 @@ import type { Database, OverrideTable, SubmissionTable, VariantTable } from "./s
 
 export type SubmissionRow = Selectable<SubmissionTable>;
 export type OverrideRow = Selectable<OverrideTable>;
+export type NewOverride = Omit<OverrideRow, "id">;
 
 /** Oldest first for each variant. */
 export async function selectSubmissions(
@@ -27,7 +28,7 @@ export async function selectSubmissions(
 }
 
 export type PastSubmission = SubmissionRow &
-  Pick<VariantTable, "number" | "retiredAt"> & { assignment: number };
+  Pick<VariantTable, "number" | "retiredAt" | "keeps"> & { assignment: number };
 
 /** All that a student ever submitted, oldest first, also to variants that were since replaced. */
 export function selectSubmissionsBy(db: Database, student: number): Promise<PastSubmission[]> {
@@ -36,7 +37,7 @@ export function selectSubmissionsBy(db: Database, student: number): Promise<Past
     .innerJoin("variant", "variant.paper", "paper.id")
     .innerJoin("submission", "submission.variant", "variant.id")
     .selectAll("submission")
-    .select(["assignment", "number", "retiredAt"])
+    .select(["assignment", "number", "retiredAt", "keeps"])
     .where("student", "=", student)
     .orderBy("submission.id")
     .execute();
@@ -50,8 +51,12 @@ export async function insertSubmissions(
 }
 
 /** The only change that a submission ever undergoes. */
-export async function updateMarks(db: Database, id: number, marks: string): Promise<void> {
-  await db.updateTable("submission").set({ marks }).where("id", "=", id).execute();
+export async function updateMarks(
+  db: Database,
+  id: number,
+  marks: Pick<SubmissionRow, "marks" | "jointMarks">,
+): Promise<void> {
+  await db.updateTable("submission").set(marks).where("id", "=", id).execute();
 }
 
 /** Oldest first. */
@@ -61,9 +66,6 @@ export function selectOverrides(db: Database, papers: readonly number[]): Promis
   );
 }
 
-export async function insertOverrides(
-  db: Database,
-  rows: readonly Insertable<OverrideTable>[],
-): Promise<void> {
+export async function insertOverrides(db: Database, rows: readonly NewOverride[]): Promise<void> {
   await insertAll(db, "override", rows);
 }

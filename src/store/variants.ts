@@ -1,11 +1,13 @@
-import type { Insertable, Selectable } from "kysely";
+import type { Selectable } from "kysely";
+import { chunks } from "./chunks.js";
 import { insertAll, runCompiled } from "./compiled.js";
 import type { Database, VariantTable } from "./schema.js";
 
 export type VariantRow = Selectable<VariantTable>;
-export type NewVariant = Insertable<VariantTable>;
+export type NewVariant = Omit<VariantRow, "id" | "letters" | "shownAt" | "retiredAt" | "keeps">;
+export type VariantChanges = Partial<Omit<VariantRow, "id" | "given">>;
 
-/** Those in use on the papers, in the order of their questions. */
+/** Those in use and those that still earn points, by question and then oldest first. */
 export function selectVariants(
   db: Database,
   papers: readonly number[],
@@ -17,9 +19,10 @@ export function selectVariants(
       .selectFrom("variant")
       .selectAll()
       .where("paper", "in", papers)
-      .where("retiredAt", "is", null)
+      .where((is) => is("retiredAt", "is", null).or("keeps", "is not", null))
       .orderBy("paper")
-      .orderBy("number");
+      .orderBy("number")
+      .orderBy("id");
     return number === undefined ? current : current.where("number", "=", number);
   });
 }
@@ -32,7 +35,68 @@ export async function insertVariants(db: Database, rows: readonly NewVariant[]):
 export async function updateVariant(
   db: Database,
   id: number,
-  changes: Partial<Pick<VariantRow, "number" | "hash" | "keys" | "retiredAt">>,
+  changes: VariantChanges,
 ): Promise<void> {
   await db.updateTable("variant").set(changes).where("id", "=", id).execute();
+}
+
+export function selectVariant(
+  db: Database,
+  id: number,
+  paper: number,
+): Promise<VariantRow | undefined> {
+  return db
+    .selectFrom("variant")
+    .selectAll()
+    .where("id", "=", id)
+    .where("paper", "=", paper)
+    .executeTakeFirst();
+}
+
+/** Those that have left an assignment's papers. */
+export function selectRetiredDraws(
+  db: Database,
+  assignment: number,
+): Promise<Pick<VariantRow, "paper" | "questionId" | "draw" | "shownAt">[]> {
+  return db
+    .selectFrom("variant")
+    .innerJoin("paper", "paper.id", "variant.paper")
+    .select(["paper", "questionId", "draw", "shownAt"])
+    .where("assignment", "=", assignment)
+    .where("retiredAt", "is not", null)
+    .execute();
+}
+
+/** Only the first showing of a solution is kept. */
+export async function markShown(
+  db: Database,
+  variants: readonly number[],
+  shownAt: number,
+): Promise<void> {
+  for (const ids of chunks(variants)) {
+    await db
+      .updateTable("variant")
+      .set({ shownAt })
+      .where("id", "in", ids)
+      .where("shownAt", "is", null)
+      .execute();
+  }
+}
+
+/** The first few in use of one version of a question. */
+export function selectSomeVariants(
+  db: Database,
+  assignment: number,
+  hash: string,
+  limit: number,
+): Promise<VariantRow[]> {
+  return db
+    .selectFrom("paper")
+    .innerJoin("variant", "variant.paper", "paper.id")
+    .selectAll("variant")
+    .where("assignment", "=", assignment)
+    .where("hash", "=", hash)
+    .where("retiredAt", "is", null)
+    .limit(limit)
+    .execute();
 }
