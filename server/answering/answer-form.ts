@@ -1,4 +1,4 @@
-import type { Answering } from "../../src/course/answering/submit.js";
+import type { Answering } from "../../src/course/answering/sent-answers.js";
 import { hashSecret } from "../../src/course/people/access/secrets.js";
 import { NotFoundError } from "../../src/errors/refusals.js";
 import type { Visit } from "../http/visit.js";

@@ -1,5 +1,6 @@
 import { z } from "zod";
-import { drawFresh, startClock } from "../../src/course/answering/sitting.js";
+import { drawFresh } from "../../src/course/answering/draw-fresh.js";
+import { finish, startClock } from "../../src/course/answering/sitting.js";
 import { studentAssignment, studentAssignments } from "../../src/course/answering/student-view.js";
 import { submitAnswers } from "../../src/course/answering/submit.js";
 import { studentPaper } from "../../src/course/papers/printed-paper.js";
@@ -8,7 +9,11 @@ import { get, post, type VisitBy } from "../route.js";
 import { assignmentJson, summaryJson } from "./assignment-json.js";
 
 const question = z.int().positive().max(1_000_000);
-const submissionSchema = z.object({ question, answers: z.record(z.string(), z.string()) });
+const submissionSchema = z.object({
+  question,
+  answers: z.record(z.string(), z.string()),
+  variant: z.int().positive().optional(),
+});
 const freshSchema = z.object({ question });
 
 async function sendAssignment(visit: VisitBy<"student">): Promise<void> {
@@ -42,7 +47,17 @@ export const routes = [
   }),
 
   post("/api/v1/assignments/:assignment/start", "student", async (visit) => {
-    await startClock(visit.course, visit.student, visit.param("assignment"), visit.now);
+    await startClock(
+      visit.course,
+      visit.student,
+      visit.param("assignment"),
+      visit.now,
+      visit.site.clock,
+    );
+    await sendAssignment(visit);
+  }),
+  post("/api/v1/assignments/:assignment/finish", "student", async (visit) => {
+    await finish(visit.course, visit.student, visit.param("assignment"), visit.now);
     await sendAssignment(visit);
   }),
 

@@ -21,10 +21,11 @@ function iso(time?: number): string | undefined {
   return time === undefined ? undefined : new Date(time).toISOString();
 }
 
-function questionJson({ number, statement, parts, solution }: QuestionView): object {
+function questionJson({ number, variant, statement, parts, solution }: QuestionView): object {
   const asked = portable(statement);
   return {
     number,
+    variant,
     ...asked,
     parts: asked.parts.map(({ points: max, ...part }, index) => ({
       ...part,

@@ -51,7 +51,7 @@ export function assignmentPage(view: AssignmentView, reader: Reader): object {
 
 function questionSection(
   view: AssignmentView,
-  { number, draw, statement, parts: answers, solution }: QuestionView,
+  { number, variant, statement, parts: answers, solution }: QuestionView,
   { student }: Reader,
   answering: boolean,
 ): object {
@@ -72,7 +72,7 @@ function questionSection(
     key: randomUUID(),
     // Others may use the same browser, and a draft is worthless once the numbers change.
     draft: hashSecret(
-      JSON.stringify([student.id, student.studentId, view.id, number, draw, statement.text]),
+      JSON.stringify([student.id, student.studentId, view.id, variant, statement.text]),
     ).slice(0, 20),
   };
 }

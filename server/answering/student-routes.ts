@@ -1,4 +1,5 @@
-import { drawFresh, startClock } from "../../src/course/answering/sitting.js";
+import { drawFresh } from "../../src/course/answering/draw-fresh.js";
+import { startClock } from "../../src/course/answering/sitting.js";
 import { studentAssignment, studentAssignments } from "../../src/course/answering/student-view.js";
 import { previewAnswer, submitAnswers } from "../../src/course/answering/submit.js";
 import { studentPaper } from "../../src/course/papers/printed-paper.js";
@@ -39,7 +40,7 @@ async function submit(visit: StudentVisit): Promise<void> {
   await submitAnswers(course, student, slug, submission, now);
   if (!visit.wantsJson) return backTo(visit, submission.question);
   // The page's script asks only for what has changed.
-  const view = await studentAssignment(course, student, slug, now, { only: submission.question });
+  const view = await studentAssignment(course, student, slug, now, { only: submission });
   visit.page("answering/changes", assignmentPage(view, visit));
 }
 
@@ -63,7 +64,13 @@ export const routes = [
   }),
 
   post("/assignments/:assignment/start", "student", async (visit) => {
-    await startClock(visit.course, visit.student, visit.param("assignment"), visit.now);
+    await startClock(
+      visit.course,
+      visit.student,
+      visit.param("assignment"),
+      visit.now,
+      visit.site.clock,
+    );
     backTo(visit);
   }),
 

@@ -1,13 +1,18 @@
+import type { Draft } from "../../src/course/assignments/assignment-file.js";
 import type { Assignment } from "../../src/course/assignments/assignment.js";
-import { questionAt } from "../../src/course/questions/versions.js";
-import { startJob } from "../jobs/start-job.js";
+import { effectNotices, type EffectOptions } from "../../src/course/assignments/effects.js";
+import { outlineAt } from "../../src/course/questions/versions.js";
+import { NotFoundError } from "../../src/errors/refusals.js";
+import { jobResult, startJob } from "../jobs/start-job.js";
 import { coursePath } from "../pages/frame.js";
 import { namedAssignment } from "../pages/named.js";
 import { get, post, type VisitBy } from "../route.js";
+import { showEffects } from "./effects-page.js";
 import { formPage } from "./form/form-page.js";
 import { editList, sentSlots, single } from "./form/question-list.js";
 import { ruleFields } from "./form/rule-fields.js";
 import { typedDraft } from "./form/typed-draft.js";
+import type { PendingChange } from "./publish-task.js";
 import type publishTask from "./publish-task.js";
 
 /** Nothing for a new one. */
@@ -23,7 +28,7 @@ async function editForm(visit: VisitBy<"instructor">): Promise<void> {
   const { assignment } = await namedAssignment(visit);
   const slots = [];
   for (const { pick, from } of assignment.slots) {
-    const questions = await Promise.all(from.map(({ hash }) => questionAt(visit.course, hash)));
+    const questions = await Promise.all(from.map(({ hash }) => outlineAt(visit.course, hash)));
     slots.push({ pick: String(pick), from: questions.map(({ id }) => id) });
   }
   await formPage(visit, ruleFields(assignment), { slots }, assignment);
@@ -42,11 +47,59 @@ async function takeForm(visit: VisitBy<"instructor">): Promise<void> {
     return formPage(visit, visit.form, editList(sentSlots(visit), command), before);
   }
   const draft = await typedDraft(visit, before);
-  await startJob<typeof publishTask>(visit, "assignments/publish", draft, {
-    title: `Publishing ${draft.title}`,
-    back: before ? visit.req.path : formWith(visit),
-    next: coursePath(visit.course, "assignments", draft.slug),
+  const revision = visit.field("revision") ? Number(visit.field("revision")) : undefined;
+  await startPublishing(visit, { draft, revision }, before ? visit.req.path : formWith(visit));
+}
+
+function startPublishing(
+  visit: VisitBy<"instructor">,
+  input: { draft: Draft; revision?: number } & EffectOptions,
+  back: string,
+): Promise<void> {
+  const next = coursePath(visit.course, "assignments", input.draft.slug);
+  const links = { title: `Publishing ${input.draft.title}`, back, next };
+  return startJob<typeof publishTask>(
+    visit,
+    "assignments/publish",
+    { ...input, previewPage: `${next}/edit/preview` },
+    links,
+  );
+}
+
+async function pendingChange(visit: VisitBy<"instructor">): Promise<PendingChange> {
+  const { pending } = await jobResult<typeof publishTask>(
+    visit,
+    "assignments/publish",
+    visit.query("job"),
+  );
+  if (pending?.draft.slug === visit.param("assignment")) return pending;
+  throw new NotFoundError("That is not a preview of this assignment.");
+}
+
+async function previewPage(visit: VisitBy<"instructor">): Promise<void> {
+  const { assignment, path } = await namedAssignment(visit);
+  const { changes, effects, notices, isStale } = await pendingChange(visit);
+  const stale =
+    "Someone changed this assignment while you had the form open. Saving makes all of the changes below, which may undo theirs.";
+  showEffects(visit, effects, {
+    assignment,
+    path,
+    changes,
+    notices: [...(isStale ? [stale] : []), ...effectNotices(effects), ...notices],
+    action: `${path}/edit/preview?job=${encodeURIComponent(visit.query("job"))}`,
+    back: `${path}/edit`,
   });
+}
+
+async function applyChange(visit: VisitBy<"instructor">): Promise<void> {
+  const { path } = await namedAssignment(visit);
+  const { draft, effects, keepingToken } = await pendingChange(visit);
+  const keepNumbers = visit.field("numbers") === "keep";
+  await startPublishing(
+    visit,
+    { draft, keepNumbers, expect: keepNumbers ? keepingToken : effects.token },
+    `${path}/edit`,
+  );
 }
 
 /** If publishing fails after the form was left, the choice of questions is not lost. */
@@ -62,4 +115,6 @@ export const routes = [
   post("/courses/:course/new-assignment", "instructor", takeForm, { retry: formAgain }),
   get(EDIT, "instructor", editForm),
   post(EDIT, "instructor", takeForm, { retry: formAgain }),
+  get(`${EDIT}/preview`, "instructor", previewPage),
+  post(`${EDIT}/preview`, "instructor", applyChange, { retry: previewPage }),
 ];

@@ -1,19 +1,26 @@
 import type { Assignment } from "../../src/course/assignments/assignment.js";
-import { releaseMarks } from "../../src/course/assignments/release.js";
+import {
+  isOnPaper,
+  isVisible,
+  ORDINARY_SITTER,
+  stateOf,
+} from "../../src/course/assignments/schedule.js";
 import type { Course } from "../../src/course/course.js";
-import { gradeOf, total } from "../../src/course/grades/score.js";
-import { listPapers, workOn } from "../../src/course/papers/work.js";
-import { questionAt } from "../../src/course/questions/versions.js";
+import { regradeOffer } from "../../src/course/grades/regrade/offer.js";
+import { gradeOf } from "../../src/course/grades/score.js";
+import { total } from "../../src/course/grades/total.js";
+import { listPapers, workOn } from "../../src/course/papers/load-work.js";
+import { outlineAt } from "../../src/course/questions/versions.js";
 import { namedAssignment } from "../pages/named.js";
 import { pageOfStudents } from "../pages/student-list.js";
-import { get, post, type VisitBy } from "../route.js";
+import { get, type VisitBy } from "../route.js";
 import { KIND_NAMES, ruleFacts, statusOf } from "./assignment-status.js";
 
 async function listedSlots(course: Course, { slots }: Assignment): Promise<object[]> {
   const listed = [];
   let number = 1;
   for (const { pick, from } of slots) {
-    const loaded = await Promise.all(from.map(({ hash }) => questionAt(course, hash)));
+    const loaded = await Promise.all(from.map(({ hash }) => outlineAt(course, hash)));
     const questions = loaded.map(({ id, title, parts }) => ({
       ...{ id, title },
       points: total(parts.map(({ points }) => points)),
@@ -48,21 +55,15 @@ async function assignmentPage(visit: VisitBy<"staff">): Promise<void> {
     slots: await listedSlots(course, assignment),
     releasable: kind === "exam" || rules.solutions === "after_release" || releasedAt !== null,
     hasTerms: rows.some(({ terms }) => terms.due ?? terms.extraMinutes + terms.extraAttempts),
+    closable:
+      !isOnPaper(assignment) &&
+      isVisible(assignment, ORDINARY_SITTER, now) &&
+      stateOf(assignment, ORDINARY_SITTER, now) !== "closed",
+    offer: await regradeOffer(course, assignment),
     anyStudent: papers[0]?.student,
   });
 }
 
-async function setRelease(visit: VisitBy<"instructor">, released: boolean): Promise<void> {
-  const { assignment, path } = await namedAssignment(visit);
-  await releaseMarks(visit.course, assignment, visit.act, released);
-  const notice = "The marks are released. Each student sees theirs once their own time is up.";
-  visit.redirect(path, released ? notice : "The marks are withdrawn.");
-}
-
 const PATH = "/courses/:course/assignments/:assignment";
 
-export const routes = [
-  get(PATH, "staff", assignmentPage),
-  post(`${PATH}/release`, "instructor", (visit) => setRelease(visit, true)),
-  post(`${PATH}/withdraw`, "instructor", (visit) => setRelease(visit, false)),
-];
+export const routes = [get(PATH, "staff", assignmentPage)];

@@ -1,5 +1,10 @@
 import type { Assignment, Kind, Rules } from "../../src/course/assignments/assignment.js";
-import { isVisible, stateOf } from "../../src/course/assignments/schedule.js";
+import {
+  isOnPaper,
+  isVisible,
+  ORDINARY_SITTER,
+  stateOf,
+} from "../../src/course/assignments/schedule.js";
 
 export const KIND_NAMES: Record<Kind, string> = {
   homework: "Homework",
@@ -18,13 +23,9 @@ const STATE_NAMES = { ready: "Open", open: "Open", late: "Taking late work", clo
 
 /** Where it stands for a student who has no terms of their own. */
 export function statusOf(assignment: Assignment, now: number): string {
-  if (!isVisible(assignment, now)) {
-    return assignment.rules.opens === undefined ? "On paper only" : "Not open yet";
-  }
-  const accommodation = { extraMinutes: 0, extraAttempts: 0, excused: false };
-  const holder = { id: 0, student: null, spare: null, drawnFor: "", code: "", startedAt: null };
-  const paper = { ...holder, course: assignment.course, assignment: assignment.id };
-  return STATE_NAMES[stateOf(assignment, { paper, accommodation }, now)];
+  if (isOnPaper(assignment)) return "On paper only";
+  if (!isVisible(assignment, ORDINARY_SITTER, now)) return "Not open yet";
+  return STATE_NAMES[stateOf(assignment, ORDINARY_SITTER, now)];
 }
 
 /** 0.07 is 7, and not 7.000000000000001. */

@@ -1,10 +1,55 @@
 import type { Draft } from "../../src/course/assignments/assignment-file.js";
 import { findAssignment } from "../../src/course/assignments/assignment.js";
-import { publish } from "../../src/course/assignments/publish.js";
-import { jobTask } from "../jobs/job-task.js";
+import { needsPreview, type EffectOptions } from "../../src/course/assignments/effects.js";
+import {
+  previewPublication,
+  publish,
+  type PublicationPreview,
+} from "../../src/course/assignments/publish.js";
+import { jobTask, type JobReport } from "../jobs/job-task.js";
 
-export default jobTask(async ({ course, act, onProgress }, draft: Draft) => {
-  const before = await findAssignment(course, draft.slug);
-  const { notices } = await publish(course, draft, act, { onProgress });
-  return { summary: before ? "The changes are saved." : `${draft.title} is published.`, notices };
-});
+interface Input extends EffectOptions {
+  readonly draft: Draft;
+  /** The assignment's revision when the form was opened. */
+  readonly revision?: number;
+  /** Where a preview is shown. */
+  readonly previewPage: string;
+}
+
+/** A change that waits for the instructor to look at it. */
+export interface PendingChange extends PublicationPreview {
+  readonly draft: Draft;
+  /** Someone else changed the assignment while the form was open. */
+  readonly isStale: boolean;
+  /** The token of the same change where students keep their numbers. */
+  readonly keepingToken: string;
+}
+
+/** Without a preview's token, it publishes only what moves no grade and gives nobody new numbers. */
+export default jobTask(
+  async (
+    { course, act, onProgress },
+    { draft, revision, previewPage, ...options }: Input,
+  ): Promise<JobReport & { pending?: PendingChange }> => {
+    const before = await findAssignment(course, draft.slug);
+    let { expect } = options;
+    if (before && expect === undefined) {
+      const preview = await previewPublication(course, draft, act.now);
+      const isStale =
+        revision !== undefined && revision !== before.revision && preview.changes.length > 0;
+      if (isStale || needsPreview(preview.effects)) {
+        const keeping =
+          preview.effects.renewals.length > 0
+            ? await previewPublication(course, draft, act.now, { keepNumbers: true })
+            : preview;
+        return {
+          resultPage: previewPage,
+          pending: { ...preview, draft, isStale, keepingToken: keeping.effects.token },
+        };
+      }
+      expect = preview.effects.token;
+    }
+    const { notices } = await publish(course, draft, act, { ...options, expect, onProgress });
+    return { summary: before ? "The changes are saved." : `${draft.title} is published.`, notices };
+  },
+);

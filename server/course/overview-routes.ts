@@ -1,4 +1,5 @@
-import { listAssignments } from "../../src/course/assignments/assignment.js";
+import { listAssignments, type Assignment } from "../../src/course/assignments/assignment.js";
+import { regradeOffer } from "../../src/course/grades/regrade/offer.js";
 import { listJobs } from "../../src/course/jobs/job.js";
 import { studentsWithCodes } from "../../src/course/people/access/codes.js";
 import { listStudents } from "../../src/course/people/roster.js";
@@ -14,8 +15,13 @@ async function overview(visit: VisitBy<"staff">): Promise<void> {
   const students = await listStudents(course);
   const holders = await studentsWithCodes(course);
   const isInLms = (await findLink(course)) !== undefined;
-  const assignments = (await listAssignments(course)).map((assignment) => ({
+  const published = await listAssignments(course);
+  const offers = new Map<Assignment, string[]>();
+  for (const assignment of published)
+    offers.set(assignment, await regradeOffer(course, assignment));
+  const assignments = published.map((assignment) => ({
     ...assignment,
+    offer: offers.get(assignment),
     kindName: KIND_NAMES[assignment.kind],
     status: statusOf(assignment, now),
     opens: (assignment.rules.opens ?? now) > now && assignment.rules.opens,

@@ -1,5 +1,5 @@
 import { gradebook } from "../../src/course/grades/gradebook.js";
-import { total } from "../../src/course/grades/score.js";
+import { total } from "../../src/course/grades/total.js";
 import { listStudents } from "../../src/course/people/roster.js";
 import { pageOfStudents } from "../pages/student-list.js";
 import { get, type VisitBy } from "../route.js";

@@ -1,16 +1,14 @@
-import { accommodate } from "../../src/course/assignments/accommodate.js";
 import { scheduleOf } from "../../src/course/assignments/schedule.js";
 import { studentHistory, type AssignmentHistory } from "../../src/course/grades/history.js";
 import { overridePoints } from "../../src/course/grades/overrides.js";
 import { paperOf } from "../../src/course/papers/printed-paper.js";
 import { studentsWithCodes } from "../../src/course/people/access/codes.js";
 import type { Student } from "../../src/course/people/roster.js";
-import { readTime } from "../../src/course/times.js";
 import { InputError } from "../../src/errors/input-error.js";
 import { NotFoundError } from "../../src/errors/refusals.js";
 import { coursePath } from "../pages/frame.js";
 import { namedStudent } from "../pages/named.js";
-import { timeField, typedNumber, typedTime } from "../pages/typed-values.js";
+import { timeField, typedNumber } from "../pages/typed-values.js";
 import { sendPaper } from "../papers/send-paper.js";
 import { get, post, type VisitBy } from "../route.js";
 import { workedQuestions } from "./work-page.js";
@@ -19,7 +17,7 @@ const MOST = 100_000;
 
 type NamedWork = AssignmentHistory & { readonly student: Student; readonly path: string };
 
-async function namedWork(visit: VisitBy<"staff">): Promise<NamedWork> {
+export async function namedWork(visit: VisitBy<"staff">): Promise<NamedWork> {
   const [student, slug] = [await namedStudent(visit), visit.param("assignment")];
   const history = await studentHistory(visit.course, student);
   const found = history.find(({ assignment }) => assignment.slug === slug);
@@ -36,7 +34,7 @@ async function studentPage(visit: VisitBy<"staff">): Promise<void> {
   });
 }
 
-async function workPage(visit: VisitBy<"staff">): Promise<void> {
+export async function workPage(visit: VisitBy<"staff">): Promise<void> {
   const named = await namedWork(visit);
   const { assignment, work } = named;
   const terms = work.accommodation;
@@ -49,24 +47,6 @@ async function workPage(visit: VisitBy<"staff">): Promise<void> {
       ? visit.form
       : { ...terms, due: timeField(terms.due, assignment.timeZone) },
   });
-}
-
-async function setTerms(visit: VisitBy<"instructor">): Promise<void> {
-  const { assignment, student, work, path } = await namedWork(visit);
-  const due = typedTime(visit.field("due"), work.accommodation.due, assignment.timeZone);
-  const until = due === undefined ? undefined : readTime(due, assignment.timeZone);
-  const extra = (name: string, label: string): number =>
-    typedNumber(visit.field(name), label, { most: MOST, whole: true }) ?? 0;
-  const changes = {
-    // An extension that the deadline for all has since overtaken must not block other changes.
-    ...(until !== work.accommodation.due && { due: until }),
-    extraMinutes: extra("extraMinutes", "Extra minutes"),
-    extraAttempts: extra("extraAttempts", "Extra attempts"),
-    excused: visit.field("excused") !== "",
-  };
-  const act = { ...visit.act, reason: visit.field("reason").trim() };
-  await accommodate(visit.course, assignment, student, changes, act);
-  visit.redirect(path, `The terms for ${student.name} are saved.`);
 }
 
 async function setPoints(visit: VisitBy<"staff">): Promise<void> {
@@ -101,6 +81,6 @@ export const routes = [
   get(WORK, "staff", workPage),
   get(`${WORK}/paper.pdf`, "staff", (visit) => sendWork(visit, false)),
   get(`${WORK}/marked.pdf`, "staff", (visit) => sendWork(visit, true)),
-  post(`${WORK}/terms`, "instructor", setTerms, { retry: workPage }),
+
   post(`${WORK}/points`, "staff", setPoints, { retry: workPage }),
 ];

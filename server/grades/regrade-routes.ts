@@ -1,9 +1,11 @@
+import { countMoves } from "../../src/course/grades/moves.js";
+import { regradeOffer } from "../../src/course/grades/regrade/offer.js";
 import { otherVersions } from "../../src/course/questions/other-versions.js";
 import { InputError } from "../../src/errors/input-error.js";
 import { NotFoundError } from "../../src/errors/refusals.js";
 import { jobResult, startJob } from "../jobs/start-job.js";
 import { namedAssignment } from "../pages/named.js";
-import { pageOfStudents } from "../pages/student-list.js";
+import { pageOfRows } from "../pages/student-list.js";
 import { get, post, type VisitBy } from "../route.js";
 import type applyTask from "./apply-regrade-task.js";
 import type previewTask from "./preview-regrade-task.js";
@@ -16,7 +18,13 @@ async function choicePage(visit: VisitBy<"instructor">): Promise<void> {
   const { assignment, path } = await namedAssignment(visit);
   const questions = await otherVersions(visit.course, assignment);
   const corrected = questions.some(({ other }) => other);
-  visit.page("grades/regrade", { assignment, path, questions, corrected });
+  visit.page("grades/regrade", {
+    assignment,
+    path,
+    questions,
+    corrected,
+    offer: await regradeOffer(visit.course, assignment),
+  });
 }
 
 async function startPreview(visit: VisitBy<"instructor">): Promise<void> {
@@ -49,25 +57,19 @@ async function previewOf(visit: VisitBy<"instructor">): Promise<Preview> {
 
 async function previewPage(visit: VisitBy<"instructor">): Promise<void> {
   const { assignment, path } = await namedAssignment(visit);
-  const { moves, edited, needReissue, losesPoints } = await previewOf(visit);
-  const byStudent = new Map(moves.map((move) => [move.student, move]));
-  const { students, paging } = pageOfStudents(visit, [...byStudent.keys()]);
-  const canKeep = moves.every(
-    ({ kept, before }) => kept >= before.score || needReissue.length === 0,
-  );
+  const preview = await previewOf(visit);
+  const { items: moves, paging } = pageOfRows(visit, preview.moves);
   visit.page("grades/regrade-preview", {
-    ...{ assignment, path, edited, needReissue, losesPoints, canKeep, paging },
+    ...{ ...preview, ...countMoves(preview.moves), assignment, path, moves, paging },
     job: visit.query("job"),
-    moves: students.map((student) => byStudent.get(student)),
-    rising: moves.filter(({ before, after }) => after.score > before.score).length,
-    falling: moves.filter(({ before, after }) => after.score < before.score).length,
-    form: { falls: losesPoints ? "" : "no" },
+    showsKept: preview.losesPoints,
+    form: { falls: preview.losesPoints ? "" : "no" },
   });
 }
 
 async function apply(visit: VisitBy<"instructor">): Promise<void> {
   const { assignment, path } = await namedAssignment(visit);
-  const { slug, slots, sources, needReissue } = await previewOf(visit);
+  const { slug, sources, needReissue, token, keepingToken } = await previewOf(visit);
   const [falls, reason] = [visit.field("falls"), visit.field("reason").trim()];
   const reissue = visit.field("reissue") !== "";
   if (falls !== "yes" && falls !== "no") throw new InputError("Choose whether grades may fall.");
@@ -75,7 +77,15 @@ async function apply(visit: VisitBy<"instructor">): Promise<void> {
   if (needReissue.length > 0 && !reissue) {
     throw new InputError("The givens have changed.", "Agree to the reissue, or put them back.");
   }
-  const input = { slug, slots, sources, reason, reissue, keepPoints: falls === "no" };
+  const keepPoints = falls === "no";
+  const input = {
+    slug,
+    sources,
+    reason,
+    reissue,
+    keepPoints,
+    expect: keepPoints ? keepingToken : token,
+  };
   await startJob<typeof applyTask>(visit, "grades/apply-regrade", input, {
     title: `Regrading ${assignment.title}`,
     back: `${path}/regrade`,

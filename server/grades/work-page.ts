@@ -1,11 +1,11 @@
 import { answerTo } from "../../src/course/answering/submission.js";
 import type { AssignmentHistory } from "../../src/course/grades/history.js";
+import { keyText } from "../../src/course/grades/key-text.js";
 import type { PartScore } from "../../src/course/grades/score.js";
 import type { QuestionWork } from "../../src/course/papers/work.js";
-import { quantityText, type DecimalMark } from "../../src/quantity/print-number.js";
+import type { DecimalMark } from "../../src/quantity/print-number.js";
 import { percent } from "../assignments/assignment-status.js";
 
-const KEY_FIGURES = 4;
 const SOURCES = { online: "online", sheet: "from a spreadsheet", paper: "typed in from paper" };
 
 /** Each part with the answer that counts, its key, and all that was ever sent for its question. */
@@ -23,22 +23,26 @@ export function workedQuestions(
           ...{ ...mark, replaced, typed: answerTo(typed, mark.id) },
           ...{
             at: sent.submittedAt ?? sent.recordedAt,
-            source: SOURCES[source],
+            source: source === "online" && sent.author ? "as decided" : SOURCES[source],
             author: sent.author,
           },
         })),
       );
-    return { ...score, title: each.question.title, parts, past };
+    return { ...score, title: each.version.outline.title, shownAt: each.shownAt, parts, past };
   });
 }
 
-function shownPart(work: QuestionWork, score: PartScore, decimalMark?: DecimalMark): object {
-  const key = work.variant.keys[score.id];
-  const part = work.question.parts.find(({ id }) => id === score.id);
-  const keyText =
-    key?.type === "number" && part?.type === "number"
-      ? quantityText(key.answer, part.unit, { figures: KEY_FIGURES, decimalMark })
-      : key && "answer" in key && key.answer;
-  const lateLoss = !score.override && Number(percent(1 - score.lateFactor).toFixed(1));
-  return { ...score, keyText, lateLoss, place: `${work.number}.${score.id}` };
+function shownPart(
+  work: QuestionWork,
+  { earlier, ...score }: PartScore,
+  decimalMark?: DecimalMark,
+): object {
+  const part = work.parts.find(({ id }) => id === score.id);
+  return {
+    ...score,
+    keyText: part && keyText({ decimalMark: decimalMark ?? null }, earlier ?? work, part),
+    isKept: earlier !== undefined,
+    lateLoss: !score.override && Number(percent(1 - score.lateFactor).toFixed(1)),
+    place: `${work.number}.${score.id}`,
+  };
 }

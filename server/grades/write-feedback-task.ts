@@ -1,8 +1,10 @@
 import { createReadStream, createWriteStream } from "node:fs";
 import { join } from "node:path";
+import { recordHandingBack } from "../../src/course/answering/showing.js";
 import { getAssignment } from "../../src/course/assignments/assignment.js";
 import { feedbackPapers, writeFeedback } from "../../src/course/grades/feedback.js";
-import { eachWork, hasWork, listPapers, type PaperWork } from "../../src/course/papers/work.js";
+import { eachWork, listPapers } from "../../src/course/papers/load-work.js";
+import { hasWork, type PaperWork } from "../../src/course/papers/work.js";
 import { writePrintFile } from "../../src/document/pdf/render.js";
 import { InputError } from "../../src/errors/input-error.js";
 import { jobTask } from "../jobs/job-task.js";
@@ -14,7 +16,7 @@ interface Input {
   readonly forPrinter: boolean;
 }
 
-export default jobTask(async ({ course, folder, onProgress, saveFile }, input: Input) => {
+export default jobTask(async ({ course, act, folder, onProgress, saveFile }, input: Input) => {
   const assignment = await getAssignment(course, input.slug);
   const papers = await listPapers(course, assignment);
   if (!(await anyHandedIn(eachWork(course, papers)))) {
@@ -34,7 +36,10 @@ export default jobTask(async ({ course, folder, onProgress, saveFile }, input: I
     await saveFile(`${name}.zip`, zipFolder(folder));
   }
   const summary = "Each student who handed something in has their marks and their worked solution.";
-  return { summary, notices: [...warnings] };
+  return {
+    summary,
+    notices: [...warnings, ...(await recordHandingBack(course, assignment, act.now))],
+  };
 });
 
 async function anyHandedIn(papers: AsyncIterable<PaperWork>): Promise<boolean> {

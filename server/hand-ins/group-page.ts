@@ -6,7 +6,7 @@ import {
   type AnswerGroup,
   type ReviewedAnswer,
 } from "../../src/course/hand-ins/review/answer-groups.js";
-import { loadWork } from "../../src/course/papers/work.js";
+import { loadWork } from "../../src/course/papers/load-work.js";
 import { NotFoundError } from "../../src/errors/refusals.js";
 import { namedAssignment } from "../pages/named.js";
 import type { VisitBy } from "../route.js";
@@ -46,7 +46,7 @@ async function askedOf(
   const [work] = await loadWork(course, assignment, { student: student.id });
   const questions = work?.questions.filter(({ number }) => number === question) ?? [];
   const [shown] = work ? feedbackPaper(course, assignment, { ...work, questions }).questions : [];
-  const own = questions[0]?.question.parts.find(({ id }) => id === part);
+  const own = questions[0]?.question?.parts.find(({ id }) => id === part);
   const hasModel = own?.type === "written" && own.answer !== undefined;
   return {
     ...shown?.statement.parts.find(({ id }) => id === part),

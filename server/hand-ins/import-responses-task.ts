@@ -59,7 +59,7 @@ function glanceAt({ bytes, file, options }: Input, result: ImportResult): void {
 }
 
 function outlineOf(report: ImportReport): ImportResult["outline"] {
-  const { shape, columns, decimalMark, rowCount, matched, papers, changes, review } = report;
+  const { shape, columns, decimalMark, rowCount, matched, papers, changes, review, token } = report;
   const maxOf = new Map(papers.map(({ student, max }) => [student.id, max]));
   // A grade that is replaced is the one to check.
   const replacing = changes.filter(({ before }) => before !== null);
@@ -67,7 +67,7 @@ function outlineOf(report: ImportReport): ImportResult["outline"] {
   const absent = review.filter(({ row }) => row === undefined).map(({ studentId }) => studentId);
   const shown = [...replacing, ...changes.filter(({ before }) => before === null)];
   return {
-    ...{ shape, columns, decimalMark, rowCount, matched },
+    ...{ shape, columns, decimalMark, rowCount, matched, token },
     notices: report.notices.map(withoutFlags),
     enrolled: papers.length,
     changeCount: changes.length,

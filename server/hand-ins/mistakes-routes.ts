@@ -36,7 +36,7 @@ async function groupPage(visit: VisitBy<"staff">): Promise<void> {
   }));
   visit.page("hand-ins/mistake", {
     ...{ ...group, rows },
-    canReread: first.isRecorded && isSingle,
+    canReread: first.canReread && isSingle,
     back: cameFrom(visit),
     anyLate: answers.some(({ isLate }) => isLate),
     anyDecided: answers.some(({ override }) => override),

@@ -9,8 +9,8 @@ import { jobResult, startJob } from "../jobs/start-job.js";
 import { namedAssignment } from "../pages/named.js";
 import { chosenReading } from "../pages/sheet-form.js";
 import { get, post, type VisitBy } from "../route.js";
-import type importTask from "./import-responses-task.js";
 import { readingFacts, readingForm, UPLOAD, type ImportResult } from "./import-result.js";
+import type importTask from "./import-responses-task.js";
 
 const TASK = "hand-ins/import-responses";
 
@@ -42,9 +42,13 @@ async function resultPage(visit: VisitBy<"staff">): Promise<void> {
 /** The file of an earlier preview, and how it was read. */
 async function previewed(visit: VisitBy<"staff">): Promise<Upload & { options: ImportOptions }> {
   const job = visit.field("job");
-  const { file, options, isKept } = await resultOf(visit, job);
+  const { file, options, isKept, outline } = await resultOf(visit, job);
   if (!isKept) throw new NotFoundError("That file is not kept. Upload it again.");
-  return { file, options, bytes: await buffer(readJobFile(visit.db, job, UPLOAD)) };
+  return {
+    file,
+    options: { ...options, expect: outline?.token },
+    bytes: await buffer(readJobFile(visit.db, job, UPLOAD)),
+  };
 }
 
 function uploaded(visit: VisitBy<"staff">): Upload {

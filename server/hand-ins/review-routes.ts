@@ -1,6 +1,9 @@
+import type { ReviewedAnswer } from "../../src/course/hand-ins/review/answer-groups.js";
 import { decide } from "../../src/course/hand-ins/review/decide.js";
+import { delayedText, settleDelayed } from "../../src/course/hand-ins/review/delayed-answers.js";
+import type { AnswerFault } from "../../src/course/hand-ins/review/faults.js";
 import { claimedId } from "../../src/course/hand-ins/review/review-item.js";
-import { reviewQueue } from "../../src/course/hand-ins/review/review-queue.js";
+import { countWaiting, reviewQueue } from "../../src/course/hand-ins/review/review-queue.js";
 import { assignRows, setRowsAside } from "../../src/course/hand-ins/sheets/settle-rows.js";
 import { enrolledStudent, listStudents } from "../../src/course/people/roster.js";
 import { namedAssignment } from "../pages/named.js";
@@ -16,7 +19,10 @@ function firstOf<T>(all: readonly T[]): { shown: T[]; count: number; more: numbe
 
 async function reviewPage(visit: VisitBy<"staff">): Promise<void> {
   const { assignment, path } = await namedAssignment(visit);
-  const { groups, rows, missing, unclaimed } = await reviewQueue(visit.course, assignment);
+  const queue = await reviewQueue(visit.course, assignment);
+  const { groups, delayed, rows, missing, unclaimed } = queue;
+  const answersOf = (kind: AnswerFault["kind"]): ReviewedAnswer[] =>
+    groups.flatMap(({ first, answers }) => (first.kind === kind ? answers : []));
   const unreadable = groups
     .filter(({ first }) => first.kind === "unreadable")
     .map((group) => ({
@@ -31,10 +37,15 @@ async function reviewPage(visit: VisitBy<"staff">): Promise<void> {
     ...{ assignment, path, unclaimed },
     unreadable: firstOf(unreadable),
     written: groups.filter(({ first }) => first.kind === "written"),
+    delayed: firstOf(
+      delayed.map((answer) => ({ ...answer, story: delayedText(answer, assignment.timeZone) })),
+    ),
+    differing: firstOf(answersOf("differing")),
+    unmarked: groups.filter(({ first }) => first.kind === "unmarked"),
     rows: firstOf(claims),
     missing: firstOf(missing),
     students: rows.length > 0 ? await listStudents(visit.course) : [],
-    isClear: groups.length + rows.length + unclaimed.length === 0,
+    isClear: countWaiting(queue) === 0,
   });
 }
 
@@ -43,6 +54,23 @@ async function readAs(visit: VisitBy<"staff">): Promise<void> {
   const meant = visit.field("meant");
   await decide(visit.course, assignment, visit.fields("answer"), { meant }, visit.act);
   visit.redirect(`${path}/review`, `It is now marked as “${meant}”.`);
+}
+
+async function choose(visit: VisitBy<"staff">): Promise<void> {
+  const { assignment, path } = await namedAssignment(visit);
+  const counts = visit.field("counts") === "paper" ? "paper" : "online";
+  await decide(visit.course, assignment, visit.fields("answer"), { counts }, visit.act);
+  visit.redirect(`${path}/review`, `The ${counts} answer counts.`);
+}
+
+async function decideDelayed(visit: VisitBy<"staff">): Promise<void> {
+  const { assignment, path } = await namedAssignment(visit);
+  const accept = visit.field("decision") === "accept";
+  await settleDelayed(visit.course, assignment, [Number(visit.field("answer"))], accept, visit.act);
+  visit.redirect(
+    `${path}/review`,
+    accept ? "It now counts, as of when it was typed." : "It is off the list.",
+  );
 }
 
 async function giveRows(visit: VisitBy<"staff">): Promise<void> {
@@ -65,6 +93,8 @@ const retry = reviewPage;
 export const routes = [
   get(PATH, "staff", reviewPage),
   post(`${PATH}/reading`, "staff", readAs, { retry }),
+  post(`${PATH}/choice`, "staff", choose, { retry }),
+  post(`${PATH}/delayed`, "staff", decideDelayed, { retry }),
   post(`${PATH}/rows/:rows/give`, "staff", giveRows, { retry }),
   post(`${PATH}/rows/:rows/set-aside`, "staff", setAside, { retry }),
 ];

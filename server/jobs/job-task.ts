@@ -1,11 +1,6 @@
-import {
-  findCourse,
-  openData,
-  type Act,
-  type Course,
-  type Location,
-} from "../../src/course/course.js";
+import { findCourse, type Act, type Course, type Location } from "../../src/course/course.js";
 import { saveJobFile, type FileContent } from "../../src/course/jobs/job-files.js";
+import { openData } from "../../src/course/open-data.js";
 import { NotFoundError } from "../../src/errors/refusals.js";
 import type { Progress } from "../worker.js";
 
@@ -24,6 +19,8 @@ export interface JobContext {
 export interface JobReport {
   readonly summary?: string;
   readonly notices?: readonly string[];
+  /** A page that shows this result, where the job was not started with one. */
+  readonly resultPage?: string;
 }
 
 export interface JobOrder<Input> {

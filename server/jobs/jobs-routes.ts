@@ -11,13 +11,13 @@ function sizeText(bytes: number): string {
 
 async function jobPage(visit: VisitBy<"staff">): Promise<void> {
   const job = await ownJob(visit, visit.param("job"));
-  const { id, state, done, total, back, next = back, resultPage } = job;
+  const { id, state, done, total, back, next = back } = job;
   if (visit.wantsJson) return void visit.res.json({ state, done, total });
   if (state !== "done") return visit.page("jobs/job", { job });
+  const { summary, notices = [], resultPage = job.resultPage } = job.result as JobReport;
   if (resultPage)
     return visit.redirect(`${resultPage}${resultPage.includes("?") ? "&" : "?"}job=${id}`);
 
-  const { summary, notices = [] } = job.result as JobReport;
   const stored = await listJobFiles(visit.db, id);
   if (stored.length + notices.length === 0) return visit.redirect(next, summary);
   const files = stored.map(({ name, size }) => ({ name, size: sizeText(size) }));

@@ -6,7 +6,7 @@ const ON_A_PAGE = 100;
 const WORTH_SEARCHING = 15;
 
 /** For the partials `find-student` and `pager`. */
-interface Paging {
+export interface Paging {
   readonly find: string;
   readonly searchable: boolean;
   readonly first: number;
@@ -47,6 +47,16 @@ export function pageOfStudents(
     ...{ previous: link(page - 1), next: link(page + 1) },
   };
   return { students, paging };
+}
+
+/** The same, for rows that are each about one student. */
+export function pageOfRows<Row extends { readonly student: Student }>(
+  visit: Visit,
+  rows: readonly Row[],
+): { items: Row[]; paging: Paging } {
+  const byStudent = new Map(rows.map((row) => [row.student, row]));
+  const { students, paging } = pageOfStudents(visit, [...byStudent.keys()]);
+  return { items: students.flatMap((student) => byStudent.get(student) ?? []), paging };
 }
 
 /** So that "zoe" finds Zoë. */

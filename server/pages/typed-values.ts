@@ -34,10 +34,11 @@ export function typedTime(
   text: string,
   before: number | undefined,
   zone: string,
+  toTheSecond = false,
 ): string | undefined {
-  if (before !== undefined && text === timeField(before, zone))
-    return new Date(before).toISOString();
-  return text.trim() || undefined;
+  if (before === undefined || text !== timeField(before, zone)) return text.trim() || undefined;
+  const exact = new Date(before).toISOString();
+  return toTheSecond ? exact : exact.replace(":00.000Z", "Z");
 }
 
 /** For a form that is checked by a file's reader: its faults have no file or line to point to. */

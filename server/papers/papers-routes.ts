@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { listPapers } from "../../src/course/papers/work.js";
+import { listPapers } from "../../src/course/papers/load-work.js";
 import { InputError } from "../../src/errors/input-error.js";
 import { startJob } from "../jobs/start-job.js";
 import { namedAssignment } from "../pages/named.js";

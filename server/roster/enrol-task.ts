@@ -1,4 +1,4 @@
-import { enrol } from "../../src/course/people/roster.js";
+import { enrol } from "../../src/course/people/enrol.js";
 import { readRoster } from "../../src/exchange/sheets/roster.js";
 import { jobTask } from "../jobs/job-task.js";
 import type { RosterFile } from "./read-roster-task.js";

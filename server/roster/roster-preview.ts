@@ -1,4 +1,4 @@
-import type { RosterChanges } from "../../src/course/people/roster.js";
+import type { RosterChanges } from "../../src/course/people/enrol.js";
 import type { RosterEntry } from "../../src/exchange/sheets/roster.js";
 import { encodingOptions, guessOption, headingOptions } from "../pages/sheet-wording.js";
 import type { RosterFile, RosterReading } from "./read-roster-task.js";

@@ -1,11 +1,6 @@
 import { studentsWithCodes } from "../../src/course/people/access/codes.js";
-import {
-  dropStudent,
-  enrol,
-  findStudent,
-  listStudents,
-  type Enrolment,
-} from "../../src/course/people/roster.js";
+import { dropStudent, enrol, type Enrolment } from "../../src/course/people/enrol.js";
+import { findStudent, listStudents } from "../../src/course/people/roster.js";
 import { InputError } from "../../src/errors/input-error.js";
 import { ConflictError } from "../../src/errors/refusals.js";
 import { readRoster } from "../../src/exchange/sheets/roster.js";

@@ -1,14 +1,14 @@
-import { previewRoster } from "../../src/course/people/roster.js";
+import { previewRoster } from "../../src/course/people/enrol.js";
 import { InputError } from "../../src/errors/input-error.js";
 import { startJob } from "../jobs/start-job.js";
 import { coursePath } from "../pages/frame.js";
 import { withoutFlags } from "../pages/sheet-wording.js";
 import { post, type VisitBy } from "../route.js";
-import type enrolTask from "./enrol-task.js";
-import type readTask from "./read-roster-task.js";
 import type { RosterFile } from "./read-roster-task.js";
 import { previewRows, readingChoices, ROSTER_FIELDS } from "./roster-preview.js";
 import { rosterPage } from "./roster-routes.js";
+import type enrolTask from "./enrol-task.js";
+import type readTask from "./read-roster-task.js";
 
 const MOST_MEGABYTES = 10;
 

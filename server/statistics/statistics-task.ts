@@ -1,7 +1,8 @@
 import { getAssignment } from "../../src/course/assignments/assignment.js";
-import { findCourse, openData, type Location } from "../../src/course/course.js";
+import { findCourse, type Location } from "../../src/course/course.js";
 import { loadResults } from "../../src/course/grades/statistics/results.js";
 import { summarise, type Summary } from "../../src/course/grades/statistics/summary.js";
+import { openData } from "../../src/course/open-data.js";
 import { NotFoundError } from "../../src/errors/refusals.js";
 
 interface Order {

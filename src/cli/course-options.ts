@@ -4,12 +4,13 @@ import {
   findCourse,
   isDatabaseFailure,
   listCourses,
-  openData,
+  ON_COMMAND_LINE,
   type Act,
   type Course,
   type Database,
   type Location,
 } from "../course/course.js";
+import { openData } from "../course/open-data.js";
 import { InputError } from "../errors/input-error.js";
 
 const DEFAULT_FOLDER = "gradeflux-data";
@@ -84,7 +85,7 @@ export async function chosenCourse(
 
 /** The audit log names the account that ran the command. */
 export function commandLineAct(reason?: string): Act {
-  return { author: `${accountName()} (command line)`, now: Date.now(), reason };
+  return { author: accountName() + ON_COMMAND_LINE, now: Date.now(), reason };
 }
 
 function accountName(): string {

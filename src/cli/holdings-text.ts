@@ -1,5 +1,5 @@
 import type { Holdings } from "../course/backup.js";
-import { counted } from "./publishing.js";
+import { counted } from "../course/counted.js";
 
 export function holdingsText({ courses, students, submissions, accounts }: Holdings): string {
   return [

@@ -1,19 +1,25 @@
 #!/usr/bin/env node
-import { readFileSync } from "node:fs";
 import { Command } from "commander";
-import { packagePath } from "../package-path.js";
+import { PACKAGE } from "../version.js";
 import { explainFailure } from "./failure.js";
 
 const COMMANDS = [
   ...["demo", "init", "list", "show", "mark", "check", "calc"],
-  ...["publish", "generate", "grade", "review", "regrade", "gradebook", "access"],
+  ...[
+    "publish",
+    "generate",
+    "grade",
+    "review",
+    "regrade",
+    "close",
+    "release",
+    "gradebook",
+    "access",
+  ],
   ...["export", "import", "serve", "backup", "restore"],
 ];
 
-const { version, description } = JSON.parse(readFileSync(packagePath("package.json"), "utf8")) as {
-  version: string;
-  description: string;
-};
+const { version, description } = PACKAGE;
 
 const program = new Command("gradeflux")
   .description(description)

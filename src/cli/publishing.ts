@@ -1,7 +1,16 @@
+import { statSync } from "node:fs";
 import { InvalidArgumentError, Option, type Command } from "commander";
 import { readAssignmentFile } from "../course/assignments/assignment-file.js";
-import { publish, type Publication } from "../course/assignments/publish.js";
+import { needsPreview } from "../course/assignments/effects.js";
+import {
+  previewPublication,
+  publish,
+  type Publication,
+  type PublicationPreview,
+} from "../course/assignments/publish.js";
 import { listCourses, planCourse, type Course, type Database } from "../course/course.js";
+import { regradeOffer } from "../course/grades/regrade/offer.js";
+import { previewRoster, type RosterChanges } from "../course/people/enrol.js";
 import { checkSettings, defaultSettings, type CourseSettings } from "../course/settings.js";
 import { readUserFile } from "../course/text-file.js";
 import { InputError } from "../errors/input-error.js";
@@ -13,6 +22,14 @@ import {
   courseOptions,
   type CourseOptions,
 } from "./course-options.js";
+import {
+  asksFirst,
+  confirm,
+  dryRunLine,
+  effectLines,
+  previewOptions,
+  type PreviewFlags,
+} from "./previewing.js";
 import { progress } from "./progress.js";
 import { addSheetOptions, sheetOptions, type SheetFlags } from "./sheet-options.js";
 
@@ -20,7 +37,9 @@ const DEFAULT_SLUG = "course";
 const MOST_SPARES = 10_000;
 const NAMES_SHOWN = 5;
 
-export interface PublishFlags extends CourseOptions, SheetFlags {
+export interface PublishFlags extends CourseOptions, SheetFlags, PreviewFlags {
+  readonly keepNumbers?: boolean;
+  readonly overwrite?: boolean;
   readonly roster?: string;
   readonly dropMissing?: boolean;
   readonly spares?: number;
@@ -40,15 +59,24 @@ export function publishOptions(command: Command): Command {
     .option("--time-zone <zone>", "the course's time zone, such as Europe/Berlin")
     .addOption(new Option("--decimal-mark <mark>", "the course's decimal mark").choices([".", ","]))
     .option("--paper-size <size>", "the course's paper: A4 or Letter", paperSize);
-  return courseOptions(addSheetOptions(command));
+  command
+    .option(
+      "--keep-numbers",
+      "where work reopens, give no new numbers to those who saw their solution",
+    )
+    .option("--overwrite", "let the file undo what was changed in the browser");
+  return courseOptions(addSheetOptions(previewOptions(command)));
 }
 
-/** Reads both files before it changes anything, and makes the course if this is its first use. */
+/**
+ * Reads both files before it changes anything, and makes the course if this is its first use.
+ * A dry run returns nothing.
+ */
 export async function publishFile(
   db: Database,
   file: string,
   flags: PublishFlags,
-): Promise<Publication> {
+): Promise<Publication | undefined> {
   const { courseTitle: title, timeZone, decimalMark, paperSize, dropMissing, spares } = flags;
   if (dropMissing && !flags.roster) {
     throw new InputError("--drop-missing needs a roster", "Add --roster FILE.");
@@ -63,20 +91,56 @@ export async function publishFile(
   warn(roster?.notices ?? []);
 
   const course = known ?? (await newCourse(db, flags));
-  const options = { roster: roster?.students, dropMissing, settings, spares };
-  const onProgress = progress("Drawing");
-  const publication = await publish(course, draft, commandLineAct(), { ...options, onProgress });
-  warn([...publication.notices, ...editedNotices(publication, file)]);
+  const fromFile = { savedAt: statSync(file).mtimeMs, overwrite: flags.overwrite };
+  const options = {
+    roster: roster?.students,
+    dropMissing,
+    settings,
+    spares,
+    fromFile,
+    keepNumbers: flags.keepNumbers,
+  };
+  let { expect } = flags;
+  let isShown = false;
+  if (flags.dryRun || asksFirst(flags)) {
+    const preview = await previewPublication(course, draft, Date.now(), options);
+    const lines = [...preview.changes, ...effectLines(preview.effects)];
+    expect = preview.effects.token;
+    if (flags.dryRun) {
+      warn([...preview.notices, ...editedNotices(preview, file)]);
+      const enrolment = roster
+        ? [rosterLine(await previewRoster(course, roster.students), dropMissing)]
+        : [];
+      console.log(
+        [
+          ...(lines.length > 0 ? lines : ["No grade and nobody's numbers would change."]),
+          ...enrolment,
+          dryRunLine(expect),
+        ].join("\n"),
+      );
+      return undefined;
+    }
+    isShown = needsPreview(preview.effects);
+    if (isShown) await confirm(lines);
+  }
+
+  const publication = await publish(course, draft, commandLineAct(), {
+    ...options,
+    expect,
+    onProgress: progress("Drawing"),
+  });
+  if (!isShown) warn([...publication.changes, ...effectLines(publication.effects)]);
+  warn([
+    ...publication.notices,
+    ...editedNotices(publication, file),
+    ...(await regradeOffer(publication.course, publication.assignment)),
+  ]);
   if (!dropMissing) warn(missingNotices(publication));
   return publication;
 }
 
 export function warn(notices: readonly string[]): void {
   for (const notice of notices) console.error(notice);
-}
-
-export function counted(amount: number, noun: string): string {
-  return `${amount} ${noun}${amount === 1 ? "" : "s"}`;
 }
 
 /** Without a roster, a new name beside other courses is more likely a slip than a new course. */
@@ -91,7 +155,11 @@ async function newCourse(db: Database, flags: PublishFlags): Promise<Course> {
   return planCourse(db, { slug: flags.course ?? DEFAULT_SLUG }, Date.now());
 }
 
-function editedNotices({ edited }: Publication, file: string): string[] {
+function rosterLine({ added, changed, missing }: RosterChanges, dropMissing?: boolean): string {
+  return `The roster would add ${added.length}, update ${changed.length} and drop ${dropMissing ? missing.length : 0}.`;
+}
+
+function editedNotices({ edited }: PublicationPreview, file: string): string[] {
   if (edited.length === 0) return [];
   return [
     `Edited since it was published: ${edited.join(", ")}. Students keep what they were issued.`,

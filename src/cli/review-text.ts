@@ -1,14 +1,24 @@
 import type { AnswerGroup, ReviewedAnswer } from "../course/hand-ins/review/answer-groups.js";
+import { delayedText } from "../course/hand-ins/review/delayed-answers.js";
 import type { ReviewQueue } from "../course/hand-ins/review/review-queue.js";
 
 /** What `review` lists, each line under the id that decides on it. */
-export function reviewText(groups: readonly AnswerGroup[], queue: ReviewQueue): string {
+export function reviewText(
+  groups: readonly AnswerGroup[],
+  queue: ReviewQueue,
+  zone: string,
+): string {
+  const delayed = queue.delayed.map(
+    (answer) =>
+      `${answer.id}  ${answer.student.studentId}  ${answer.label}  "${answer.typed}"  ${delayedText(answer, zone)}`,
+  );
   const waiting = new Set(queue.groups.map(({ id }) => id));
   const rows = queue.rows.map(
     ({ id, file, rows, typed, problem }) => `${id}  ${file}:${rows.join()}  ${typed}  ${problem}`,
   );
   const sections = [
     section("Answers that wait for a person (--group)", queue.groups.map(groupLine)),
+    section("Answers that arrived late (--accept or --decline)", delayed),
     section("Rows that were not marked (--row)", rows),
     section("Papers with answers but no student", queue.unclaimed),
     section(

@@ -6,9 +6,9 @@ import { sealOn } from "../store/backup/seal.js";
 import { copyTables, lockTables, tablesOf } from "../store/backup/tables.js";
 import { countHoldings, type Holdings } from "../store/holdings.js";
 import { appliedMigrations } from "../store/migrate.js";
-import { copyName, openAsItIs, sqliteFile } from "../store/open.js";
+import { copyName, openAsItIs, openDatabase, sqliteFile } from "../store/open.js";
 import { StoreError } from "../store/store-error.js";
-import { openData, type Database, type Location } from "./course.js";
+import type { Database, Location } from "./course.js";
 import { writeWhole } from "./papers/generate/staged-folder.js";
 
 export type { Holdings };
@@ -43,7 +43,7 @@ export async function restore(
   if (!statSync(file).isFile()) throw new InputError("this is not a file", NAME_A_FILE, { file });
   return readBackup(file, async (backup) => {
     const tables = await tablesOf(backup);
-    const db = await openData(location).catch(suggestEmptyPlace);
+    const db = await openDatabase(location).catch(suggestEmptyPlace);
     try {
       return await db.transaction().execute(async (transaction) => {
         // Locked first, so that no answer arrives between keeping the old data and replacing it.

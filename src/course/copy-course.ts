@@ -1,5 +1,6 @@
 import { upsertAssignment } from "../store/assignments.js";
 import { insertLibraryEntry, selectLibraryEntries } from "../store/question-versions.js";
+import { PACKAGE } from "../version.js";
 import { listAssignments, type Rules } from "./assignments/assignment.js";
 import { audit } from "./audit.js";
 import { createCourse, inTransaction, type Act, type Course } from "./course.js";
@@ -33,6 +34,7 @@ export async function copyCourse(
         slots: JSON.stringify(assignment.slots),
         rules: JSON.stringify(shifted(assignment.rules, days, timeZone)),
         publishedAt: act.now,
+        checkedWith: PACKAGE.version,
       });
     }
     await audit(copy, act, [{ action: "copy", summary: `Copied from ${old.slug}.` }]);

@@ -7,7 +7,7 @@ import {
   updateCourse,
   type CourseRow,
 } from "../store/courses.js";
-import { openDatabase, type Location } from "../store/open.js";
+import type { Location } from "../store/open.js";
 import type { Database } from "../store/schema.js";
 import { checkSettings, defaultSettings, type CourseSettings } from "./settings.js";
 
@@ -22,16 +22,14 @@ export interface Course extends Readonly<CourseRow> {
   readonly db: Database;
 }
 
+/** Follows the name of an author who used a command. */
+export const ON_COMMAND_LINE = " (command line)";
+
 /** Who makes a change, and when, for the audit log. */
 export interface Act {
   readonly author: string;
   readonly now: number;
   readonly reason?: string;
-}
-
-/** Opens the database that holds the courses. `destroy()` closes it. */
-export function openData(location: Location): Promise<Database> {
-  return openDatabase(location);
 }
 
 /**

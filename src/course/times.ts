@@ -34,9 +34,13 @@ export function readTime(text: string, zone: string, edge: "start" | "end" = "en
 }
 
 /** For people: "Mon 8 Feb 2027, 23:59 CET". */
-export function timeText(time: number, zone: string): string {
+export function timeText(time: number, zone: string, clock = "HH:mm"): string {
   const locale = zone.startsWith("America/") ? "en-US" : "en-GB";
-  return DateTime.fromMillis(time, { zone, locale }).toFormat("ccc d LLL yyyy, HH:mm ZZZZ");
+  return DateTime.fromMillis(time, { zone, locale }).toFormat(`ccc d LLL yyyy, ${clock} ZZZZ`);
+}
+
+export function secondText(time: number, zone: string): string {
+  return timeText(time, zone, "HH:mm:ss");
 }
 
 /** The same time on the wall clock, some days later. */
@@ -48,4 +52,9 @@ export function daysLater(time: number, days: number, zone: string): number {
 export function daysBetween(start: number, end: number, zone: string): number {
   const at = (time: number): DateTime => DateTime.fromMillis(time, { zone, locale: "en-GB" });
   return at(end).diff(at(start), "days").days;
+}
+
+/** Whether a time on a whole minute was written with its seconds, as in 12:00:00. */
+export function endsOnTheDot(text: string, time: number | undefined): boolean {
+  return time !== undefined && time % MINUTE === 0 && TIME.exec(text.trim())?.[4] !== undefined;
 }

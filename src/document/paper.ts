@@ -18,6 +18,8 @@ export interface Paper {
   /** Markdown. */
   readonly instructions?: string;
   readonly questions: readonly PaperQuestion[];
+  /** Part of a marked paper's score, though of no question's. */
+  readonly addedPoints?: number;
   /** Gathers the answer boxes on sheets of their own, in the same place for everyone. */
   readonly answerSheet?: boolean;
   /** A language tag, for screen readers. English by default. */
@@ -37,7 +39,8 @@ export interface PaperMark {
   /** The part's id. */
   readonly id: string;
   readonly typed: string;
-  readonly verdict: "correct" | "carried" | "wrong" | "unreadable" | "blank" | "pending";
+  readonly verdict:
+    "correct" | "carried" | "partial" | "wrong" | "unreadable" | "blank" | "pending";
   readonly points: number;
   /** Plain text. */
   readonly feedback: string;

@@ -1,8 +1,10 @@
 import { audit } from "../course/audit.js";
 import { inTransaction, type Act, type Course } from "../course/course.js";
 import { groupBy } from "../course/group-by.js";
+import { dealersFor } from "../course/papers/issue.js";
 import { hashSecret } from "../course/people/access/secrets.js";
-import { enrol, findStudent, listStudents, type Student } from "../course/people/roster.js";
+import { enrol } from "../course/people/enrol.js";
+import { findStudent, listStudents, type Student } from "../course/people/roster.js";
 import { ConflictError, NotFoundError } from "../errors/refusals.js";
 import { lockCourse } from "../store/courses.js";
 import { selectMembers, updateMember, upsertMember, type MemberRow } from "../store/lti-links.js";
@@ -24,12 +26,13 @@ export function listMembers(course: Course): Promise<Member[]> {
 }
 
 /** Joins the LMS's students to the roster by the rule. Whoever it leaves in doubt waits. */
-export function joinStudents(
+export async function joinStudents(
   outer: Course,
   rule: JoiningRule,
   people: readonly LmsPerson[],
   act: Act,
 ): Promise<void> {
+  const dealers = await dealersFor(outer, await likelyNewcomers(outer, rule, people));
   return inTransaction(outer, async (course) => {
     await lockCourse(course.db, course.id);
     for (const person of people) await upsertMember(course.db, { ...person, course: course.id });
@@ -42,7 +45,7 @@ export function joinStudents(
         name,
         email: email ?? undefined,
       }));
-    if (newcomers.length > 0) await enrol(course, newcomers, act);
+    if (newcomers.length > 0) await enrol(course, newcomers, act, { dealers });
     for (const { member, studentId, joinedBy } of matches) {
       await join(course, member, await findStudent(course, studentId), joinedBy, act);
     }
@@ -66,6 +69,29 @@ export function joinByHand(outer: Course, id: number, studentId: string, act: Ac
   });
 }
 
+function ownIdOf({
+  sourcedId,
+  subject,
+}: {
+  readonly sourcedId?: string | null;
+  readonly subject: string;
+}): string {
+  return sourcedId ?? `lms-${hashSecret(subject).slice(0, 10)}`;
+}
+
+/** Their papers are drawn before the transaction, in which students' answers would wait. */
+async function likelyNewcomers(
+  course: Course,
+  rule: JoiningRule,
+  people: readonly LmsPerson[],
+): Promise<string[]> {
+  if (rule.newcomers !== "enrol") return [];
+  const joined = new Set(
+    (await listMembers(course)).flatMap(({ subject, joinedBy }) => (joinedBy ? subject : [])),
+  );
+  return people.filter(({ subject }) => !joined.has(subject)).map(ownIdOf);
+}
+
 async function matchesFor(
   course: Course,
   rule: JoiningRule,
@@ -78,7 +104,7 @@ async function matchesFor(
   const byEmail = groupBy(students, ({ email }) => email?.toLowerCase());
 
   function match(member: Member): Match[] {
-    const ownId = member.sourcedId ?? `lms-${hashSecret(member.subject).slice(0, 10)}`;
+    const ownId = ownIdOf(member);
     const alike = {
       "student-id": byId.get(ownId.toLowerCase()) ?? [],
       email: member.email ? (byEmail.get(member.email.toLowerCase()) ?? []) : [],

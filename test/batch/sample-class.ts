@@ -8,7 +8,7 @@ import {
   type ImportOptions,
 } from "../../src/course/hand-ins/sheets/import-responses.js";
 import { REPORT_FILES } from "../../src/course/hand-ins/sheets/report-files.js";
-import { loadWork } from "../../src/course/papers/work.js";
+import { loadWork } from "../../src/course/papers/load-work.js";
 import { listStudents } from "../../src/course/people/roster.js";
 import { act, draft, NOW } from "../course/sample-course.js";
 import { freshDatabase } from "../store/fresh-database.js";

@@ -3,9 +3,10 @@ import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import seedrandom from "seedrandom";
 import { getAssignment } from "../../dist/src/course/assignments/assignment.js";
-import { listCourses, openData } from "../../dist/src/course/course.js";
+import { listCourses } from "../../dist/src/course/course.js";
+import { openData } from "../../dist/src/course/open-data.js";
 import { simulatedAnswers } from "../../dist/src/course/demo/simulated-answers.js";
-import { eachWork, listPapers } from "../../dist/src/course/papers/work.js";
+import { eachWork, listPapers } from "../../dist/src/course/papers/load-work.js";
 import { gradeflux } from "./processes.js";
 
 /** Each has a figure and four numeric parts. */

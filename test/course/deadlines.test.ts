@@ -7,7 +7,8 @@ import { studentPaper } from "../../src/course/papers/printed-paper.js";
 import { engines } from "../store/fresh-database.js";
 import { act, NOW, sampleCourse, winter } from "./sample-course.js";
 
-const DUE = winter("2027-02-08T23:59");
+/** A deadline includes its whole minute. */
+const DUE = winter("2027-02-08T23:59:59.999");
 const MINUTE = 60_000;
 const HOMEWORK = "opens: 2027-02-01 09:00\ndue: 2027-02-08 23:59\n";
 const EXAM = "kind: exam\nopens: 2027-02-02 09:00\ndue: 2027-02-02 12:00\n";
@@ -109,7 +110,7 @@ describe.each(engines)("deadlines on %s", (engine) => {
     await accommodate(course, assignment, ana, { extraMinutes: 30 }, act);
     for (const student of [ana, ben])
       await startClock(course, student, "hw", winter("2027-02-02T11:15"));
-    expect((await view(NOW, ben)).ends).toBe(winter("2027-02-02T12:00"));
-    expect(await view()).toMatchObject({ minutes: 90, ends: winter("2027-02-02T12:30") });
+    expect((await view(NOW, ben)).ends).toBe(winter("2027-02-02T12:00:59.999"));
+    expect(await view()).toMatchObject({ minutes: 90, ends: winter("2027-02-02T12:30:59.999") });
   });
 });

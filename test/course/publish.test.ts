@@ -5,9 +5,10 @@ import { publish } from "../../src/course/assignments/publish.js";
 import { auditLog } from "../../src/course/audit.js";
 import { copyCourse } from "../../src/course/copy-course.js";
 import { gradebook } from "../../src/course/grades/gradebook.js";
+import { loadWork } from "../../src/course/papers/load-work.js";
 import { tieSpare } from "../../src/course/papers/spares.js";
-import { loadWork } from "../../src/course/papers/work.js";
-import { enrol, findStudent, listStudents, previewRoster } from "../../src/course/people/roster.js";
+import { enrol, previewRoster } from "../../src/course/people/enrol.js";
+import { findStudent, listStudents } from "../../src/course/people/roster.js";
 import {
   libraryQuestions,
   questionVersions,
@@ -73,7 +74,9 @@ describe.each(engines)("publishing on %s", (engine) => {
       const { b } = (await work(student)).questions[0].variant.keys;
       expect(b).toMatchObject({ answer: expect.closeTo((await right(student)).q) });
     }
-    expect((await auditLog(course))[0].summary).toMatch(/^Changed due from none to Mon 1 Mar 2027/);
+    expect((await auditLog(course, { action: "publish" }))[0].summary).toMatch(
+      /^Changed due from none to Mon 1 Mar 2027/,
+    );
   });
 
   test("a refused change leaves the roster and the assignment as they were", async () => {

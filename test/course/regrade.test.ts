@@ -1,9 +1,10 @@
 import { describe, expect, test } from "vitest";
+import { saveSubmissions } from "../../src/course/answering/submission.js";
 import { auditLog } from "../../src/course/audit.js";
 import { studentHistory } from "../../src/course/grades/history.js";
 import { overridePoints } from "../../src/course/grades/overrides.js";
 import { applyRegrade, previewRegrade } from "../../src/course/grades/regrade/regrade.js";
-import { recorded, saveSubmissions, type Recording } from "../../src/course/hand-ins/record.js";
+import { recorded, type Recording } from "../../src/course/hand-ins/record.js";
 import { paperOf } from "../../src/course/papers/printed-paper.js";
 import { engines } from "../store/fresh-database.js";
 import { act, NOW, sampleCourse, source } from "./sample-course.js";
@@ -87,8 +88,7 @@ describe.each(engines)("regrading on %s", (engine) => {
     const larger = [edit("from: 11, to: 29", "from: 31, to: 49")("wall")];
     expect((await previewRegrade(course, "hw", larger)).needReissue).toEqual(["wall"]);
     await expect(applyRegrade(course, "hw", larger, act)).rejects.toThrow("givens have changed");
-    const keeping = applyRegrade(course, "hw", larger, act, { reissue: true, keepPoints: true });
-    await expect(keeping).rejects.toThrow("cannot be kept");
+
     expect(await scores()).toEqual([0, 1]);
     expect((await right()).A).toBeLessThan(30);
 

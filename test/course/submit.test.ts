@@ -1,11 +1,12 @@
 import { describe, expect, test } from "vitest";
-import { drawFresh } from "../../src/course/answering/sitting.js";
+import { drawFresh } from "../../src/course/answering/draw-fresh.js";
 import { previewAnswer, submitAnswers } from "../../src/course/answering/submit.js";
 import { accommodate } from "../../src/course/assignments/accommodate.js";
 import { changeSettings } from "../../src/course/course.js";
 import { studentHistory } from "../../src/course/grades/history.js";
 import { overridePoints } from "../../src/course/grades/overrides.js";
-import { dropStudent, findStudent } from "../../src/course/people/roster.js";
+import { dropStudent } from "../../src/course/people/enrol.js";
+import { findStudent } from "../../src/course/people/roster.js";
 import { engines, freshLocation, openForTest } from "../store/fresh-database.js";
 import { act, NOW, sampleCourse, source } from "./sample-course.js";
 

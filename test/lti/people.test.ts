@@ -1,6 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { listStaff } from "../../src/course/people/access/staff.js";
-import { dropStudent, enrol, listStudents } from "../../src/course/people/roster.js";
+import { dropStudent, enrol } from "../../src/course/people/enrol.js";
+import { listStudents } from "../../src/course/people/roster.js";
 import { fetchRoster } from "../../src/lti/roster.js";
 import { finishJob } from "../server/finish-job.js";
 import { engines } from "../store/fresh-database.js";

@@ -3,7 +3,7 @@ import { auditLog } from "../../src/course/audit.js";
 import { gradeOf } from "../../src/course/grades/score.js";
 import { importResponses } from "../../src/course/hand-ins/sheets/import-responses.js";
 import { issueSpares } from "../../src/course/papers/issue-spares.js";
-import { loadWork } from "../../src/course/papers/work.js";
+import { loadWork } from "../../src/course/papers/load-work.js";
 import { sampleSite } from "../server/sample-site.js";
 
 export const EXAM = "/courses/heat/assignments/exam";

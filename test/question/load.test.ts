@@ -1,6 +1,5 @@
 import { describe, expect, it } from "vitest";
 import { InputError } from "../../src/errors/input-error.js";
-import { sameGivens } from "../../src/question/read/givens.js";
 import { failure, pipe, question } from "./sample.js";
 
 describe("a faulty question", () => {

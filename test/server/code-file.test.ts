@@ -5,7 +5,8 @@ import { expect, test } from "vitest";
 import { createCourse } from "../../src/course/course.js";
 import { writeCodeFile } from "../../src/course/people/access/code-file.js";
 import { checkCode, revokeCode, studentsWithCodes } from "../../src/course/people/access/codes.js";
-import { enrol, listStudents } from "../../src/course/people/roster.js";
+import { enrol } from "../../src/course/people/enrol.js";
+import { listStudents } from "../../src/course/people/roster.js";
 import { freshDatabase, freshFolder } from "../store/fresh-database.js";
 
 const act = { author: "test", now: 0 };

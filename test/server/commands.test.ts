@@ -2,7 +2,7 @@ import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { createCourse } from "../../src/course/course.js";
-import { enrol } from "../../src/course/people/roster.js";
+import { enrol } from "../../src/course/people/enrol.js";
 import { terminal } from "../cli/run.js";
 import { freshFolder, openForTest } from "../store/fresh-database.js";
 import { Client } from "./client.js";

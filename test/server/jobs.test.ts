@@ -6,7 +6,7 @@ import { describe, expect, onTestFinished, test } from "vitest";
 import { startServer } from "../../server/start.js";
 import { listJobFiles, readJobFile, saveJobFile } from "../../src/course/jobs/job-files.js";
 import { createJob, getJob, reportProgress } from "../../src/course/jobs/job.js";
-import { enrol } from "../../src/course/people/roster.js";
+import { enrol } from "../../src/course/people/enrol.js";
 import { DAY, MINUTE } from "../../src/course/times.js";
 import { engines, openForTest } from "../store/fresh-database.js";
 import { Client } from "./client.js";

@@ -1,6 +1,7 @@
 import iconv from "iconv-lite";
 import { expect, test } from "vitest";
-import { enrol, findStudent, listStudents } from "../../src/course/people/roster.js";
+import { enrol } from "../../src/course/people/enrol.js";
+import { findStudent, listStudents } from "../../src/course/people/roster.js";
 import { Client } from "./client.js";
 import { finishJob } from "./finish-job.js";
 import { formFields } from "./form-fields.js";

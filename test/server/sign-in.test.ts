@@ -2,7 +2,7 @@ import { describe, expect, test } from "vitest";
 import { startRecovery } from "../../src/course/people/access/accounts.js";
 import { revokeCode } from "../../src/course/people/access/codes.js";
 import { forgetExpired } from "../../src/course/people/access/sessions.js";
-import { dropStudent } from "../../src/course/people/roster.js";
+import { dropStudent } from "../../src/course/people/enrol.js";
 import { engines } from "../store/fresh-database.js";
 import { Client } from "./client.js";
 import { PASSWORD, sampleSite } from "./sample-site.js";

@@ -2,8 +2,8 @@ import { readFileSync } from "node:fs";
 import { submitAnswers } from "../../src/course/answering/submit.js";
 import { readDraft } from "../../src/course/assignments/assignment-file.js";
 import { publish } from "../../src/course/assignments/publish.js";
-import { loadWork } from "../../src/course/papers/work.js";
-import { enrol } from "../../src/course/people/roster.js";
+import { loadWork } from "../../src/course/papers/load-work.js";
+import { enrol } from "../../src/course/people/enrol.js";
 import { YamlFile } from "../../src/question/read/yaml-file.js";
 import type { SampleSite } from "../server/sample-site.js";
 

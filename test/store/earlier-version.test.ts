@@ -1,7 +1,7 @@
 // The fixtures were written by version 0.1 and are never written again: every later version must
 // open them as they are. A new release adds a folder of its own.
 import { copyFileSync, readFileSync } from "node:fs";
-import { describe, expect, test } from "vitest";
+import { describe, expect, onTestFinished, test } from "vitest";
 import { submitAnswers } from "../../src/course/answering/submit.js";
 import { readAssignmentFile } from "../../src/course/assignments/assignment-file.js";
 import { listAssignments } from "../../src/course/assignments/assignment.js";
@@ -11,8 +11,9 @@ import { createCourse, listCourses, type Course } from "../../src/course/course.
 import { gradebook } from "../../src/course/grades/gradebook.js";
 import { previewRegrade } from "../../src/course/grades/regrade/regrade.js";
 import { reviewQueue } from "../../src/course/hand-ins/review/review-queue.js";
+import { openData } from "../../src/course/open-data.js";
+import { loadWork } from "../../src/course/papers/load-work.js";
 import { paperOf } from "../../src/course/papers/printed-paper.js";
-import { loadWork } from "../../src/course/papers/work.js";
 import { checkPassword } from "../../src/course/people/access/accounts.js";
 import { checkCode } from "../../src/course/people/access/codes.js";
 import { personInSession } from "../../src/course/people/access/sessions.js";
@@ -22,13 +23,7 @@ import { drawVariant, readQuestion } from "../../src/index.js";
 import { packagePath } from "../../src/package-path.js";
 import { sqliteFile } from "../../src/store/open.js";
 import { act, NOW, roster } from "../course/sample-course.js";
-import {
-  engines,
-  freshDatabase,
-  freshFolder,
-  freshLocation,
-  openForTest,
-} from "./fresh-database.js";
+import { engines, freshDatabase, freshFolder, freshLocation } from "./fresh-database.js";
 
 const fixture = (name: string) => packagePath("test/fixtures/version-0.1", name);
 const json = (name: string) => JSON.parse(readFileSync(fixture(name), "utf8"));
@@ -59,7 +54,9 @@ const restoredInto = (engine: string) => async () => {
 };
 
 async function open(place = inPlace) {
-  return (await listCourses(await openForTest(await place())))[0];
+  const db = await openData(await place(), NOW);
+  onTestFinished(() => db.destroy());
+  return (await listCourses(db))[0];
 }
 
 describe.each([

@@ -1,7 +1,7 @@
 import type { Assignment } from "../../../src/course/assignments/assignment.js";
 import type { Course } from "../../../src/course/course.js";
-import { total } from "../../../src/course/grades/score.js";
 import { groupBy } from "../../../src/course/group-by.js";
+import { pointsOf } from "../../../src/course/questions/outline.js";
 import { questionFinder } from "../../../src/course/questions/question-choice.js";
 import { listQuestions } from "../../../src/course/questions/shelf.js";
 import { InputError } from "../../../src/errors/input-error.js";
@@ -21,7 +21,10 @@ interface ListedQuestion {
 const CHOICES = {
   kinds: labelled(KIND_NAMES),
   periods: labelled({ "": "Once", day: "For each day begun", hour: "For each hour begun" }),
-  solutionTimes: labelled({ "": "As usual for its kind", ...SOLUTION_TIMES }),
+  solutionTimes: labelled({
+    "": "After the deadline; in practice, after an answer (default)",
+    ...SOLUTION_TIMES,
+  }),
 };
 
 export async function formPage(
@@ -49,11 +52,12 @@ export async function formPage(
 
 function described(id: string, find: (id: string) => QuestionSource): ListedQuestion {
   try {
-    const { title, parts } = loadQuestion(find(id));
-    return { id, title, points: total(parts.map(({ points }) => points)) };
+    const question = loadQuestion(find(id));
+    return { id, title: question.title, points: pointsOf(question) };
   } catch (error) {
     // It stays on the list, to be removed. Publishing says what is wrong with it.
-    if (error instanceof InputError) return { id, title: "A question that cannot be found" };
+    if (error instanceof InputError)
+      return { id, title: `${id}, which cannot be found or no longer loads` };
     throw error;
   }
 }

@@ -7,11 +7,11 @@ const MOST_ATTEMPTS = 1000;
 const MOST_MINUTES = 100_000;
 
 /** The form's boxes, filled in from a published assignment. */
-export function ruleFields({ title, kind, rules, timeZone }: Assignment): object {
+export function ruleFields({ title, kind, rules, timeZone, revision }: Assignment): object {
   const { late, carriedCredit } = rules;
   return {
     ...rules,
-    ...{ title, kind },
+    ...{ title, kind, revision },
     opens: timeField(rules.opens, timeZone),
     due: timeField(rules.due, timeZone),
     closes: timeField(rules.closes, timeZone),
@@ -25,7 +25,12 @@ export function ruleFields({ title, kind, rules, timeZone }: Assignment): object
 export function typedRules(visit: VisitBy<"instructor">, before?: Assignment): object {
   const text = (name: string): string | undefined => visit.field(name).trim() || undefined;
   const time = (name: "opens" | "due" | "closes"): string | undefined =>
-    typedTime(visit.field(name), before?.rules[name], visit.course.timeZone);
+    typedTime(
+      visit.field(name),
+      before?.rules[name],
+      visit.course.timeZone,
+      before?.rules.toTheSecond?.some((key) => key === name),
+    );
   const share = (name: string, label: string): number | undefined => {
     const typed = typedNumber(visit.field(name).replace("%", ""), label, { most: 100 });
     return typed && typed / 100;

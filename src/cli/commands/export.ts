@@ -6,6 +6,7 @@ import { pinSlots } from "../../course/assignments/pins.js";
 import { writeWhole } from "../../course/papers/generate/staged-folder.js";
 import { InputError } from "../../errors/input-error.js";
 import { EXPORT_FORMATS, exportQuiz, type ExportFormat } from "../../exchange/lms/export-quiz.js";
+import { loadQuestion } from "../../question/read/load.js";
 import { count } from "../arguments.js";
 import { example } from "../example.js";
 
@@ -43,7 +44,13 @@ async function exportAssignment(file: string, options: Options): Promise<void> {
   }
   // No dates are exported, so any time zone will do.
   const { slug, title, slots } = readAssignmentFile(file, "UTC");
-  const quiz = { title, slots: pinSlots(slots) };
+  const quiz = {
+    title,
+    slots: pinSlots(slots).map(({ pick, from }) => ({
+      pick,
+      from: from.map(({ id, source }) => ({ id, question: loadQuestion(source) })),
+    })),
+  };
   const { bytes, notices } = exportQuiz(quiz, format, { variants, seed: options.seed ?? slug });
   await writeWhole(dirname(out), (folder) => writeFile(join(folder, basename(out)), bytes));
   for (const notice of notices) console.error(notice);

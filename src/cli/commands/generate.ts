@@ -1,13 +1,14 @@
 import { join } from "node:path";
 import { setFlagsFromString } from "node:v8";
 import { Option, type Command } from "commander";
+import { counted } from "../../course/counted.js";
 import { writeCatalogue } from "../../course/papers/generate/catalogue.js";
 import { generate, type GenerateOptions } from "../../course/papers/generate/generate.js";
 import { InputError } from "../../errors/input-error.js";
 import { withData } from "../course-options.js";
 import { example } from "../example.js";
 import { progress } from "../progress.js";
-import { counted, publishFile, publishOptions, warn, type PublishFlags } from "../publishing.js";
+import { publishFile, publishOptions, warn, type PublishFlags } from "../publishing.js";
 
 interface Flags extends PublishFlags, GenerateOptions {
   readonly out: string;
@@ -50,7 +51,9 @@ function papers(file: string, flags: Flags): Promise<void> {
   // Typesetting is spread over hundreds of functions, and inlining them costs more than it saves.
   setFlagsFromString("--no-turbo-inlining");
   return withData(flags, async (db) => {
-    const { course, assignment } = await publishFile(db, file, flags);
+    const publication = await publishFile(db, file, flags);
+    if (!publication) return;
+    const { course, assignment } = publication;
     const options = { ...flags, onProgress: progress("Typesetting") };
     const { students, spares, files, notices } = await generate(
       course,

@@ -1,16 +1,17 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { Option, type Command } from "commander";
+import { recordHandingBack } from "../../course/answering/showing.js";
 import type { Assignment } from "../../course/assignments/assignment.js";
 import { publishedFrom } from "../../course/assignments/published.js";
-import { inTransaction, type Course } from "../../course/course.js";
+import type { Course } from "../../course/course.js";
 import {
   importResponses,
   type ImportOptions,
   type ImportReport,
 } from "../../course/hand-ins/sheets/import-responses.js";
 import { REPORT_FILES } from "../../course/hand-ins/sheets/report-files.js";
-import { writeWhole } from "../../course/papers/generate/staged-folder.js";
+import { checkRoom, writeWhole } from "../../course/papers/generate/staged-folder.js";
 import { readUserFile } from "../../course/text-file.js";
 import {
   commandLineAct,
@@ -68,21 +69,29 @@ async function grade(assignmentFile: string, file: string, options: Options): Pr
   };
   await withCourse(options, async (course) => {
     const { assignment, notices } = await publishedFrom(course, assignmentFile);
-    // One transaction holds the writing too: where a file cannot be written, nothing is recorded.
-    const markAndWrite = (course: Course): Promise<ImportReport> =>
-      writeWhole(out, async (folder) => {
-        const report = await importResponses(
-          course,
-          assignment,
-          upload,
-          settings,
-          commandLineAct(),
-        );
+    const report = await writeWhole(out, async (folder) => {
+      let written: ImportReport | undefined;
+      const write = (report: ImportReport): void => {
+        if (report === written) return;
         for (const [name, text] of Object.entries(REPORT_FILES))
           writeFileSync(join(folder, name), text(report));
-        return report;
-      });
-    const report = await (dryRun ? markAndWrite(course) : inTransaction(course, markAndWrite));
+        written = report;
+      };
+      // The files come first: where one cannot be written, nothing is recorded.
+      const beforeSaving = (planned: ImportReport): void => {
+        write(planned);
+        checkRoom(folder, out);
+      };
+      const recorded = await importResponses(
+        course,
+        assignment,
+        upload,
+        { ...settings, beforeSaving },
+        commandLineAct(),
+      );
+      write(recorded);
+      return recorded;
+    });
     for (const notice of [...notices, ...report.notices]) console.error(notice);
     console.log(summary(report, options));
     if (options.feedback) await addFeedback(course, assignment, join(out, "feedback"));
@@ -115,6 +124,7 @@ async function addFeedback(course: Course, assignment: Assignment, out: string):
   const count = await writeWhole(out, (folder) =>
     writeFeedback(course, assignment, folder, options),
   );
-  for (const warning of warnings) console.error(warning);
+  for (const warning of [...warnings, ...(await recordHandingBack(course, assignment, Date.now()))])
+    console.error(warning);
   console.log(`Wrote feedback for ${count} in ${out}.`);
 }

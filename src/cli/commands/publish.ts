@@ -1,10 +1,11 @@
 import type { Command } from "commander";
 import type { Assignment } from "../../course/assignments/assignment.js";
+import { counted } from "../../course/counted.js";
 import { listStudents } from "../../course/people/roster.js";
 import { timeText } from "../../course/times.js";
 import { withData } from "../course-options.js";
 import { example } from "../example.js";
-import { counted, publishFile, publishOptions, warn, type PublishFlags } from "../publishing.js";
+import { publishFile, publishOptions, warn, type PublishFlags } from "../publishing.js";
 
 export function define(command: Command): void {
   publishOptions(command)
@@ -16,7 +17,9 @@ export function define(command: Command): void {
 
 function run(file: string, flags: PublishFlags): Promise<void> {
   return withData(flags, async (db) => {
-    const { course, assignment, issued } = await publishFile(db, file, flags);
+    const publication = await publishFile(db, file, flags);
+    if (!publication) return;
+    const { course, assignment, issued } = publication;
     const students = (await listStudents(course)).length;
     const papers = `${counted(students, "student")}, ${counted(issued, "new paper")}`;
     console.log(`Published ${assignment.title} as ${assignment.slug}: ${papers}.`);
@@ -25,7 +28,17 @@ function run(file: string, flags: PublishFlags): Promise<void> {
   });
 }
 
-function availability({ kind, rules: { opens, due, closes }, timeZone }: Assignment): string {
+function availability({
+  kind,
+  rules: { opens, due, closes },
+  timeZone,
+  closedAt,
+  releasedAt,
+}: Assignment): string {
+  if (kind === "exam" && opens === undefined && releasedAt !== null)
+    return "It is on paper, and its marks are released.";
+  if (closedAt !== null && closedAt < Date.now())
+    return `It was closed on ${timeText(closedAt, timeZone)}. A deadline in the future would reopen it.`;
   const times = Object.entries({ Opens: opens, Due: due, Closes: closes }).flatMap(
     ([name, time]) => (time === undefined ? [] : [`${name} ${timeText(time, timeZone)}.`]),
   );

@@ -1,7 +1,8 @@
 import type { Command } from "commander";
 import { readAssignmentFile } from "../../course/assignments/assignment-file.js";
 import { pinsOf } from "../../course/assignments/assignment.js";
-import { describeMove, describePartMove } from "../../course/grades/regrade/moves.js";
+import { countMoves } from "../../course/grades/moves.js";
+import type { Previewed } from "../../course/grades/preview.js";
 import { applyRegrade, previewRegrade, type Regrade } from "../../course/grades/regrade/regrade.js";
 import {
   commandLineAct,
@@ -10,10 +11,11 @@ import {
   type CourseOptions,
 } from "../course-options.js";
 import { example } from "../example.js";
+import { moveLines, moveTally } from "../previewing.js";
 import { progress } from "../progress.js";
-import { counted } from "../publishing.js";
 
-interface Flags extends CourseOptions {
+interface Flags extends CourseOptions, Previewed {
+  readonly overwrite?: boolean;
   readonly apply?: boolean;
   readonly keepPoints?: boolean;
   readonly reissue?: boolean;
@@ -26,7 +28,12 @@ export function define(command: Command): void {
     .argument("<assignment>", "the assignment's YAML file")
     .option("--apply", "make the changes; without it they are only shown")
     .option("--keep-points", "let no grade fall")
-    .option("--reissue", "draw new numbers for a question whose givens were edited")
+    .option("--reissue", "draw new numbers for students whose givens no longer serve")
+    .option("--overwrite", "use the files even where a question was corrected in the browser since")
+    .option(
+      "--expect <token>",
+      "with --apply, go ahead only if it does just what that preview showed",
+    )
     .option("--reason <text>", "why, for the audit log", "A question was corrected.")
     .action(run);
   example(
@@ -39,7 +46,11 @@ export function define(command: Command): void {
 function run(file: string, flags: Flags): Promise<void> {
   return withCourse(flags, async (course) => {
     const { slug, slots } = readAssignmentFile(file, course.timeZone);
-    const options = { ...flags, onProgress: progress("Marking") };
+    const options = {
+      ...flags,
+      fromFile: { overwrite: flags.overwrite },
+      onProgress: progress("Marking"),
+    };
     const result = flags.apply
       ? await applyRegrade(course, slug, pinsOf(slots), commandLineAct(flags.reason), options)
       : await previewRegrade(course, slug, pinsOf(slots), options);
@@ -47,29 +58,26 @@ function run(file: string, flags: Flags): Promise<void> {
   });
 }
 
-function details({ edited, needReissue, moves }: Regrade): string[] {
-  const questions = edited.map((id) =>
-    needReissue.includes(id) ? `Edited, with other givens: ${id}` : `Edited: ${id}`,
-  );
-  const grades = moves.flatMap((move) => [
-    `${move.student.studentId}  ${move.student.name}  ${describeMove(move)}`,
-    ...move.parts.map((part) => `  ${describePartMove(part)}`),
-  ]);
-  return [...questions, ...grades];
+function details({ edited, needReissue, rekeyed, notices, moves }: Regrade): string[] {
+  return [
+    ...notices,
+    ...edited.map((id) =>
+      needReissue.includes(id) ? `Edited, with other givens: ${id}` : `Edited: ${id}`,
+    ),
+    ...rekeyed.map((id) => `Not edited, but this version of Gradeflux gives it other keys: ${id}`),
+    ...moveLines(moves),
+  ];
 }
 
-function conclusion({ edited, needReissue, moves }: Regrade, flags: Flags): string[] {
-  if (edited.length + moves.length === 0) return ["No question was edited, and no grade changes."];
-  const rising = moves.filter(({ before, after }) => after.score > before.score).length;
-  const falling = moves.filter(({ before, after }) => after.score < before.score).length;
-  const directions = moves.length > 0 ? ` (${rising} up, ${falling} down)` : "";
-  const tally = counted(moves.length, "grade") + directions;
-  if (flags.apply) return [`Applied. It changed ${tally}.`];
-
+function conclusion({ hasChanges, needReissue, moves, token }: Regrade, flags: Flags): string[] {
+  if (!hasChanges) return ["No question was edited, and no grade changes."];
+  if (flags.apply) return [`Applied. It changed ${moveTally(moves)}.`];
   const next = needReissue.length > 0 ? "--apply --reissue, which gives new numbers" : "--apply";
-  const canKeep = falling > 0 && needReissue.length === 0;
+  const falls =
+    countMoves(moves).falling > 0 || moves.some(({ before, after }) => after.score < before.score);
   return [
-    `This would change ${tally}. Nothing has changed yet: to go ahead, add ${next}.`,
-    ...(canKeep ? ["To let no grade fall, add --keep-points."] : []),
+    `This would change ${moveTally(moves)}. Nothing has changed yet: to go ahead, add ${next}.`,
+    `To be sure that it does just this, add --expect ${token} too.`,
+    ...(falls && !flags.keepPoints ? ["To let no grade fall, add --keep-points."] : []),
   ];
 }

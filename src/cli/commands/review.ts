@@ -1,9 +1,12 @@
 import { Option, type Command } from "commander";
 import type { Assignment } from "../../course/assignments/assignment.js";
 import { publishedFrom } from "../../course/assignments/published.js";
+import { counted } from "../../course/counted.js";
 import type { Course } from "../../course/course.js";
 import { answerGroups } from "../../course/hand-ins/review/answer-groups.js";
 import { decide, type Decision } from "../../course/hand-ins/review/decide.js";
+import { settleDelayed } from "../../course/hand-ins/review/delayed-answers.js";
+import type { AnswerSource } from "../../course/hand-ins/review/faults.js";
 import { reviewQueue } from "../../course/hand-ins/review/review-queue.js";
 import { assignRows, setRowsAside } from "../../course/hand-ins/sheets/settle-rows.js";
 import { enrolledStudent } from "../../course/people/roster.js";
@@ -26,6 +29,9 @@ interface Options extends CourseOptions {
   readonly comment?: string;
   readonly readAs?: string;
   readonly setAside?: boolean;
+  readonly count?: AnswerSource;
+  readonly accept?: number[];
+  readonly decline?: number[];
 }
 
 export function define(command: Command): void {
@@ -41,6 +47,32 @@ export function define(command: Command): void {
     .addOption(option("--read-as <text>", "mark this in place of what was typed", "row"))
     .option("--row <id>", "a row in the list that was not marked", count)
     .addOption(option("--set-aside", "leave the row unmarked", "group", "student"))
+    .addOption(
+      option(
+        "--count <answer>",
+        "where paper and online differ, the one that counts",
+        "row",
+        "readAs",
+        "points",
+      ).choices(["online", "paper"]),
+    )
+    .addOption(
+      option(
+        "--accept <id...>",
+        "count answers that arrived late, as of when they were typed",
+        "group",
+        "row",
+        "decline",
+      ).argParser(ids),
+    )
+    .addOption(
+      option(
+        "--decline <id...>",
+        "take answers that arrived late off the list",
+        "group",
+        "row",
+      ).argParser(ids),
+    )
     .action(review);
   example(
     courseOptions(command),
@@ -50,18 +82,28 @@ export function define(command: Command): void {
   );
 }
 
+function ids(text: string, earlier: number[] = []): number[] {
+  return [...earlier, count(text)];
+}
+
 async function review(file: string, options: Options): Promise<void> {
-  const { group, row, student, points, comment, readAs, setAside } = options;
+  const { group, row, student, points, comment, readAs, setAside, accept, decline } = options;
   const text = await withCourse(options, async (course) => {
     const { assignment } = await publishedFrom(course, file);
+    const delayed = accept ?? decline;
+    if (delayed) {
+      await settleDelayed(course, assignment, delayed, accept !== undefined, commandLineAct());
+      return `${accept ? "Accepted" : "Declined"} ${counted(delayed.length, "answer")}.`;
+    }
     if (group !== undefined) return reviewGroup(course, assignment, options);
     if (row !== undefined) return settleRow(course, assignment, row, options);
-    if ((student ?? points ?? comment ?? readAs ?? setAside) !== undefined) {
+    if ((student ?? points ?? comment ?? readAs ?? setAside ?? options.count) !== undefined) {
       throw new InputError("nothing is chosen", "Give --group or --row an id from the list.");
     }
     return reviewText(
       await answerGroups(course, assignment),
       await reviewQueue(course, assignment),
+      course.timeZone,
     );
   });
   console.log(text);
@@ -91,7 +133,8 @@ async function reviewGroup(
   return `Saved for ${answers.length} of the ${group.answers.length} in the group.`;
 }
 
-function decisionIn({ readAs, points, comment }: Options): Decision | undefined {
+function decisionIn({ readAs, points, comment, count }: Options): Decision | undefined {
+  if (count !== undefined) return { counts: count };
   if (readAs !== undefined) return { meant: readAs };
   if ((points ?? comment) === undefined) return undefined;
   return { points: points ?? "", comment: comment ?? "" };

@@ -1,16 +1,22 @@
 import type { Verdict } from "../../marking/marks.js";
-import type { Part } from "../../question/question.js";
+import { tidy } from "../../marking/points.js";
 import type { Assignment } from "../assignments/assignment.js";
-import { answersTo, pointsFor, scoreOf, type Answer, type PartScore } from "../grades/score.js";
+import { lateFactor } from "../assignments/deadlines.js";
+import { partScore, scoreOf, type PartScore } from "../grades/score.js";
+import { latestOnline } from "../grades/standing.js";
 import type { Accommodation, QuestionWork } from "../papers/work.js";
+import type { PartOutline } from "../questions/outline.js";
 import { attemptsLeft } from "./attempts.js";
 import { isReadable } from "./submission.js";
+
+/** "partial" is where a person gave some of the points. */
+export type ShownVerdict = Verdict | "partial";
 
 /** What a student may know of their answer to a part. */
 export interface PartView {
   readonly id: string;
   /** Until an exam's marks are released, a readable answer is only "saved". */
-  readonly verdict: Verdict | "saved";
+  readonly verdict: ShownVerdict | "saved";
   /** What this answer earned. */
   readonly points?: number;
   readonly feedback: string;
@@ -18,7 +24,7 @@ export interface PartView {
   readonly readAs: string;
   /** Null where there is no limit. */
   readonly attemptsLeft: number | null;
-  /** What counts for the part: it may come from a better attempt, or from a TA. */
+  /** What counts for the part: it may come from a better attempt, earlier numbers or a TA. */
   readonly counted?: number;
 }
 
@@ -33,51 +39,68 @@ export interface Viewpoint {
 export function partViews(viewpoint: Viewpoint, work: QuestionWork): PartView[] {
   const { assignment, accommodation, showsMarks } = viewpoint;
   const scores = showsMarks ? scoreOf(assignment, accommodation, work).parts : [];
-  return work.question.parts.map((part, index) => partView(viewpoint, work, part, scores[index]));
+  return work.parts.map((part, index) => partView(viewpoint, work, part, scores[index]));
 }
 
 function partView(
   { assignment, accommodation, final }: Viewpoint,
   work: QuestionWork,
-  part: Part,
+  part: PartOutline,
   score: PartScore | undefined,
 ): PartView {
-  const answers = answersTo(assignment, accommodation, work, part.id);
-  const counting = answers.find(({ submission }) => submission === score?.submission);
-  const latest = answers.findLast(({ submission }) => submission.source === "online");
-  const answer = final && score ? counting : (latest ?? counting);
-  const always = {
-    typed: answer?.typed ?? "",
-    readAs: answer?.mark.readAs ?? "",
-    attemptsLeft: attemptsLeft(assignment, accommodation, work, part),
-  };
   const { id } = part;
+  const latest = latestOnline(work, id);
+  const attempts = attemptsLeft(assignment, accommodation, work, part);
   if (!score) {
-    if (answer && isReadable(answer.mark)) return { id, verdict: "saved", feedback: "", ...always };
-    return { id, verdict: verdictOf(answer), feedback: answer?.mark.feedback ?? "", ...always };
+    const { typed = "", mark } = latest ?? {};
+    const isSaved = mark !== undefined && isReadable(mark);
+    const verdict = isSaved ? "saved" : (mark?.verdict ?? "blank");
+    return {
+      id,
+      verdict,
+      feedback: isSaved ? "" : (mark?.feedback ?? ""),
+      typed,
+      readAs: mark?.readAs ?? "",
+      attemptsLeft: attempts,
+    };
   }
 
-  const points = score.override ? score.points : answer ? pointsFor(answer) : 0;
-  const feedback = feedbackOn(answer, score);
+  const standing = score.earlier ? partScore(assignment, accommodation, work, part) : score;
+  const factor = lateFactor(assignment, accommodation, latest?.handedInAt ?? null);
+  const shown =
+    final || !latest
+      ? standing
+      : {
+          ...standing,
+          typed: latest.typed,
+          mark: latest.mark,
+          lateFactor: factor,
+          points: standing.override ? standing.points : tidy(latest.mark.points * factor),
+        };
   return {
     id,
-    verdict: verdictOf(answer, score),
-    points,
-    feedback,
-    ...always,
+    verdict: verdictOf(shown),
+    points: shown.points,
+    feedback: [feedbackOn(shown), score.earlier && keptNote(score)].filter(Boolean).join(" "),
+    typed: shown.typed,
+    readAs: shown.mark?.readAs ?? "",
+    attemptsLeft: attempts,
     counted: score.points,
   };
 }
 
+export function keptNote({ points }: PartScore): string {
+  return `You keep ${points} ${points === 1 ? "point" : "points"} from your earlier numbers.`;
+}
+
 /** Where a person has set the points, the verdict follows them. */
-export function verdictOf(answer: Partial<Answer> | undefined, score?: PartScore): Verdict {
-  if (score?.override) return score.points === score.max ? "correct" : "wrong";
-  return answer?.mark?.verdict ?? "blank";
+export function verdictOf({ override, points, max, mark }: PartScore): ShownVerdict {
+  if (!override) return mark?.verdict ?? "blank";
+  return points === max ? "correct" : points > 0 ? "partial" : "wrong";
 }
 
 /** The marker's words, then why the points are not what the marker gave. */
-export function feedbackOn(answer: Partial<Answer> | undefined, { override }: PartScore): string {
-  const { mark, lateFactor = 1 } = answer ?? {};
+export function feedbackOn({ override, mark, lateFactor }: PartScore): string {
   if (override) {
     const marker = mark?.verdict === "wrong" ? mark.feedback : "";
     return `${marker} Points set by the teaching staff: ${override.reason}`.trim();

@@ -1,16 +1,11 @@
-import { ClosedError, NotFoundError } from "../../errors/refusals.js";
+import { ClosedError } from "../../errors/refusals.js";
 import { selectPapers, updatePaper } from "../../store/papers.js";
-import { insertVariants, updateVariant } from "../../store/variants.js";
-import {
-  getAssignment,
-  noSuchAssignment,
-  pinsOf,
-  type Assignment,
-} from "../assignments/assignment.js";
-import { isVisible, scheduleOf, stateOf, type State } from "../assignments/schedule.js";
-import { inTransaction, type Course } from "../course.js";
-import { Dealer } from "../papers/dealer.js";
-import { workOn, type PaperWork, type QuestionWork } from "../papers/work.js";
+import { inSharedTransaction } from "../../store/shared-transaction.js";
+import { getAssignment, noSuchAssignment, type Assignment } from "../assignments/assignment.js";
+import { isOnPaper, isVisible, scheduleOf, stateOf, type State } from "../assignments/schedule.js";
+import type { Course } from "../course.js";
+import { workOn } from "../papers/load-work.js";
+import { noSuchQuestion, type PaperWork } from "../papers/work.js";
 import type { Student } from "../people/roster.js";
 import { timeText } from "../times.js";
 
@@ -40,71 +35,56 @@ export async function sit(
   // PostgreSQL would take 1.5 or 1e30 for a fault of ours.
   if (number !== undefined && number !== (number | 0)) throw noSuchQuestion(number);
   const assignment = await getAssignment(course, slug);
-  const allowed = preview || (student.droppedAt === null && isVisible(assignment, now));
+
   const [paper] = await selectPapers(course.db, assignment, { student: student.id, lock });
-  const [work] = allowed && paper ? await workOn(course, [{ paper, student }], number) : [];
-  if (!work) throw noSuchAssignment(slug);
+  const [work] = paper ? await workOn(course, [{ paper, student }], number) : [];
+  if (!work || !(preview || (student.droppedAt === null && isVisible(assignment, work, now))))
+    throw noSuchAssignment(slug);
   return { assignment, work, state: stateOf(assignment, work, now) };
 }
 
 export function requireOpen({ assignment, work, state }: Sitting): void {
   if (state === "ready") throw new ClosedError("This assignment is timed. Start its clock first.");
-  const { ends } = scheduleOf(assignment, work);
-  if (state !== "closed" || ends === undefined) return;
-  throw new ClosedError(`This assignment closed on ${timeText(ends, assignment.timeZone)}.`);
+  if (state !== "closed") return;
+  if (isOnPaper(assignment)) throw new ClosedError("This exam was on paper.");
+  const time = timeText(scheduleOf(assignment, work).ends ?? 0, assignment.timeZone);
+  throw new ClosedError(
+    work.paper.finishedAt === null
+      ? `This assignment closed on ${time}.`
+      : `You finished this on ${time}.`,
+  );
 }
 
-export function questionIn({ questions }: PaperWork, number: number): QuestionWork {
-  const found = questions.find((work) => work.number === number);
-  if (!found) throw noSuchQuestion(number);
-  return found;
-}
-
-function noSuchQuestion(number: number): NotFoundError {
-  return new NotFoundError(`This assignment has no question ${number}.`);
-}
-
-/** Starts a timed assignment. A second click leaves the clock as it is. */
+/**
+ * Starts a timed assignment. A second click leaves the clock as it is. The time starts at
+ * `clock()`, so that a wait for the database costs the student nothing.
+ */
 export function startClock(
   outer: Course,
   student: Student,
   slug: string,
   now: number,
+  clock = (): number => now,
 ): Promise<void> {
-  return inTransaction(outer, async (course) => {
-    const sitting = await sit(course, student, slug, now, { number: 1, lock: true });
+  return inSharedTransaction(outer.db, async (db) => {
+    const sitting = await sit({ ...outer, db }, student, slug, now, { number: 1, lock: true });
     if (sitting.state !== "ready") return requireOpen(sitting);
-    await updatePaper(course.db, sitting.work.paper.id, { startedAt: now });
+    await updatePaper(db, sitting.work.paper.id, { startedAt: clock() });
   });
 }
 
-/** How many draws are tried for numbers unlike the last, as a question may have few or none. */
-const MOST_REDRAWS = 10;
-
-/** Gives a practice question new numbers. The old ones stay in the student's history. */
-export function drawFresh(
-  outer: Course,
-  student: Student,
-  slug: string,
-  number: number,
-  now: number,
-): Promise<void> {
-  return inTransaction(outer, async (course) => {
-    const sitting = await sit(course, student, slug, now, { lock: true });
-    const { assignment, work } = sitting;
-    if (assignment.kind !== "practice") throw new ClosedError("Only practice gives new numbers.");
+/** Ends an exam or a timed assignment early, at the student's own wish. A repeat is harmless. */
+export function finish(outer: Course, student: Student, slug: string, now: number): Promise<void> {
+  return inSharedTransaction(outer.db, async (db) => {
+    const sitting = await sit({ ...outer, db }, student, slug, now, { number: 1, lock: true });
+    if (!isSatAtOnce(sitting.assignment))
+      throw new ClosedError("Only an exam or timed work can be finished early.");
+    if (sitting.state === "closed") return;
     requireOpen(sitting);
-
-    const old = questionIn(work, number);
-    const pin = pinsOf(assignment.slots).find(({ id }) => id === old.questionId);
-    if (!pin) throw new NotFoundError(`Question ${number} has just been withdrawn.`);
-    const dealer = new Dealer(course.secret, slug);
-    let draw = old.draw;
-    let drawn;
-    do {
-      drawn = await dealer.draw(course, pin, work.paper.drawnFor, (draw += 1));
-    } while (drawn.given === JSON.stringify(old.variant.given) && draw < old.draw + MOST_REDRAWS);
-    await updateVariant(course.db, old.variantId, { retiredAt: now });
-    await insertVariants(course.db, [{ ...drawn, paper: work.paper.id, number }]);
+    await updatePaper(db, sitting.work.paper.id, { finishedAt: now });
   });
+}
+
+export function isSatAtOnce({ kind, rules }: Assignment): boolean {
+  return kind === "exam" || rules.minutes !== undefined;
 }

@@ -1,22 +1,28 @@
-import { presentQuestion } from "../../question/present/present.js";
 import type { Solution, Statement } from "../../question/present/statement.js";
-import { workOut } from "../../question/present/work-out.js";
+import { selectDelayedAnswers, type DelayedRow } from "../../store/delayed-answers.js";
 import { listAssignments, type Kind, type LatePolicy } from "../assignments/assignment.js";
 import {
+  isOnPaper,
   isVisible,
   scheduleOf,
   showsMarks,
-  showsSolution,
+  stateOf,
   type Schedule,
   type State,
 } from "../assignments/schedule.js";
 import type { Course } from "../course.js";
 import { gradeOf } from "../grades/score.js";
+import { waitingParts } from "../hand-ins/review/waiting.js";
+import { loadWork } from "../papers/load-work.js";
+import { statementFor, wordingOf } from "../papers/wording.js";
 import type { QuestionWork } from "../papers/work.js";
 import type { Student } from "../people/roster.js";
+import { newestDelayed } from "./delayed.js";
 import { partViews, type PartView } from "./part-view.js";
+import type { Answering } from "./sent-answers.js";
+import { isBarred, recordShowing, showsQuestions, showsSolution } from "./showing.js";
 import { sit, type Sitting } from "./sitting.js";
-import { isReadable } from "./submission.js";
+import { isReadable, type Answers } from "./submission.js";
 
 /** Nothing in these views is secret from the student, so they can be sent whole. */
 export interface AssignmentSummary extends Schedule {
@@ -27,7 +33,14 @@ export interface AssignmentSummary extends Schedule {
   readonly opens?: number;
   /** Absent until an exam's marks are released. */
   readonly score?: number;
+  /** Some answers still wait for a person, so the score may rise. */
+  readonly provisional?: boolean;
+  /** The share of the score that a regrade added so that the grade did not fall. */
+  readonly addedPoints?: number;
   readonly max: number;
+  readonly onPaper: boolean;
+  /** The student ended it early. */
+  readonly finished: boolean;
   readonly attempted: boolean;
   readonly excused: boolean;
 }
@@ -43,8 +56,14 @@ export interface AssignmentView extends AssignmentSummary {
 
 export interface QuestionView {
   readonly number: number;
-  /** Goes up when the question gets new numbers. */
-  readonly draw: number;
+  /** Names these numbers, for sending back with the answers. */
+  readonly variant: number;
+  /** The student had other numbers before, and keeps the points from them. */
+  readonly renewed: boolean;
+  /** They have been shown the solution to these numbers, so no answer is taken. */
+  readonly barred: boolean;
+  /** By part id: what arrived too late to count, and waits for staff. */
+  readonly delayed: Answers;
   readonly statement: Statement;
   readonly parts: readonly PartView[];
   readonly solution?: Solution;
@@ -58,71 +77,93 @@ export async function studentAssignments(
 ): Promise<AssignmentSummary[]> {
   const summaries: AssignmentSummary[] = [];
   for (const assignment of student.droppedAt === null ? await listAssignments(course) : []) {
-    if (!isVisible(assignment, now)) continue;
-    summaries.push(summaryOf(await sit(course, student, assignment.slug, now)));
+    if ((assignment.rules.opens ?? now) > now) continue;
+    const [work] = await loadWork(course, assignment, { student: student.id });
+    if (!work || !isVisible(assignment, work, now)) continue;
+    summaries.push(summaryOf({ assignment, work, state: stateOf(assignment, work, now) }));
   }
   return summaries.sort((a, b) => (a.due ?? Number.MAX_VALUE) - (b.due ?? Number.MAX_VALUE));
 }
 
 /**
- * `preview` is for staff: it shows the questions before they open, and starts no clock. `only` is
- * the number of the one question that is wanted.
+ * `preview` is for staff: it shows the questions before they open, starts no clock and records
+ * nothing. `only` picks the one question that is wanted.
  */
 export async function studentAssignment(
   course: Course,
   student: Student,
   slug: string,
   now: number,
-  { preview = false, only }: { preview?: boolean; only?: number } = {},
+  {
+    preview = false,
+    only,
+  }: { preview?: boolean; only?: Pick<Answering, "question" | "variant"> } = {},
 ): Promise<AssignmentView> {
-  const sitting = await sit(course, student, slug, now, { preview });
-  const { instructions, late, requireUnits = false } = sitting.assignment.rules;
-  const shown = preview || showsQuestions(sitting) ? sitting.work.questions : [];
-  const wanted = shown.filter(({ number }) => only === undefined || number === only);
-  const questions = wanted.map((work) => questionView(course, sitting, work, now));
-  return { ...summaryOf(sitting), instructions, late, requireUnits, questions };
-}
+  const isWanted = ({ number, variantId }: QuestionWork): boolean =>
+    !only || (only.variant === undefined ? number === only.question : variantId === only.variant);
+  const solved = ({ assignment, work }: Sitting): QuestionWork[] =>
+    work.questions.filter(
+      (each) => isWanted(each) && showsSolution(assignment, work, now, isAnsweredThroughout(each)),
+    );
+  const first = await sit(course, student, slug, now, { preview });
+  const sitting = preview ? first : await recordShowing(course, first, now, solved);
 
-/** Who never started a timed exam may yet sit it, so they do not see it when it closes. */
-export function showsQuestions({ assignment, work, state }: Sitting): boolean {
-  if (assignment.rules.minutes === undefined || work.paper.startedAt !== null) return true;
-  return state === "closed" && showsMarks(assignment, state);
+  const { assignment, work: paper } = sitting;
+  const shown =
+    preview || showsQuestions(assignment, paper, now) ? paper.questions.filter(isWanted) : [];
+  const delayed =
+    sitting.state === "closed"
+      ? newestDelayed(await selectDelayedAnswers(course.db, assignment.id, paper.paper.id))
+      : [];
+  const withSolution = solved(sitting);
+  const questions = shown.map((work) =>
+    questionView(course, sitting, work, withSolution.includes(work), delayed),
+  );
+  const { instructions, late, requireUnits = false } = assignment.rules;
+  return { ...summaryOf(sitting), instructions, late, requireUnits, questions };
 }
 
 function summaryOf({ assignment, work, state }: Sitting): AssignmentSummary {
   const { slug: id, title, kind, rules } = assignment;
-  const { score, max, attempted, excused } = gradeOf(assignment, work);
+  const { score, max, addedPoints, attempted, excused } = gradeOf(assignment, work);
   const times = { opens: rules.opens, ...scheduleOf(assignment, work) };
-  const marks = showsMarks(assignment, state) ? { score, max } : { max };
-  return { id, title, kind, state, ...times, ...marks, attempted, excused };
+  const marks = showsMarks(assignment, state) && {
+    score,
+    provisional: attempted && state === "closed" && waitingParts(assignment, work) > 0,
+    addedPoints: addedPoints || undefined,
+  };
+  const facts = { onPaper: isOnPaper(assignment), finished: work.paper.finishedAt !== null };
+  return { id, title, kind, state, ...times, ...marks, max, ...facts, attempted, excused };
 }
 
 function questionView(
   course: Course,
   { assignment, work: paper, state }: Sitting,
   work: QuestionWork,
-  now: number,
+  withSolution: boolean,
+  delayed: readonly DelayedRow[],
 ): QuestionView {
-  const { number, draw, question, variant } = work;
-  const decimalMark = course.decimalMark ?? undefined;
-  const hideUnits = assignment.rules.requireUnits;
+  const wording = wordingOf(course, work);
   const viewpoint = {
     assignment,
     accommodation: paper.accommodation,
     showsMarks: showsMarks(assignment, state),
     final: state === "closed",
   };
-  const view = {
-    number,
-    draw,
-    statement: presentQuestion(question, variant, { decimalMark, hideUnits }),
+  const own = delayed.filter(({ variant }) => variant === work.variantId);
+  return {
+    number: work.number,
+    variant: work.variantId,
+    renewed: work.earlier.some(({ shownAt }) => shownAt !== null),
+    barred: isBarred(assignment, work),
+    delayed: Object.fromEntries(own.map(({ part, typed }) => [part, typed])),
+    statement: statementFor(assignment, wording),
     parts: partViews(viewpoint, work),
+    ...(withSolution && { solution: wording.solution }),
   };
-  if (!showsSolution(assignment, paper, now, isAnsweredThroughout(work))) return view;
-  return { ...view, solution: workOut(question, variant, { decimalMark }) };
 }
 
-function isAnsweredThroughout({ question, submissions }: QuestionWork): boolean {
+function isAnsweredThroughout({ parts, submissions }: QuestionWork): boolean {
   const readable = submissions.flatMap(({ marks }) => marks.filter(isReadable));
-  return question.parts.every((part) => readable.some(({ id }) => id === part.id));
+  return parts.every((part) => readable.some(({ id }) => id === part.id));
 }

@@ -1,11 +1,8 @@
-import { markAnswers } from "../../marking/mark.js";
 import type { Mark } from "../../marking/marks.js";
 import type { DecimalMark } from "../../quantity/print-number.js";
-import type { Question } from "../../question/question.js";
-import type { Variant } from "../../question/variant.js";
 import { chunks } from "../../store/chunks.js";
 import { insertSubmissions, type SubmissionRow } from "../../store/submissions.js";
-import type { Rules } from "../assignments/assignment.js";
+import type { Assignment } from "../assignments/assignment.js";
 import type { Course } from "../course.js";
 
 /** Text by part id. */
@@ -21,6 +18,10 @@ export interface HowToRead {
   readonly bareUnits?: Answers;
   /** What a TA says was meant, which is marked in place of what was typed. */
   readonly corrected?: Answers;
+  /** When each part was handed in, where a sheet gave them different times. */
+  readonly times?: Readonly<Record<string, number>>;
+  /** Staff chose this answer over one that differs from it. */
+  readonly chosen?: true;
 }
 
 export interface StoredMark extends Mark {
@@ -30,7 +31,7 @@ export interface StoredMark extends Mark {
 
 /** Answers to one question. */
 export interface Submission extends Readonly<
-  Omit<SubmissionRow, "id" | "variant" | "typed" | "reading" | "marks">
+  Omit<SubmissionRow, "id" | "variant" | "typed" | "reading" | "marks" | "jointMarks">
 > {
   /** Once it is saved. */
   readonly id?: number;
@@ -39,7 +40,14 @@ export interface Submission extends Readonly<
   readonly reading: HowToRead;
   /** One for each part in `typed`. */
   readonly marks: readonly StoredMark[];
+  /** An exam's final answers after this submission, marked together. Null if their own marks hold. */
+  readonly jointMarks: readonly StoredMark[] | null;
 }
+
+export type Unmarked = Omit<Submission, "variantId" | "marks" | "jointMarks">;
+
+/** What most submissions leave empty. */
+export const PLAIN_SUBMISSION = { author: null, idempotencyKey: null, typedAt: null, draft: 0 };
 
 export function submissionFrom({ variant, ...row }: SubmissionRow): Submission {
   return {
@@ -48,6 +56,7 @@ export function submissionFrom({ variant, ...row }: SubmissionRow): Submission {
     typed: JSON.parse(row.typed) as Answers,
     reading: JSON.parse(row.reading) as HowToRead,
     marks: JSON.parse(row.marks) as StoredMark[],
+    jointMarks: row.jointMarks === null ? null : (JSON.parse(row.jointMarks) as StoredMark[]),
   };
 }
 
@@ -61,11 +70,13 @@ export async function saveSubmissions(
       source: submission.source,
       typed: JSON.stringify(submission.typed),
       reading: JSON.stringify(submission.reading),
-      marks: JSON.stringify(submission.marks),
+      ...storedMarks(submission),
       submittedAt: submission.submittedAt,
       recordedAt: submission.recordedAt,
       author: submission.author,
       idempotencyKey: submission.idempotencyKey,
+      typedAt: submission.typedAt,
+      draft: submission.draft,
     }));
     await insertSubmissions(course.db, rows);
   }
@@ -80,50 +91,24 @@ export function isReadable({ verdict }: Mark): boolean {
   return verdict !== "blank" && verdict !== "unreadable";
 }
 
-interface Before {
-  readonly question: Question;
-  readonly variant: Variant;
-  /** Those that came earlier, oldest first. */
-  readonly submissions: readonly Submission[];
+export function storedMarks({
+  marks,
+  jointMarks,
+}: Submission): Pick<SubmissionRow, "marks" | "jointMarks"> {
+  return { marks: JSON.stringify(marks), jointMarks: jointMarks && JSON.stringify(jointMarks) };
 }
 
-/** The one way from typed text to stored marks: online, from a sheet, and in a regrade. */
-export function markSubmission(
-  rules: Rules,
-  { question, variant, submissions }: Before,
-  { source, typed, reading }: Pick<Submission, "source" | "typed" | "reading">,
-): Mark[] {
-  const sent = reading.corrected ? { ...typed, ...reading.corrected } : typed;
-  const options = { carriedCredit: rules.carriedCredit, ...reading };
-  const markWith = (answers: Answers): Mark[] =>
-    markAnswers(question, variant, answers, options).parts.filter(({ id }) =>
-      Object.hasOwn(sent, id),
-    );
-  if (source !== "online") return markWith(sent);
-
-  const earlier = latestReadable(submissions);
-  const marks = markWith({ ...earlier, ...sent });
-  const garbled = marks.filter((mark) => !isReadable(mark) && Object.hasOwn(earlier, mark.id));
-  if (garbled.length === 0) return marks;
-
-  // A slip of the finger in one part leaves the later parts carrying from its last good answer.
-  const readable = marks.filter(isReadable).map(({ id }) => [id, sent[id] ?? ""] as const);
-  const carried = markWith({ ...earlier, ...Object.fromEntries(readable) });
-  return marks.map((mark, index) => (isReadable(mark) ? (carried[index] ?? mark) : mark));
+/** How one part of a submission is read, in a form that can be joined with other parts'. */
+export function readingOf({ reading }: Submission, part: string): HowToRead {
+  const own = <T>(byPart?: Readonly<Record<string, T>>): Record<string, T> =>
+    Object.fromEntries(Object.entries(byPart ?? {}).filter(([id]) => id === part));
+  return {
+    decimalMarks: { [part]: reading.decimalMark ?? null, ...own(reading.decimalMarks) },
+    bareUnits: own(reading.bareUnits),
+    corrected: own(reading.corrected),
+  };
 }
 
-function latestReadable(submissions: readonly Submission[]): Answers {
-  const online = submissions.filter(({ source }) => source === "online");
-  return Object.fromEntries(
-    online.flatMap(({ typed, marks }) =>
-      marks.filter(isReadable).map(({ id }) => [id, typed[id] ?? ""]),
-    ),
-  );
-}
-
-/** The new mark, with the old one's points where those are more. */
-export function keepingPoints(mark: Mark, old: Mark): StoredMark {
-  if (mark.points >= old.points) return mark;
-  const feedback = `${mark.feedback} You keep the points given before the question was corrected.`;
-  return { ...mark, points: old.points, feedback: feedback.trim(), kept: true };
+export function onlineReading({ decimalMark }: Course, { rules }: Assignment): HowToRead {
+  return { decimalMark: decimalMark ?? undefined, requireUnit: rules.requireUnits };
 }

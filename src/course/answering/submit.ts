@@ -1,36 +1,30 @@
 import { InputError } from "../../errors/input-error.js";
-import { ConflictError } from "../../errors/refusals.js";
-import { readAnswer } from "../../marking/read-answer.js";
-import type { Part } from "../../question/question.js";
+import { ClosedError, ConflictError, Refusal } from "../../errors/refusals.js";
+import { readAnswer, type AnswerReading } from "../../marking/read-answer.js";
 import { inSharedTransaction } from "../../store/shared-transaction.js";
-import type { Assignment } from "../assignments/assignment.js";
+import { lateFactor } from "../assignments/deadlines.js";
 import { showsMarks } from "../assignments/schedule.js";
 import type { Course } from "../course.js";
-import { total } from "../grades/score.js";
+import { markSubmission } from "../grades/mark-submission.js";
+import { total } from "../grades/total.js";
 import type { QuestionWork } from "../papers/work.js";
 import type { Student } from "../people/roster.js";
-import { attemptsLeft } from "./attempts.js";
+import { pointsOf } from "../questions/outline.js";
+import { keepDelayed, KeptForReviewError, wasTypedInTime } from "./delayed.js";
 import { partViews, type PartView } from "./part-view.js";
-import { questionIn, requireOpen, sit, type Sitting } from "./sitting.js";
 import {
-  answerTo,
-  markSubmission,
-  saveSubmissions,
-  type Answers,
-  type HowToRead,
-  type Submission,
-} from "./submission.js";
+  checkPart,
+  filledAnswers,
+  sameAnswers,
+  sitAt,
+  withAttemptsLeft,
+  type Answering,
+} from "./sent-answers.js";
+import { isBarred, showsQuestions } from "./showing.js";
+import { requireOpen, type Sitting } from "./sitting.js";
+import { onlineReading, saveSubmissions } from "./submission.js";
 
-const LONGEST_ANSWER = 10_000;
 const LONGEST_KEY = 255;
-
-export interface Answering {
-  /** Its number on the paper. */
-  readonly question: number;
-  readonly answers: Answers;
-  /** A retry with the same key gets the first reply again, and changes nothing. */
-  readonly idempotencyKey?: string;
-}
 
 /** The latest answer to each part of the question. An exam's has no score, and no blank parts. */
 export interface Reply {
@@ -39,42 +33,117 @@ export interface Reply {
   readonly parts: readonly PartView[];
 }
 
-/** Marks and stores a student's answers. It resolves only after the commit. */
-export function submitAnswers(
+/** Marks and stores a student's answers. It resolves, or says that it kept them, only after the commit. */
+export async function submitAnswers(
   outer: Course,
   student: Student,
   slug: string,
-  { question: number, answers, idempotencyKey }: Answering,
+  answering: Answering,
   now: number,
 ): Promise<Reply> {
-  return inSharedTransaction(outer.db, async (db) => {
+  const outcome = await inSharedTransaction(outer.db, async (db) => {
     const course = { ...outer, db };
     // The lock makes racing requests take turns, so that each sees the attempts before it.
-    const sitting = await sit(course, student, slug, now, { number, lock: true });
-    const retried = sitting.work.questions[0] && replay(sitting, number, answers, idempotencyKey);
+    const { sitting, work } = await sitAt(course, student, slug, answering, now, true);
+    // Until the clock is started, not even the names of the parts are told.
+    if (!showsQuestions(sitting.assignment, sitting.work, now)) requireOpen(sitting);
+    const sent = { ...answering, answers: filledAnswers(work, answering.answers) };
+    if (work.retiredAt !== null) return keepReplaced(course, sitting, work, sent, now);
+    const retried = replay(sitting, work, sent);
     if (retried) return retried;
+    if (sitting.state === "closed" && wasTypedInTime(sitting, sent, now))
+      return keepOverdue(course, sitting, work, sent, now);
     requireOpen(sitting);
-
-    const work = questionIn(sitting.work, number);
-    const typed = answersToMark(sitting, work, answers);
-    const last = work.submissions.at(-1);
-    const doubleClick = !idempotencyKey && last?.source === "online" && same(last.typed, typed);
-    if (Object.keys(typed).length === 0 || doubleClick) return reply(sitting, work);
-
-    const reading = howToRead(course, sitting.assignment);
-    const sent = { source: "online", typed, reading } as const;
-    const submission: Submission = {
-      ...sent,
-      variantId: work.variantId,
-      marks: markSubmission(sitting.assignment.rules, work, sent),
-      submittedAt: now,
-      recordedAt: now,
-      author: null,
-      idempotencyKey: idempotencyKey || null,
-    };
-    await saveSubmissions(course, [submission]);
-    return reply(sitting, { ...work, submissions: [...work.submissions, submission] });
+    return store(course, sitting, work, sent, now);
   });
+  if (outcome instanceof Refusal) throw outcome;
+  return outcome;
+}
+
+async function store(
+  course: Course,
+  sitting: Sitting,
+  work: QuestionWork,
+  sent: Answering,
+  now: number,
+): Promise<Reply> {
+  const {
+    assignment,
+    work: { accommodation },
+  } = sitting;
+  if (isBarred(assignment, work))
+    throw new ClosedError(
+      "You have been shown the solution to this question, so it takes no more answers.",
+    );
+  const typed = withAttemptsLeft(sitting, work, sent.answers);
+  if (Object.keys(sent.answers).length === 0) return reply(sitting, work);
+  if (Object.keys(typed).length === 0)
+    throw new ConflictError("You have no attempts left for this.");
+
+  const typedAt = typeof sent.typedAt === "number" ? Math.min(sent.typedAt, now) : null;
+  const draft = Number(sent.draft === true && assignment.kind === "exam");
+  const last = work.submissions.at(-1);
+  const isRepeat =
+    last?.source === "online" &&
+    last.draft === draft &&
+    last.typedAt === null &&
+    sameAnswers(last.typed, typed);
+  if (isRepeat && !sent.idempotencyKey && typedAt === null) return reply(sitting, work);
+
+  if (
+    typedAt !== null &&
+    lateFactor(assignment, accommodation, typedAt) > lateFactor(assignment, accommodation, now)
+  ) {
+    await keepDelayed(course, sitting, work, { ...sent, answers: typed }, "due", now);
+  }
+  const submission = markSubmission(assignment, work, {
+    source: "online",
+    typed,
+    typedAt,
+    draft,
+    reading: onlineReading(course, assignment),
+    submittedAt: now,
+    recordedAt: now,
+    author: null,
+    idempotencyKey: sent.idempotencyKey || null,
+  });
+  await saveSubmissions(course, [submission]);
+  return reply(sitting, { ...work, submissions: [...work.submissions, submission] });
+}
+
+async function keepOverdue(
+  course: Course,
+  sitting: Sitting,
+  work: QuestionWork,
+  sent: Answering,
+  now: number,
+): Promise<Refusal> {
+  const answers = withAttemptsLeft(sitting, work, sent.answers);
+  const cause = work.shownAt === null ? "ended" : "solution shown";
+  if (!(await keepDelayed(course, sitting, work, { ...sent, answers }, cause, now)))
+    requireOpen(sitting);
+  return new KeptForReviewError(
+    "This arrived after the end. It is kept, and the teaching staff will decide whether it counts.",
+  );
+}
+
+async function keepReplaced(
+  course: Course,
+  sitting: Sitting,
+  work: QuestionWork,
+  sent: Answering,
+  now: number,
+): Promise<Refusal> {
+  const changed = "This question has been changed or given new numbers since you opened the page.";
+  const isInTime =
+    sitting.assignment.kind !== "practice" &&
+    (sitting.state !== "closed" || wasTypedInTime(sitting, sent, now));
+  const isKept = isInTime && (await keepDelayed(course, sitting, work, sent, "new numbers", now));
+  return isKept
+    ? new KeptForReviewError(
+        `${changed} What you typed is kept for the teaching staff. Reload the page.`,
+      )
+    : new ConflictError(`${changed} Reload it.`);
 }
 
 /** How an answer would be read, for showing while it is typed. It never looks at the key. */
@@ -82,84 +151,48 @@ export async function previewAnswer(
   course: Course,
   student: Student,
   slug: string,
-  { question, part, typed }: { question: number; part: string; typed: string },
+  {
+    part,
+    typed,
+    ...place
+  }: Pick<Answering, "question" | "variant"> & { part: string; typed: string },
   now: number,
-): Promise<ReturnType<typeof readAnswer>> {
-  const sitting = await sit(course, student, slug, now, { number: question });
+): Promise<AnswerReading> {
+  const { sitting, work } = await sitAt(course, student, slug, place, now);
   requireOpen(sitting);
-  const asked = partFor(questionIn(sitting.work, question), part, typed);
-  return readAnswer(asked, typed, howToRead(course, sitting.assignment));
-}
-
-function howToRead({ decimalMark }: Course, { rules }: Assignment): HowToRead {
-  return { decimalMark: decimalMark ?? undefined, requireUnit: rules.requireUnits };
+  checkPart(work, part, typed);
+  const asked = work.question?.parts.find(({ id }) => id === part);
+  return asked
+    ? readAnswer(asked, typed, onlineReading(course, sitting.assignment))
+    : { kind: "blank" };
 }
 
 /** The first reply to a request that was already saved, even if the deadline has since passed. */
 function replay(
   sitting: Sitting,
-  number: number,
-  answers: Answers,
-  key: string | undefined,
+  work: QuestionWork,
+  { answers, idempotencyKey: key }: Answering,
 ): Reply | undefined {
   if (!key) return undefined;
-  if (key.length > LONGEST_KEY) {
+  if (key.length > LONGEST_KEY)
     throw new InputError(
       "the Idempotency-Key is too long",
       `Use ${LONGEST_KEY} characters at most.`,
     );
-  }
-  const work = questionIn(sitting.work, number);
   const index = work.submissions.findIndex(({ idempotencyKey }) => idempotencyKey === key);
   const first = work.submissions[index];
   if (!first) return undefined;
-
   const before = { ...work, submissions: work.submissions.slice(0, index) };
-  if (!same(first.typed, withAttemptsLeft(sitting, before, answers))) {
+  if (!sameAnswers(first.typed, withAttemptsLeft(sitting, before, answers))) {
     throw new ConflictError("This Idempotency-Key was used for other answers. Send a new one.");
   }
   return reply(sitting, { ...work, submissions: [...before.submissions, first] });
 }
 
-function answersToMark(sitting: Sitting, work: QuestionWork, answers: Answers): Answers {
-  const open = withAttemptsLeft(sitting, work, answers);
-  if (Object.keys(open).length === 0 && Object.values(answers).some((text) => text.trim())) {
-    throw new ConflictError("You have no attempts left for this.");
-  }
-  return open;
-}
-
-function withAttemptsLeft(sitting: Sitting, work: QuestionWork, answers: Answers): Answers {
-  const open = Object.entries(answers).filter(([id, text]) => {
-    const part = partFor(work, id, text);
-    const left = attemptsLeft(sitting.assignment, sitting.work.accommodation, work, part);
-    return text.trim() !== "" && left !== 0;
-  });
-  return Object.fromEntries(open);
-}
-
-function partFor({ question, number }: QuestionWork, id: string, typed: string): Part {
-  const part = question.parts.find((each) => each.id === id);
-  if (!part) {
-    const ids = question.parts.map((each) => each.id).join(", ");
-    throw new InputError(`question ${number} has no part "${id}"`, `Its parts are ${ids}.`);
-  }
-  if (typed.length > LONGEST_ANSWER) {
-    const remedy = `Keep it to ${LONGEST_ANSWER} characters.`;
-    throw new InputError(`the answer to part ${id} is too long`, remedy);
-  }
-  return part;
-}
-
-function same(one: Answers, other: Answers): boolean {
-  const ids = new Set([...Object.keys(one), ...Object.keys(other)]);
-  return [...ids].every((id) => answerTo(one, id) === answerTo(other, id));
-}
-
 function reply({ assignment, work: { accommodation }, state }: Sitting, work: QuestionWork): Reply {
   const marked = showsMarks(assignment, state);
   const parts = partViews({ assignment, accommodation, showsMarks: marked, final: false }, work);
-  const max = total(work.question.parts.map(({ points }) => points));
+  const max = pointsOf(work);
   if (!marked) return { max, parts: parts.filter(({ verdict }) => verdict !== "blank") };
   return { score: total(parts.map(({ points }) => points ?? 0)), max, parts };
 }

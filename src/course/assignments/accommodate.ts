@@ -1,36 +1,140 @@
 import { InputError } from "../../errors/input-error.js";
 import { NotFoundError } from "../../errors/refusals.js";
 import { upsertAccommodation } from "../../store/assignments.js";
+import { updatePaper } from "../../store/papers.js";
 import { audit } from "../audit.js";
 import { inTransaction, type Act, type Course } from "../course.js";
-import { accommodationOf, listPapers, type Accommodation } from "../papers/work.js";
+import { requireAsPreviewed } from "../grades/preview.js";
+import { Dealer } from "../papers/dealer.js";
+import { basisOf, planPapers, untilSettled, type Plan } from "../papers/plan.js";
+import { VariantWrites } from "../papers/variant-writes.js";
+import type { Accommodation, PaperWork } from "../papers/work.js";
 import type { Student } from "../people/roster.js";
-import { timeText } from "../times.js";
-import type { Assignment } from "./assignment.js";
+import { MINUTE, timeText } from "../times.js";
+import { getAssignment, type Assignment } from "./assignment.js";
+import {
+  effectOn,
+  effectsOf,
+  saveEffects,
+  type EffectOptions,
+  type Effects,
+  type PaperEffect,
+} from "./effects.js";
+import { ORDINARY_SITTER, stateOf } from "./schedule.js";
 
 const MOST_EXTRA = 100_000;
+
+export interface NewTerms extends Partial<Accommodation> {
+  /** Lets a student who has started or finished sit the assignment afresh. */
+  readonly restart?: boolean;
+}
+
+export interface TermsPreview extends Effects {
+  readonly notices: readonly string[];
+}
+
+/** What `accommodate` would do. */
+export async function previewTerms(
+  course: Course,
+  { slug }: Assignment,
+  student: Student,
+  changes: NewTerms,
+  now: number,
+  options: EffectOptions = {},
+): Promise<TermsPreview> {
+  const { plan } = await planTerms(course, slug, student, changes, now, options);
+  return previewOf(plan.items, changes);
+}
 
 /** Changes what is named and keeps the rest. `due: undefined` takes an extension back. */
 export function accommodate(
   outer: Course,
-  assignment: Assignment,
+  { slug }: Assignment,
   student: Student,
-  changes: Partial<Accommodation>,
+  changes: NewTerms,
   act: Act,
-): Promise<Accommodation> {
-  return inTransaction(outer, async (course) => {
-    const [held] = await listPapers(course, assignment, { student: student.id, lock: true });
-    if (!held) throw new NotFoundError(`${student.name} has no paper for ${assignment.title}.`);
-    const terms = { ...accommodationOf(held.paper), ...changes };
-    check(assignment, terms, changes);
-
-    const keys = { assignment: assignment.id, student: student.id };
-    const row = { ...terms, ...keys, due: terms.due ?? null, excused: Number(terms.excused) };
-    await upsertAccommodation(course.db, row);
-    const summary = describe(terms, course.timeZone);
-    await audit(course, act, [{ action: "accommodate", summary, ...keys }]);
-    return terms;
+  options: EffectOptions = {},
+): Promise<TermsPreview> {
+  return untilSettled(async () => {
+    const { assignment, plan } = await planTerms(outer, slug, student, changes, act.now, options);
+    return inTransaction(outer, async (course) => {
+      const planned = await plan.confirm(course);
+      const preview = previewOf(planned, changes);
+      requireAsPreviewed(options, preview.token);
+      const keys = { assignment: assignment.id, student: student.id };
+      for (const {
+        after: { paper, accommodation: terms },
+      } of planned) {
+        await upsertAccommodation(course.db, {
+          ...terms,
+          ...keys,
+          due: terms.due ?? null,
+          excused: Number(terms.excused),
+        });
+        await updatePaper(course.db, paper.id, {
+          startedAt: paper.startedAt,
+          finishedAt: paper.finishedAt,
+        });
+        const summary = describeTerms({ ...terms, restart: changes.restart }, course.timeZone);
+        await audit(course, act, [{ action: "accommodate", summary, ...keys }]);
+      }
+      await saveEffects(course, assignment, planned, "accommodate", act);
+      return preview;
+    });
   });
+}
+
+interface PlannedTerms extends PaperEffect {
+  readonly after: PaperWork;
+  /** The student's own clock has run out, and an extension alone does not start it again. */
+  readonly isOutOfTime: boolean;
+}
+
+async function planTerms(
+  course: Course,
+  slug: string,
+  student: Student,
+  { restart, ...changes }: NewTerms,
+  now: number,
+  { keepNumbers }: EffectOptions,
+): Promise<{ assignment: Assignment; plan: Plan<PlannedTerms> }> {
+  const assignment = await getAssignment(course, slug);
+  const basis = await basisOf(course, assignment, student.id);
+  if (basis.papers.length === 0)
+    throw new NotFoundError(`${student.name} has no paper for ${assignment.title}.`);
+  const dealer = new Dealer(course, slug);
+  const plan = await planPapers(course, basis, (work): PlannedTerms => {
+    const { paper, accommodation: before } = work;
+    const accommodation = { ...before, ...changes };
+    check(assignment, accommodation, changes);
+    const hasMoreTime =
+      (accommodation.due ?? 0) > (before.due ?? 0) ||
+      accommodation.extraMinutes > before.extraMinutes;
+    const clock = {
+      startedAt: restart ? null : paper.startedAt,
+      finishedAt: restart || hasMoreTime ? null : paper.finishedAt,
+    };
+    const after = { ...work, accommodation, paper: { ...paper, ...clock } };
+    const effect = effectOn(
+      { assignment, work },
+      { assignment, work: after },
+      new VariantWrites(paper.id),
+      { dealer, keepNumbers, now },
+    );
+    const isOutOfTime =
+      hasMoreTime &&
+      effect.isClosed &&
+      stateOf(assignment, { ...ORDINARY_SITTER, accommodation }, now) === "ready";
+    return { ...effect, after, isOutOfTime };
+  });
+  return { assignment, plan };
+}
+
+function previewOf(planned: readonly PlannedTerms[], changes: NewTerms): TermsPreview {
+  const effects = effectsOf(planned, changes);
+  const outOfTime =
+    "Their own clock has run out, so they still cannot answer. Give extra minutes, or let them start again.";
+  return { ...effects, notices: planned.some(({ isOutOfTime }) => isOutOfTime) ? [outOfTime] : [] };
 }
 
 function check({ rules }: Assignment, terms: Accommodation, { due }: Partial<Accommodation>): void {
@@ -38,18 +142,19 @@ function check({ rules }: Assignment, terms: Accommodation, { due }: Partial<Acc
     if (Number.isInteger(extra) && extra >= 0 && extra <= MOST_EXTRA) continue;
     throw new InputError(`cannot give ${extra} extra`, "Give a whole number, 0 or more.");
   }
-  if (due !== undefined && due < (rules.due ?? rules.closes ?? due)) {
+  if (due !== undefined && due + MINUTE <= (rules.due ?? rules.closes ?? due)) {
     throw new InputError("the extension ends before the deadline for all", "Choose a later time.");
   }
 }
 
-function describe(terms: Accommodation, zone: string): string {
+export function describeTerms(terms: Accommodation & NewTerms, zone: string): string {
   const { due, extraMinutes, extraAttempts, excused } = terms;
   const facts = [
     due !== undefined && `Extension to ${timeText(due, zone)}.`,
     extraMinutes > 0 && `Extra minutes: ${extraMinutes}.`,
     extraAttempts > 0 && `Extra attempts: ${extraAttempts}.`,
     excused && "Excused.",
+    terms.restart && "May start again.",
   ];
   return facts.filter(Boolean).join(" ") || "The same rules as for everyone.";
 }

@@ -19,6 +19,8 @@ export interface Rules {
   readonly opens?: number;
   readonly due?: number;
   readonly closes?: number;
+  /** Deadlines that were written with seconds. Any other includes its whole minute. */
+  readonly toTheSecond?: readonly ("due" | "closes")[];
   readonly late?: LatePolicy;
   readonly attempts?: number;
   readonly minutes?: number;

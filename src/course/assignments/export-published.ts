@@ -2,7 +2,7 @@ import { createHmac } from "node:crypto";
 import type { DealOptions } from "../../exchange/lms/deal.js";
 import { exportQuiz, type Exported, type ExportFormat } from "../../exchange/lms/export-quiz.js";
 import type { Course } from "../course.js";
-import { questionAt } from "../questions/versions.js";
+import { loadedQuestion, versionAt } from "../questions/versions.js";
 import { getAssignment } from "./assignment.js";
 
 /** The versions that the assignment pins, with numbers that only this course can draw. */
@@ -17,7 +17,7 @@ export async function exportPublished(
   for (const { pick, from } of assignment.slots) {
     const loading = from.map(async ({ id, hash }) => ({
       id,
-      question: await questionAt(course, hash),
+      question: loadedQuestion(await versionAt(course, hash)),
     }));
     slots.push({ pick, from: await Promise.all(loading) });
   }

@@ -1,9 +1,11 @@
 import { InputError } from "../../errors/input-error.js";
 import type { Course } from "../course.js";
-import { versionHash } from "../questions/versions.js";
+import { regradeOffer } from "../grades/regrade/offer.js";
 import { readUserFile } from "../text-file.js";
 import { assignmentSlug, readAssignmentFile } from "./assignment-file.js";
 import { findAssignment, listAssignments, pinsOf, type Assignment } from "./assignment.js";
+import { questionEdits } from "./file-edits.js";
+import { hashesIn, pinSlots } from "./pins.js";
 
 /** What was published from an assignment's file. One made in the browser goes by its id. */
 export async function publishedFrom(
@@ -11,11 +13,18 @@ export async function publishedFrom(
   file: string,
 ): Promise<{ assignment: Assignment; notices: string[] }> {
   const byId = await findAssignment(course, file);
-  if (byId) return { assignment: byId, notices: [] };
+  if (byId) return { assignment: byId, notices: await regradeOffer(course, byId) };
 
   readUserFile(file);
   const assignment = await findAssignment(course, assignmentSlug(file));
-  if (assignment) return { assignment, notices: differences(course, assignment, file) };
+  if (assignment)
+    return {
+      assignment,
+      notices: [
+        ...(await differences(course, assignment, file)),
+        ...(await regradeOffer(course, assignment)),
+      ],
+    };
   const known = (await listAssignments(course)).map(({ slug }) => slug).join(", ") || "nothing";
   throw new InputError(
     "this assignment has not been published, so nobody has a paper to mark",
@@ -24,12 +33,18 @@ export async function publishedFrom(
   );
 }
 
-function differences({ timeZone }: Course, { slots }: Assignment, file: string): string[] {
+async function differences(
+  course: Course,
+  assignment: Assignment,
+  file: string,
+): Promise<string[]> {
   const notice = `The questions of ${file} have changed since it was published. The published ones are used; gradeflux regrade applies a correction.`;
-  const pinned = new Set(pinsOf(slots).map(({ hash }) => hash));
+
   try {
-    const sources = readAssignmentFile(file, timeZone).slots.flatMap(({ from }) => from);
-    return sources.every((source) => pinned.has(versionHash(source))) ? [] : [notice];
+    const pins = pinsOf(pinSlots(readAssignmentFile(file, course.timeZone).slots));
+    const { edited } = await questionEdits(course, assignment, pins, {});
+    const issued = hashesIn(assignment.slots);
+    return edited.length > 0 || pins.some(({ id }) => !issued.has(id)) ? [notice] : [];
   } catch (error) {
     if (error instanceof InputError) return [`${error.message}\nThe published questions are used.`];
     throw error;

@@ -2,7 +2,7 @@ import * as z from "zod";
 import { InputError } from "../../errors/input-error.js";
 import type { YamlFile } from "../../question/read/yaml-file.js";
 import type { YamlPath } from "../../question/read/yaml-path.js";
-import { readTime } from "../times.js";
+import { endsOnTheDot, readTime } from "../times.js";
 import type { Kind, LatePolicy, Rules } from "./assignment.js";
 
 const textOrNumber = z.union([z.string(), z.number()]);
@@ -30,25 +30,14 @@ export function readRules(yaml: YamlFile, written: Written, kind: Kind, zone: st
   const [opens, due, closes] = (["opens", "due", "closes"] as const).map((key) =>
     readTimeAt(yaml, key, written[key], zone),
   );
-  const deadline = due ?? closes;
-  if (opens !== undefined && deadline !== undefined && deadline <= opens) {
-    const key = due === undefined ? "closes" : "due";
-    yaml.fail([key], `\`${key}\` is not after \`opens\``, "Correct one of the two times.");
-  }
-  if (due !== undefined && closes !== undefined && closes < due) {
-    yaml.fail(["closes"], "`closes` is before `due`", "Late work is taken from `due` to `closes`.");
-  }
-  if (late && due === undefined) {
-    yaml.fail(["late"], "nothing can be late without a `due` time", "Add `due`, or remove `late`.");
-  }
-  if (solutions === "after_answer" && kind !== "practice") {
-    const problem = "only practice can show solutions after an answer";
-    yaml.fail(["solutions"], problem, "Use after_close, after_release or never.");
-  }
-  return {
+  const toTheSecond = (["due", "closes"] as const).filter((key) =>
+    endsOnTheDot(String(written[key]), { due, closes }[key]),
+  );
+  const rules = {
     opens,
     due,
     closes,
+    toTheSecond: toTheSecond.length > 0 ? toTheSecond : undefined,
     late: late && readLatePolicy(yaml, late),
     attempts: written.attempts,
     minutes: limit === undefined ? undefined : readMinutes(yaml, limit),
@@ -56,6 +45,44 @@ export function readRules(yaml: YamlFile, written: Written, kind: Kind, zone: st
     requireUnits: written.require_units,
     carriedCredit: carried === undefined ? undefined : readShare(yaml, ["carried_credit"], carried),
     instructions: written.instructions,
+  };
+  const clash = clashIn(rules, kind);
+  return clash ? yaml.fail([clash.key], clash.problem, clash.remedy) : rules;
+}
+
+/** The first two rules that contradict each other, if any do. */
+export function clashIn(
+  { opens, due, closes, late, solutions }: Rules,
+  kind: Kind,
+): { key: string; problem: string; remedy: string } | undefined {
+  const deadline = due ?? closes;
+  if (opens !== undefined && deadline !== undefined && deadline <= opens) {
+    const key = due === undefined ? "closes" : "due";
+    return {
+      key,
+      problem: `\`${key}\` is not after \`opens\``,
+      remedy: "Correct one of the two times.",
+    };
+  }
+  if (due !== undefined && closes !== undefined && closes < due) {
+    return {
+      key: "closes",
+      problem: "`closes` is before `due`",
+      remedy: "Late work is taken from `due` to `closes`.",
+    };
+  }
+  if (late && due === undefined) {
+    return {
+      key: "late",
+      problem: "nothing can be late without a `due` time",
+      remedy: "Add `due`, or remove `late`.",
+    };
+  }
+  if (solutions !== "after_answer" || kind === "practice") return undefined;
+  return {
+    key: "solutions",
+    problem: "only practice can show solutions after an answer",
+    remedy: "Use after_close, after_release or never.",
   };
 }
 

@@ -1,47 +1,80 @@
-import type { Accommodation, PaperWork } from "../papers/work.js";
-import { daysBetween, daysLater, HOUR, MINUTE } from "../times.js";
+import type { PaperRow } from "../../store/papers.js";
+import type { Accommodation } from "../papers/work.js";
+import { MINUTE } from "../times.js";
 import type { Assignment } from "./assignment.js";
+import { lastInstants, writtenDeadlines, type Deadlines } from "./deadlines.js";
 
 /** "ready" is a timed assignment whose clock has not been started. */
 export type State = "ready" | "open" | "late" | "closed";
 
-/** One student's own times. An instant that is given still counts as in time. */
-export interface Schedule {
-  readonly due?: number;
-  /** When late work stops being taken. */
-  readonly closes?: number;
-  /** When this student must stop: at `closes`, or sooner if their clock runs out. */
+/** One student's own times. `due` and `closes` are as they were written. */
+export interface Schedule extends Deadlines {
+  /** The last instant at which this student can answer. */
   readonly ends?: number;
   readonly minutes?: number;
 }
 
-type Sitter = Pick<PaperWork, "paper" | "accommodation">;
+/** All that sets one student's times apart from the class's. */
+export interface Sitter {
+  readonly paper: Pick<PaperRow, "startedAt" | "finishedAt">;
+  readonly accommodation: Accommodation;
+}
 
-/** An exam needs an opening time, so that printing it early leaks nothing. */
-export function isVisible({ kind, rules }: Assignment, now: number): boolean {
-  return rules.opens === undefined ? kind !== "exam" : rules.opens <= now;
+/** A student who has not started, and has no terms of their own. */
+export const ORDINARY_SITTER: Sitter = {
+  paper: { startedAt: null, finishedAt: null },
+  accommodation: { extraMinutes: 0, extraAttempts: 0, excused: false },
+};
+
+/** An exam needs an opening time to be answered online, so that printing it early leaks nothing. */
+export function isOnPaper({ kind, rules }: Assignment): boolean {
+  return kind === "exam" && rules.opens === undefined;
+}
+
+/** An exam on paper appears once its marks are released. */
+export function isVisible(assignment: Assignment, sitter: Sitter, now: number): boolean {
+  if (isOnPaper(assignment)) return showsMarks(assignment, stateOf(assignment, sitter, now));
+  return (assignment.rules.opens ?? now) <= now;
 }
 
 export function scheduleOf(assignment: Assignment, { paper, accommodation }: Sitter): Schedule {
-  const due = dueFor(assignment, accommodation);
-  // With no closing time of its own, an assignment closes when its marks are released.
-  const { releasedAt } = assignment;
-  const closes =
-    closesAfter(assignment, due) ??
-    (releasedAt === null ? undefined : Math.max(releasedAt - 1, due ?? -Infinity));
+  const written = writtenDeadlines(assignment, accommodation);
+  const last = lastInstants(assignment, accommodation);
+  const closed = closedByStaff(assignment, accommodation, last.due);
   const limit = assignment.rules.minutes;
   const minutes = limit === undefined ? undefined : limit + accommodation.extraMinutes;
-  if (minutes === undefined || paper.startedAt === null) {
-    return { due, closes, ends: closes, minutes };
-  }
-  const ends = Math.min(paper.startedAt + minutes * MINUTE, closes ?? Infinity);
-  return { due, closes, ends, minutes };
+  // Closing by staff, or by a release, stops no clock that is running.
+  const stops =
+    minutes !== undefined && paper.startedAt !== null ? paper.startedAt + minutes * MINUTE : closed;
+  return {
+    due: written.due,
+    closes: earliest(written.closes, closed),
+    ends: earliest(last.closes, stops, paper.finishedAt ?? undefined),
+    minutes,
+  };
+}
+
+/** An extension outlasts any closing. Extra minutes outlast one that came after the deadline. */
+function closedByStaff(
+  { closedAt, rules }: Assignment,
+  accommodation: Accommodation,
+  ownDue: number | undefined,
+): number | undefined {
+  if (closedAt === null) return undefined;
+  const keepsOwnDue =
+    accommodation.due !== undefined || closedAt >= (rules.due ?? rules.closes ?? Infinity);
+  return keepsOwnDue ? Math.max(closedAt, ownDue ?? closedAt) : closedAt;
 }
 
 export function stateOf(assignment: Assignment, sitter: Sitter, now: number): State {
-  const { due, ends, minutes } = scheduleOf(assignment, sitter);
-  if (ends !== undefined && now > ends) return "closed";
-  if (minutes !== undefined && sitter.paper.startedAt === null) return "ready";
+  const { paper, accommodation } = sitter;
+  const { due } = lastInstants(assignment, accommodation);
+  // An extension of an exam on paper is a make-up that is still to be sat.
+  if (isOnPaper(assignment))
+    return accommodation.due !== undefined && now <= (due ?? now) ? "open" : "closed";
+  const { ends, minutes } = scheduleOf(assignment, sitter);
+  if (paper.finishedAt !== null || (ends !== undefined && now > ends)) return "closed";
+  if (minutes !== undefined && paper.startedAt === null) return "ready";
   return due !== undefined && now > due ? "late" : "open";
 }
 
@@ -50,60 +83,7 @@ export function showsMarks(assignment: Assignment, state: State): boolean {
   return assignment.kind !== "exam" || (assignment.releasedAt !== null && state === "closed");
 }
 
-/** `answered` says whether each part of the question has had an answer. */
-export function showsSolution(
-  assignment: Assignment,
-  sitter: Sitter,
-  now: number,
-  answered = false,
-): boolean {
-  const { kind, rules, releasedAt } = assignment;
-  const { due, closes } = scheduleOf(assignment, sitter);
-  const closed = closes !== undefined && now > closes;
-  switch (rules.solutions ?? (kind === "practice" ? "after_answer" : "after_close")) {
-    case "after_answer":
-      return closed || (answered && (due === undefined || now > due));
-    case "after_close":
-      return closed && (kind !== "exam" || releasedAt !== null);
-    case "after_release":
-      return closed && releasedAt !== null;
-    case "never":
-      return false;
-  }
-}
-
-/** The fraction of its points that work handed in at this time keeps. */
-export function lateFactor(
-  assignment: Assignment,
-  accommodation: Accommodation,
-  submittedAt: number | null,
-): number {
-  const { late } = assignment.rules;
-  const due = late && dueFor(assignment, accommodation);
-  if (!late || due === undefined || submittedAt === null || submittedAt <= due) return 1;
-  if (!late.per) return 1 - late.penalty;
-  const periods =
-    late.per === "day"
-      ? daysBetween(due, submittedAt, assignment.timeZone)
-      : (submittedAt - due) / HOUR;
-  return Math.max(0, 1 - late.penalty * Math.ceil(periods));
-}
-
-function dueFor({ rules }: Assignment, accommodation: Accommodation): number | undefined {
-  const forAll = rules.due ?? rules.closes;
-  // An extension never falls behind a deadline that has since been moved for everyone.
-  const due = accommodation.due === undefined ? forAll : Math.max(accommodation.due, forAll ?? 0);
-  return due === undefined ? undefined : due + accommodation.extraMinutes * MINUTE;
-}
-
-/** An extension moves the time for late work along with it. */
-function closesAfter({ rules, timeZone }: Assignment, due?: number): number | undefined {
-  if (due === undefined) return undefined;
-  if (rules.closes !== undefined) return due + rules.closes - (rules.due ?? rules.closes);
-  if (!rules.late) return due;
-  if (!rules.late.per || rules.late.penalty === 0) return undefined;
-
-  const worthSomething = Math.ceil(1 / rules.late.penalty - 1e-9) - 1;
-  if (rules.late.per === "hour") return due + worthSomething * HOUR;
-  return daysLater(due, worthSomething, timeZone);
+function earliest(...times: (number | undefined)[]): number | undefined {
+  const time = Math.min(...times.map((each) => each ?? Infinity));
+  return time === Infinity ? undefined : time;
 }

@@ -6,7 +6,9 @@ import { readAssignmentFile } from "../assignments/assignment-file.js";
 import { publish } from "../assignments/publish.js";
 import type { Act, Course } from "../course.js";
 import { importResponses } from "../hand-ins/sheets/import-responses.js";
-import { loadWork, type PaperWork } from "../papers/work.js";
+import { loadWork } from "../papers/load-work.js";
+import type { PaperWork } from "../papers/work.js";
+import { loadedQuestion } from "../questions/versions.js";
 import { simulatedAnswers } from "./simulated-answers.js";
 
 const TYPED_UP = 18;
@@ -29,7 +31,8 @@ export async function addPaperExam(course: Course, act: Act): Promise<void> {
 function rowOf({ student, questions }: PaperWork): SheetRow {
   const random = seedrandom(`paper ${student?.studentId}`);
   const row: SheetRow = { student_id: student?.studentId ?? "", name: student?.name ?? "" };
-  for (const { number, question, variant } of questions) {
+  for (const { number, version, variant } of questions) {
+    const question = loadedQuestion(version);
     const answers = simulatedAnswers(question, variant, { care: 0.7, random });
     for (const { id, type, points } of question.parts) {
       const given = String(Math.ceil(random() * points));

@@ -10,7 +10,7 @@ import { releaseMarks } from "../assignments/release.js";
 import { createCourse, findCourse, listCourses, type Course, type Database } from "../course.js";
 import { createAccount } from "../people/access/accounts.js";
 import { setRole } from "../people/access/staff.js";
-import { enrol } from "../people/roster.js";
+import { enrol } from "../people/enrol.js";
 import { DAY } from "../times.js";
 import { addPaperExam } from "./paper-exam.js";
 import { SAMPLE_ROSTER, simulateClass } from "./simulated-class.js";

@@ -3,8 +3,11 @@ import { startClock } from "../answering/sitting.js";
 import { submitAnswers } from "../answering/submit.js";
 import type { Assignment } from "../assignments/assignment.js";
 import type { Course } from "../course.js";
-import { loadWork, type QuestionWork } from "../papers/work.js";
-import type { Enrolment, Student } from "../people/roster.js";
+import { loadWork } from "../papers/load-work.js";
+import type { QuestionWork } from "../papers/work.js";
+import type { Enrolment } from "../people/enrol.js";
+import type { Student } from "../people/roster.js";
+import { loadedQuestion } from "../questions/versions.js";
 import { HOUR, MINUTE } from "../times.js";
 import { simulatedAnswers, type SimulatedStudent } from "./simulated-answers.js";
 
@@ -46,10 +49,11 @@ async function workThrough(
   course: Course,
   { slug }: Assignment,
   student: Student,
-  { number, question, variant }: QuestionWork,
+  { number, version, variant }: QuestionWork,
   simulated: SimulatedStudent,
   now: number,
 ): Promise<void> {
+  const question = loadedQuestion(version);
   const answers = simulatedAnswers(question, variant, simulated);
   const { parts } = await submitAnswers(course, student, slug, { question: number, answers }, now);
   const wrong = parts.filter(

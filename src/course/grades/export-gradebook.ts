@@ -8,9 +8,10 @@ import type {
 import { writeGradebook } from "../../exchange/sheets/gradebook/write-gradebook.js";
 import type { Assignment } from "../assignments/assignment.js";
 import type { Course } from "../course.js";
-import { reviewQueue } from "../hand-ins/review/review-queue.js";
+import { countWaiting, reviewQueue } from "../hand-ins/review/review-queue.js";
 import type { Upload } from "../hand-ins/sheets/import-responses.js";
 import { gradebook, type Gradebook, type Total } from "./gradebook.js";
+import { regradeOffer } from "./regrade/offer.js";
 
 export interface GradebookOptions extends FillOptions {
   /** The instructor's own download, to be filled in. */
@@ -32,7 +33,11 @@ export async function exportGradebook(
     : await writeGradebook(sheet, format);
 
   const notices = [...written.notices];
-  for (const { assignment } of chosen) notices.push(...(await unfinished(course, assignment)));
+  for (const { assignment } of chosen)
+    notices.push(
+      ...(await unfinished(course, assignment)),
+      ...(await regradeOffer(course, assignment)),
+    );
   return { bytes: written.bytes, notices };
 }
 
@@ -74,8 +79,7 @@ function gradeCell(grade: Total | undefined, max: number): GradeCell {
 }
 
 async function unfinished(course: Course, assignment: Assignment): Promise<string[]> {
-  const { groups, rows, unclaimed } = await reviewQueue(course, assignment);
-  const waiting = groups.flatMap(({ answers }) => answers).length + rows.length + unclaimed.length;
+  const waiting = countWaiting(await reviewQueue(course, assignment));
   if (waiting === 0) return [];
   return [
     `"${assignment.title}" has answers that wait for a person (${waiting}), which earn nothing so far.`,

@@ -4,8 +4,9 @@ import type { Assignment } from "../assignments/assignment.js";
 import type { Course } from "../course.js";
 import type { PdfJob } from "../papers/generate/pdf-worker.js";
 import { writePdfs } from "../papers/generate/write-pdfs.js";
+import { eachWork, listPapers } from "../papers/load-work.js";
 import { paperOf } from "../papers/printed-paper.js";
-import { eachWork, hasWork, listPapers, type HeldPaper, type PaperWork } from "../papers/work.js";
+import { hasWork, type HeldPaper, type PaperWork } from "../papers/work.js";
 
 export interface FeedbackOptions {
   readonly onProgress?: (done: number, total: number) => void;

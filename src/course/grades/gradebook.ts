@@ -1,11 +1,13 @@
 import { listAssignments, type Assignment } from "../assignments/assignment.js";
 import type { Course } from "../course.js";
-import { eachWork, listPapers } from "../papers/work.js";
+import { eachWork, listPapers } from "../papers/load-work.js";
 import { listStudents, type Student } from "../people/roster.js";
-import { questionAt } from "../questions/versions.js";
-import { gradeOf, total, type Grade } from "./score.js";
+import { pointsOf } from "../questions/outline.js";
+import { outlineAt } from "../questions/versions.js";
+import { gradeOf, type Grade } from "./score.js";
+import { total } from "./total.js";
 
-export type Total = Omit<Grade, "questions">;
+export type Total = Omit<Grade, "questions" | "addedPoints">;
 
 export interface Gradebook {
   /** Where a pick is uneven, `max` is the most that a paper can be worth, and a grade has its own. */
@@ -51,8 +53,8 @@ async function totalsByStudent(
 export async function mostPoints(course: Course, { slots }: Assignment): Promise<number> {
   const points: number[] = [];
   for (const { pick, from } of slots) {
-    const questions = await Promise.all(from.map(({ hash }) => questionAt(course, hash)));
-    const worth = questions.map(({ parts }) => total(parts.map((part) => part.points)));
+    const questions = await Promise.all(from.map(({ hash }) => outlineAt(course, hash)));
+    const worth = questions.map(pointsOf);
     points.push(...worth.sort((a, b) => b - a).slice(0, pick));
   }
   return total(points);

@@ -1,4 +1,4 @@
-import type { Verdict } from "../../marking/marks.js";
+import { verdictOf, type ShownVerdict } from "../answering/part-view.js";
 import { answerTo } from "../answering/submission.js";
 import { isFromSheet } from "../hand-ins/sheets/written-points.js";
 import type { PaperWork } from "../papers/work.js";
@@ -11,7 +11,7 @@ export interface GradedPart {
   readonly part: string;
   readonly typed: string;
   readonly readAs: string;
-  readonly verdict: Verdict;
+  readonly verdict: ShownVerdict;
   readonly points: number;
   /** False where the part is blank or waits for a person, which is not the same as 0 points. */
   readonly isMarked: boolean;
@@ -29,7 +29,7 @@ export interface GradedPaper {
 export function gradedParts(work: PaperWork, grade: Grade): GradedPart[] {
   const graded: GradedPart[] = [];
   for (const [index, { number, parts }] of grade.questions.entries()) {
-    const asked = work.questions[index]?.question.parts;
+    const asked = work.questions[index]?.parts;
     for (const [at, part] of parts.entries()) {
       graded.push(gradedPart(number, part, asked?.[at]?.type === "written"));
     }
@@ -40,7 +40,7 @@ export function gradedParts(work: PaperWork, grade: Grade): GradedPart[] {
 function gradedPart(question: number, score: PartScore, isWritten: boolean): GradedPart {
   const { id: part, mark, points, override } = score;
   if (isWritten && override) {
-    const verdict = points < score.max ? "wrong" : "correct";
+    const verdict = verdictOf(score);
     const note = `Marked by a person. ${isFromSheet(override) ? "" : override.reason}`.trim();
     return {
       question,
@@ -68,11 +68,12 @@ function gradedPart(question: number, score: PartScore, isWritten: boolean): Gra
   };
 }
 
-function noteOn({ id, mark, submission, override, lateFactor }: PartScore): string {
+function noteOn({ id, mark, submission, override, lateFactor, earlier }: PartScore): string {
   const corrected = answerTo(submission?.reading.corrected, id);
   let note = mark?.feedback ?? "";
   if (corrected !== undefined) note += ` Corrected by a TA to "${corrected}".`;
   if (override) note += ` Points from ${override.author}: ${override.reason}`;
   else if (lateFactor < 1) note += ` Late: ${Math.round((1 - lateFactor) * 100)}% off.`;
+  if (earlier) note += " From the student's earlier numbers.";
   return note.trim();
 }

@@ -4,13 +4,14 @@ import { submissionFrom, type Submission } from "../answering/submission.js";
 import { listAssignments, type Assignment } from "../assignments/assignment.js";
 import { auditLog } from "../audit.js";
 import type { Course } from "../course.js";
-import { loadWork, type PaperWork } from "../papers/work.js";
+import { loadWork } from "../papers/load-work.js";
+import type { PaperWork } from "../papers/work.js";
 import type { Student } from "../people/roster.js";
 import { gradeOf, type Grade } from "./score.js";
 
 export interface PastAnswers {
   readonly question: number;
-  /** The question has since had new numbers, or left the paper, so these no longer count. */
+  /** The question has since had new numbers, or left the paper. */
   readonly replaced: boolean;
   readonly submission: Submission;
 }

@@ -1,9 +1,10 @@
-import type { Key } from "../../../question/variant.js";
-import type { Assignment } from "../../assignments/assignment.js";
-import type { PaperWork, QuestionWork } from "../../papers/work.js";
-import type { Student } from "../../people/roster.js";
-import { gradeOf, type PartScore } from "../score.js";
-import type { Reworked } from "./rework.js";
+import { tidy } from "../../marking/points.js";
+import type { Key } from "../../question/variant.js";
+import type { Assignment } from "../assignments/assignment.js";
+import type { AuditEntry } from "../audit.js";
+import type { PaperWork, QuestionWork } from "../papers/work.js";
+import type { Student } from "../people/roster.js";
+import { gradeOf, type PartScore } from "./score.js";
 
 export interface PartMove {
   readonly question: number;
@@ -23,27 +24,55 @@ export interface Move {
   readonly parts: readonly PartMove[];
 }
 
-/** Nothing where no points move. */
-export function moveOf(
-  assignment: Assignment,
-  work: PaperWork,
-  reworked: readonly Reworked[],
-): Move | undefined {
-  const before = gradeOf(assignment, work);
-  const after = gradeOf(assignment, { ...work, questions: reworked });
-  const parts = work.questions.flatMap((old, index) => {
-    const [was, is] = [before, after].map(({ questions }) => questions[index]?.parts ?? []);
-    const now = reworked[index];
-    return now && was && is ? partMoves(old, now, was, is) : [];
+/** A paper under one set of rules. */
+export interface Graded {
+  readonly assignment: Assignment;
+  readonly work: PaperWork;
+}
+
+/** Returns undefined if the student's grade is unchanged. */
+export function moveOf(from: Graded, to: Graded): Move | undefined {
+  const before = gradeOf(from.assignment, from.work);
+  const after = gradeOf(to.assignment, to.work);
+  const parts = from.work.questions.flatMap((old, index) => {
+    const at = to.work.questions.findIndex(({ questionId }) => questionId === old.questionId);
+    const [now, was, is] = [to.work.questions[at], before.questions[index], after.questions[at]];
+    return now && was && is ? partMoves(old, now, was.parts, is.parts) : [];
   });
-  const outOfMore = before.attempted && before.max !== after.max;
-  if (!work.student || (parts.length === 0 && !outOfMore)) return undefined;
+  const { student } = from.work;
+  const differs =
+    parts.length > 0 ||
+    before.score !== after.score ||
+    (before.attempted && before.max !== after.max);
+  if (!student || !differs) return undefined;
   return {
-    student: work.student,
+    student,
     before: { score: before.score, max: before.max },
     after: { score: after.score, max: after.max },
     parts,
   };
+}
+
+/** By the share of the points, as the maximum may have changed too. */
+export function countMoves(moves: readonly Move[]): { rising: number; falling: number } {
+  const share = ({ score, max }: Move["before"]): number => (max > 0 ? tidy(score / max) : 0);
+  return {
+    rising: moves.filter(({ before, after }) => share(after) > share(before)).length,
+    falling: moves.filter(({ before, after }) => share(after) < share(before)).length,
+  };
+}
+
+export function moveEntries(
+  { id: assignment }: Assignment,
+  action: string,
+  moves: readonly Move[],
+): AuditEntry[] {
+  return moves.map((move) => ({
+    action,
+    assignment,
+    student: move.student.id,
+    summary: `${describeMove(move)}. ${move.parts.map(describePartMove).join(". ")}`.trim(),
+  }));
 }
 
 export function describeMove({ before, after }: Move): string {
@@ -56,7 +85,7 @@ export function describePartMove({ question, part, typed, before, after, why }: 
 
 function partMoves(
   old: QuestionWork,
-  now: Reworked,
+  now: QuestionWork,
   was: readonly PartScore[],
   is: readonly PartScore[],
 ): PartMove[] {
@@ -70,24 +99,37 @@ function partMoves(
   });
 }
 
-function why(old: QuestionWork, now: Reworked, from?: PartScore, to?: PartScore): string {
-  if (now.reissued) return "the question has new numbers, and must be answered again";
+function why(old: QuestionWork, now: QuestionWork, from?: PartScore, to?: PartScore): string {
+  if (now.draw !== old.draw && now.earlier.at(-1)?.keeps !== "answers")
+    return "the question has new numbers, and must be answered again";
   if (!from || !to) return to ? "the part is new" : "the part was removed";
   const [before, after] = [from, to].map(({ mark }) => mark?.verdict ?? "blank");
-  const [oldKey, newKey] = [old, now].map((work) => keyText(work, to.id));
+  const [oldKey, newKey] = [from.earlier ?? old, to.earlier ?? now].map((work) =>
+    boundsText(work, to.id),
+  );
   const reasons = [
+    from.typed !== to.typed && `the answer that counts was "${from.typed}" and is "${to.typed}"`,
     before !== after && `${before} → ${after}`,
+    from.lateFactor !== to.lateFactor &&
+      `the late penalty was ${penalty(from)} and is ${penalty(to)}`,
+    from.override &&
+      !to.override &&
+      "points set by hand on earlier numbers no longer hide this answer",
     oldKey !== newKey && `the key was ${oldKey} and is ${newKey}`,
     from.max !== to.max && `the part was worth ${from.max} and is worth ${to.max}`,
   ];
   return reasons.filter(Boolean).join("; ") || "the credit for this answer has changed";
 }
 
-function keyText({ variant, question }: QuestionWork, id: string): string {
+function penalty({ lateFactor }: PartScore): string {
+  return `${Number(((1 - lateFactor) * 100).toFixed(1))}%`;
+}
+
+function boundsText({ variant, parts }: QuestionWork, id: string): string {
   const key: Key | undefined = variant.keys[id];
-  const part = question.parts.find((each) => each.id === id);
+  const part = parts.find((each) => each.id === id);
   if (!key || key.type === "written") return "written";
   if (key.type !== "number") return key.answer;
   const [low, high] = [key.low, key.high].map((bound) => Number(bound.toPrecision(5)));
-  return `${low} to ${high} ${part?.type === "number" ? part.unit.text : ""}`.trim();
+  return `${low} to ${high} ${part?.unit ?? ""}`.trim();
 }

@@ -1,12 +1,12 @@
 import { InputError } from "../../errors/input-error.js";
 import { NotFoundError } from "../../errors/refusals.js";
-import { insertOverrides } from "../../store/submissions.js";
-import { questionIn } from "../answering/sitting.js";
+import { insertOverrides, type NewOverride } from "../../store/submissions.js";
 import type { Assignment } from "../assignments/assignment.js";
 import { audit, type AuditEntry } from "../audit.js";
 import { inTransaction, type Act, type Course } from "../course.js";
 import { groupBy } from "../group-by.js";
-import { eachWork, listPapers, type HeldPaper, type PaperWork } from "../papers/work.js";
+import { eachWork, listPapers } from "../papers/load-work.js";
+import { questionIn, workWith, type HeldPaper, type PaperWork } from "../papers/work.js";
 import { scoreOf } from "./score.js";
 
 export interface PointsGiven {
@@ -15,8 +15,16 @@ export interface PointsGiven {
   /** Its number on that student's paper. */
   readonly question: number;
   readonly part: string;
+  /** Where the points are for earlier numbers than those in use. */
+  readonly variant?: number;
   /** Null goes back to the marker's points. */
   readonly points: number | null;
+}
+
+/** One change of points, checked and ready to be stored. */
+export interface CheckedPoints {
+  readonly row: NewOverride;
+  readonly entry: AuditEntry;
 }
 
 /** Sets points by hand, for a written part or in place of the marker's. The student sees the reason. */
@@ -27,25 +35,35 @@ export function overridePoints(
   act: Act,
 ): Promise<void> {
   return inTransaction(outer, async (course) => {
-    const reason = act.reason?.trim();
-    if (!reason)
+    if (!act.reason?.trim())
       throw new InputError("a change of points needs a reason", "Say why, in a few words.");
-
     const byStudent = groupBy(changes, ({ student }) => student);
-    const papers = await papersOf(course, assignment, [...byStudent.keys()]);
-    const rows = [];
-    const entries: AuditEntry[] = [];
-    for await (const work of eachWork(course, papers)) {
-      for (const change of byStudent.get(work.paper.student ?? 0) ?? []) {
-        const { questionId } = questionIn(work, change.question);
-        const place = { paper: work.paper.id, questionId, part: change.part };
-        rows.push({ ...place, points: change.points, reason, author: act.author, at: act.now });
-        entries.push(checkedEntry(assignment, work, change));
-      }
+    const checked: CheckedPoints[] = [];
+    for await (const work of eachWork(
+      course,
+      await papersOf(course, assignment, [...byStudent.keys()]),
+    )) {
+      const own = byStudent.get(work.paper.student ?? 0) ?? [];
+      checked.push(...own.map((change) => checkPoints(assignment, work, change, act)));
     }
-    await insertOverrides(course.db, rows);
-    await audit(course, act, entries);
+    await savePoints(course, checked, act);
   });
+}
+
+export async function savePoints(
+  course: Course,
+  checked: readonly CheckedPoints[],
+  act: Act,
+): Promise<void> {
+  await insertOverrides(
+    course.db,
+    checked.map(({ row }) => row),
+  );
+  await audit(
+    course,
+    act,
+    checked.map(({ entry }) => entry),
+  );
 }
 
 async function papersOf(
@@ -61,15 +79,34 @@ async function papersOf(
   throw new NotFoundError(`That student has no paper for ${assignment.title}.`);
 }
 
-function checkedEntry(assignment: Assignment, work: PaperWork, change: PointsGiven): AuditEntry {
+export function checkPoints(
+  assignment: Assignment,
+  paper: PaperWork,
+  change: PointsGiven,
+  act: Act,
+): CheckedPoints {
   const { student, question, part, points } = change;
-  const { parts } = scoreOf(assignment, work.accommodation, questionIn(work, question));
+  const { parts } = scoreOf(assignment, paper.accommodation, questionIn(paper, question));
   const before = parts.find(({ id }) => id === part);
   if (!before) throw new NotFoundError(`Question ${question} has no part "${part}".`);
   if (points !== null && !(points >= 0 && points <= before.max)) {
-    const remedy = `Give from 0 to ${before.max} points.`;
-    throw new InputError(`${question}${part} cannot earn ${points} points`, remedy);
+    throw new InputError(
+      `${question}${part} cannot earn ${points} points`,
+      `Give from 0 to ${before.max} points.`,
+    );
   }
+  // Points are taken back from the numbers on which they were set.
+  const lifted = points === null && before.override ? before.earlier?.variantId : undefined;
+  const { questionId, variantId: variant } = workWith(
+    paper,
+    question,
+    part,
+    change.variant ?? lifted,
+  );
+  const by = { reason: act.reason?.trim() ?? "", author: act.author, at: act.now };
   const summary = `${question}${part}: ${before.points} → ${points ?? "the marker's points"}`;
-  return { action: "override", summary, assignment: assignment.id, student };
+  return {
+    row: { paper: paper.paper.id, questionId, variant, part, points, ...by },
+    entry: { action: "override", summary, assignment: assignment.id, student },
+  };
 }

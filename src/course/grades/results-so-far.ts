@@ -1,10 +1,11 @@
 import type { Assignment } from "../assignments/assignment.js";
 import type { Course } from "../course.js";
+import { delayedText } from "../hand-ins/review/delayed-answers.js";
 import { claimedId, type ReviewItem } from "../hand-ins/review/review-item.js";
 import { reviewQueue, type ReviewQueue } from "../hand-ins/review/review-queue.js";
 import type { Results } from "../hand-ins/sheets/report-files.js";
 import { sheetParts } from "../hand-ins/sheets/sheet-parts.js";
-import { eachWork, listPapers } from "../papers/work.js";
+import { eachWork, listPapers } from "../papers/load-work.js";
 import { gradedParts, type GradedPaper } from "./graded-paper.js";
 import { gradeOf } from "./score.js";
 
@@ -23,20 +24,29 @@ export async function standingResults(
     papers.push({ student: work.student, score, max: grade.max, parts });
     onProgress?.(papers.length, held.length);
   }
-  const review = reviewItems(await reviewQueue(course, assignment));
+  const review = reviewItems(await reviewQueue(course, assignment), assignment.timeZone);
   return { parts: await sheetParts(course, assignment), papers, review };
 }
 
-function reviewItems({ groups, rows, missing, unclaimed }: ReviewQueue): ReviewItem[] {
+function reviewItems(
+  { groups, delayed, rows, missing, unclaimed }: ReviewQueue,
+  zone: string,
+): ReviewItem[] {
   return [
     ...groups
       .flatMap(({ answers }) => answers)
       .map(({ student: { studentId }, question, part, kind, typed, cause }) => ({
         ...{ studentId, question, part },
         // When this file is graded in its turn, a written part's cell holds its points.
-        typed: kind === "written" ? "" : typed,
-        problem: `${kind}: ${cause}`,
+        typed: kind === "written" || kind === "differing" ? "" : typed,
+        problem: kind === "differing" ? `${kind}: ${typed}. ${cause}` : `${kind}: ${cause}`,
       })),
+    ...delayed.map((answer) => ({
+      ...{ studentId: answer.student.studentId, question: answer.question, part: answer.part },
+      // When this file is graded in its turn, the answer must not count without a decision.
+      typed: "",
+      problem: `delayed: "${answer.typed}". ${delayedText(answer, zone)}`,
+    })),
     ...rows.map(({ file, rows: [row], identity, typed, problem }) => ({
       ...{ row, typed, studentId: claimedId(identity) },
       problem: `${problem} (${file})`,

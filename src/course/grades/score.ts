@@ -1,8 +1,6 @@
 import { tidy } from "../../marking/points.js";
-import type { Part } from "../../question/question.js";
-import { answerTo, isReadable, type StoredMark, type Submission } from "../answering/submission.js";
 import type { Assignment } from "../assignments/assignment.js";
-import { lateFactor } from "../assignments/schedule.js";
+import { lateFactor } from "../assignments/deadlines.js";
 import {
   hasWork,
   type Accommodation,
@@ -10,23 +8,20 @@ import {
   type PaperWork,
   type QuestionWork,
 } from "../papers/work.js";
-
-/** One answer to one part. */
-export interface Answer {
-  readonly typed: string;
-  readonly mark: StoredMark;
-  readonly submission: Submission;
-  readonly lateFactor: number;
-}
+import { pointsOf, type PartOutline } from "../questions/outline.js";
+import { standingAnswer, type Answer, type Lateness } from "./standing.js";
+import { total } from "./total.js";
 
 /** The answer that counts, if there is one, and the points after lateness or an override. */
-export interface PartScore extends Partial<Answer> {
+export interface PartScore extends Partial<Pick<Answer, "mark" | "submission">> {
   readonly id: string;
   readonly typed: string;
   readonly lateFactor: number;
   readonly points: number;
   readonly max: number;
   readonly override?: Override;
+  /** Set where all this is from numbers that the student had before, which earned more. */
+  readonly earlier?: QuestionWork;
 }
 
 export interface QuestionScore {
@@ -39,17 +34,24 @@ export interface QuestionScore {
 export interface Grade {
   readonly score: number;
   readonly max: number;
+  /** The share of the score that a regrade added so that the grade did not fall. */
+  readonly addedPoints: number;
   /** False where nothing was handed in, which is not the same as a score of 0. */
   readonly attempted: boolean;
   readonly excused: boolean;
   readonly questions: readonly QuestionScore[];
 }
 
+/** Every page, export and LMS takes its grade from here. */
 export function gradeOf(assignment: Assignment, work: PaperWork): Grade {
   const questions = work.questions.map((each) => scoreOf(assignment, work.accommodation, each));
+  const earned = total(questions.map(({ score }) => score));
+  const max = total(questions.map(({ max }) => max));
+  const addedPoints = Math.min(work.paper.addedPoints ?? 0, total([max, -earned]));
   return {
-    score: total(questions.map(({ score }) => score)),
-    max: total(questions.map(({ max }) => max)),
+    score: total([earned, addedPoints]),
+    max,
+    addedPoints,
     attempted: work.questions.some(hasWork),
     excused: work.accommodation.excused,
     questions,
@@ -61,58 +63,44 @@ export function scoreOf(
   accommodation: Accommodation,
   work: QuestionWork,
 ): QuestionScore {
-  const parts = work.question.parts.map((part): PartScore => {
-    const answers = answersTo(assignment, accommodation, work, part.id);
-    const answer = answerThatCounts(assignment, part, answers);
-    const override = work.overrides.get(part.id);
-    return {
-      id: part.id,
-      typed: answer?.typed ?? "",
-      mark: answer?.mark,
-      submission: answer?.submission,
-      lateFactor: answer?.lateFactor ?? 1,
-      points: override ? Math.min(override.points, part.points) : answer ? pointsFor(answer) : 0,
-      max: part.points,
-      override,
-    };
+  const parts = work.parts.map((part) => {
+    const own = partScore(assignment, accommodation, work, part);
+    // Points set by hand on the numbers in use are final.
+    if (own.override || work.earlier.length === 0) return own;
+    const kept = work.earlier.map((earlier) => ({
+      ...partScore(assignment, accommodation, earlier, part),
+      earlier,
+    }));
+    // In version 0.1 they were final whatever numbers they were set on.
+    const final = assignment.earlierRules ? kept.findLast(({ override }) => override) : undefined;
+    return (
+      final ??
+      kept.reduce<PartScore>((best, next) => (next.points > best.points ? next : best), own)
+    );
   });
-  const score = total(parts.map(({ points }) => points));
-  return { number: work.number, score, max: total(parts.map(({ max }) => max)), parts };
+  return { number: work.number, score: pointsOf({ parts }), max: pointsOf(work), parts };
 }
 
-/** Oldest first. */
-export function answersTo(
+/** On one set of numbers. */
+export function partScore(
   assignment: Assignment,
   accommodation: Accommodation,
-  { submissions }: QuestionWork,
-  part: string,
-): Answer[] {
-  const answers: Answer[] = [];
-  for (const submission of submissions) {
-    const mark = submission.marks.find(({ id }) => id === part);
-    if (!mark) continue;
-    const typed = answerTo(submission.typed, part) ?? "";
-    const factor = lateFactor(assignment, accommodation, submission.submittedAt);
-    answers.push({ typed, mark, submission, lateFactor: factor });
-  }
-  return answers;
-}
-
-export function pointsFor({ mark, lateFactor }: Answer): number {
-  return tidy(mark.points * lateFactor);
-}
-
-export function total(points: readonly number[]): number {
-  return tidy(points.reduce((sum, each) => sum + each, 0));
-}
-
-/** The best on homework and the last on an exam. What staff record replaces their earlier record. */
-function answerThatCounts({ kind }: Assignment, part: Part, all: Answer[]): Answer | undefined {
-  if (all.length <= 1) return all[0];
-  const onRecord = all.findLast(({ submission }) => submission.source !== "online");
-  const live = all.filter((answer) => answer.submission.source === "online" || answer === onRecord);
-  const readable = live.filter(({ mark }) => isReadable(mark) || mark.kept);
-  if (readable.length === 0) return live.findLast(({ typed }) => typed.trim()) ?? live.at(-1);
-  if (kind === "exam" || part.type === "written") return readable.at(-1);
-  return readable.reduce((best, next) => (pointsFor(next) >= pointsFor(best) ? next : best));
+  work: QuestionWork,
+  part: PartOutline,
+): PartScore {
+  const lateness: Lateness = (handedInAt) => lateFactor(assignment, accommodation, handedInAt);
+  const answer = standingAnswer(assignment, work, part, lateness);
+  const factor = answer ? lateness(answer.handedInAt) : 1;
+  const override = work.overrides.get(part.id);
+  const points = override ? override.points : tidy((answer?.mark.points ?? 0) * factor);
+  return {
+    id: part.id,
+    typed: answer?.typed ?? "",
+    mark: answer?.mark,
+    submission: answer?.submission,
+    lateFactor: factor,
+    points: Math.min(points, part.points),
+    max: part.points,
+    override,
+  };
 }

@@ -1,19 +1,18 @@
 import {
   answerTo,
-  keepingPoints,
-  markSubmission,
+  PLAIN_SUBMISSION,
   type Answers,
   type HowToRead,
   type Submission,
 } from "../answering/submission.js";
 import type { Assignment } from "../assignments/assignment.js";
 import type { Act } from "../course.js";
+import { keepingPoints, markSubmission } from "../grades/mark-submission.js";
+import { staffRecord } from "../grades/standing.js";
 import type { QuestionWork } from "../papers/work.js";
 
-export { saveSubmissions } from "../answering/submission.js";
-
 /** A student's answers to one question, as a member of staff hands them in. */
-export interface Recording extends Omit<HowToRead, "requireUnit" | "decimalMarks"> {
+export interface Recording extends Omit<HowToRead, "requireUnit" | "decimalMarks" | "chosen"> {
   readonly source: "sheet" | "paper";
   readonly typed: Answers;
   readonly submittedAt?: number | null;
@@ -25,39 +24,36 @@ export interface Recording extends Omit<HowToRead, "requireUnit" | "decimalMarks
  * nothing where nothing differs.
  */
 export function recorded(
-  { rules }: Assignment,
+  assignment: Assignment,
   work: QuestionWork,
   recording: Recording,
   act: Act,
 ): Submission | undefined {
-  const last = work.submissions.findLast(({ source }) => source !== "online");
+  const last = staffRecord(work);
   const typed = last ? { ...last.typed, ...recording.typed } : recording.typed;
   const unchanged = (part: string): boolean => answerTo(last?.typed, part) === typed[part];
   const leftOut = (part: string): boolean => !Object.hasOwn(recording.typed, part);
   const reading: HowToRead = {
     decimalMark: recording.decimalMark,
     decimalMarks: last && earlierDecimalMarks(last, leftOut, recording.decimalMark),
-    requireUnit: rules.requireUnits,
+    requireUnit: assignment.rules.requireUnits,
+    times: recording.times,
     bareUnits: merged(last?.reading.bareUnits, leftOut, recording.bareUnits),
     corrected: merged(last?.reading.corrected, unchanged, recording.corrected),
   };
-  const { source } = recording;
-  const marks = markSubmission(rules, work, { source, typed, reading }).map((mark) => {
-    const old = last?.marks.find(({ id }) => id === mark.id);
-    return old?.kept && unchanged(mark.id) ? keepingPoints(mark, old) : mark;
-  });
-
-  const submission = {
-    variantId: work.variantId,
-    source,
+  const sent = {
+    ...PLAIN_SUBMISSION,
+    source: recording.source,
     typed,
     reading,
-    marks,
     submittedAt: recording.submittedAt ?? last?.submittedAt ?? null,
     recordedAt: act.now,
     author: act.author,
-    idempotencyKey: null,
   };
+  const submission = markSubmission(assignment, work, sent, (mark) => {
+    const old = last?.marks.find(({ id }) => id === mark.id);
+    return old?.kept && unchanged(mark.id) ? keepingPoints(mark, old) : mark;
+  });
   return last && substance(last) === substance(submission) ? undefined : submission;
 }
 

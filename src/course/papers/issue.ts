@@ -2,7 +2,7 @@ import { chunks } from "../../store/chunks.js";
 import { insertPapers, selectCodes, selectPapers } from "../../store/papers.js";
 import { selectStudents } from "../../store/students.js";
 import { insertVariants, type NewVariant } from "../../store/variants.js";
-import type { Assignment } from "../assignments/assignment.js";
+import { listAssignments, type Assignment } from "../assignments/assignment.js";
 import type { Course } from "../course.js";
 import { Dealer, spareHolder } from "./dealer.js";
 
@@ -13,7 +13,7 @@ import { Dealer, spareHolder } from "./dealer.js";
 export async function issuePapers(
   course: Course,
   assignment: Assignment,
-  { spares = 0, dealer = new Dealer(course.secret, assignment.slug) } = {},
+  { spares = 0, dealer = new Dealer(course, assignment.slug) } = {},
 ): Promise<number> {
   const papers = await selectPapers(course.db, assignment);
   const served = new Set(papers.map((paper) => paper.student));
@@ -36,11 +36,57 @@ export async function issuePapers(
     const variants: NewVariant[] = [];
     for (const { id, drawnFor } of await insertPapers(course.db, chunk)) {
       for (const [index, pin] of dealer.picks(assignment.slots, drawnFor).entries()) {
-        const drawn = await dealer.draw(course, pin, drawnFor);
-        variants.push({ ...drawn, paper: id, number: index + 1 });
+        const drawn = await dealer.drawIfSound(course, pin, drawnFor);
+        if (drawn) variants.push({ ...drawn, paper: id, number: index + 1 });
       }
     }
     await insertVariants(course.db, variants);
   }
   return rows.length;
+}
+
+/** Draws for those who have no paper yet. This is the slow part, so it comes before any transaction. */
+export async function drawAhead(
+  course: Course,
+  assignment: Pick<Assignment, "id" | "course" | "slots">,
+  dealer: Dealer,
+  holders: readonly string[],
+  onProgress?: (done: number, total: number) => void,
+): Promise<void> {
+  const ids = new Map(
+    (await selectStudents(course.db, course.id)).map(({ id, studentId }) => [id, studentId]),
+  );
+  const papers = await selectPapers(course.db, assignment);
+  const served = new Set(
+    papers.flatMap(({ student, spare }) => [ids.get(student ?? 0), spare && spareHolder(spare)]),
+  );
+  const waiting = [...new Set(holders)].filter((holder) => !served.has(holder));
+  for (const [index, holder] of waiting.entries()) {
+    for (const pin of dealer.picks(assignment.slots, holder))
+      await dealer.drawIfSound(course, pin, holder);
+    onProgress?.(index + 1, waiting.length);
+  }
+}
+
+/** By the assignment's id. */
+export type Dealers = ReadonlyMap<number, Dealer>;
+
+/** Draws ahead, on all that is published, for students who are about to be enrolled. */
+export async function dealersFor(
+  course: Course,
+  studentIds: readonly string[],
+  except?: string,
+): Promise<Dealers> {
+  const dealers = new Map<number, Dealer>();
+  for (const assignment of studentIds.length > 0 ? await listAssignments(course) : []) {
+    if (assignment.slug === except) continue;
+    const dealer = new Dealer(course, assignment.slug);
+    await drawAhead(course, assignment, dealer, studentIds);
+    dealers.set(assignment.id, dealer);
+  }
+  return dealers;
+}
+
+export function spareHolders(spares = 0): string[] {
+  return Array.from({ length: spares }, (_, index) => spareHolder(index + 1));
 }

@@ -1,18 +1,17 @@
 import type { Paper, PaperMark } from "../../document/paper.js";
 import { ClosedError } from "../../errors/refusals.js";
-import { presentQuestion } from "../../question/present/present.js";
-import { workOut } from "../../question/present/work-out.js";
-import { feedbackOn, verdictOf } from "../answering/part-view.js";
-import { sit } from "../answering/sitting.js";
-import { showsQuestions } from "../answering/student-view.js";
+import { feedbackOn, keptNote, verdictOf } from "../answering/part-view.js";
+import { recordShowing, showsQuestions, showsSolution } from "../answering/showing.js";
+import { sit, type Sitting } from "../answering/sitting.js";
 import { answerTo } from "../answering/submission.js";
 import type { Assignment } from "../assignments/assignment.js";
-import { scheduleOf, showsMarks, showsSolution } from "../assignments/schedule.js";
+import { isOnPaper, scheduleOf, showsMarks } from "../assignments/schedule.js";
 import type { Course } from "../course.js";
-import { scoreOf, type PartScore } from "../grades/score.js";
+import { gradeOf, type Grade, type PartScore } from "../grades/score.js";
 import type { Student } from "../people/roster.js";
 import { timeText } from "../times.js";
-import type { PaperWork } from "./work.js";
+import { statementFor, wordingOf } from "./wording.js";
+import type { PaperWork, QuestionWork } from "./work.js";
 
 export interface PaperOptions {
   readonly solutions?: boolean;
@@ -29,9 +28,8 @@ export function paperOf(
   { solutions, marks, answerSheet }: PaperOptions = {},
 ): Paper {
   const { title, kind, rules } = assignment;
-  const { student, paper, accommodation } = work;
-  const decimalMark = course.decimalMark ?? undefined;
-  const wording = { decimalMark, hideUnits: rules.requireUnits };
+  const { student, paper } = work;
+  const grade = marks ? gradeOf(assignment, work) : undefined;
   return {
     course: course.title,
     title,
@@ -39,14 +37,18 @@ export function paperOf(
     size: course.paperSize,
     student: student && { id: student.studentId, name: student.name },
     code: paper.code,
-    subtitle: subtitleOf(assignment, work),
+    subtitle: subtitleOf(assignment, work, grade),
+    addedPoints: grade?.addedPoints,
     instructions: rules.instructions,
     answerSheet,
-    questions: work.questions.map((each) => ({
-      statement: presentQuestion(each.question, each.variant, wording),
-      solution: solutions ? workOut(each.question, each.variant, { decimalMark }) : undefined,
-      marks: marks ? scoreOf(assignment, accommodation, each).parts.map(paperMark) : undefined,
-    })),
+    questions: work.questions.map((each, index) => {
+      const wording = wordingOf(course, each);
+      return {
+        statement: statementFor(assignment, wording),
+        solution: solutions ? wording.solution : undefined,
+        marks: grade?.questions[index]?.parts.map(paperMark),
+      };
+    }),
   };
 }
 
@@ -58,10 +60,20 @@ export async function studentPaper(
   now: number,
   options: PaperOptions = {},
 ): Promise<Paper> {
-  const sitting = await sit(course, student, slug, now);
-  const { assignment, work, state } = sitting;
-  if (!showsQuestions(sitting)) {
-    throw new ClosedError("This assignment is timed, and you have not started its clock.");
+  const solved = ({ assignment, work }: Sitting): readonly QuestionWork[] =>
+    options.solutions && showsSolution(assignment, work, now) ? work.questions : [];
+  const { assignment, work, state } = await recordShowing(
+    course,
+    await sit(course, student, slug, now),
+    now,
+    solved,
+  );
+  if (!showsQuestions(assignment, work, now)) {
+    throw new ClosedError(
+      isOnPaper(assignment)
+        ? "No answers of yours are on record for this exam."
+        : "This assignment is timed, and you have not started its clock.",
+    );
   }
   if (options.marks && !showsMarks(assignment, state)) {
     throw new ClosedError("The marks have not been released.");
@@ -72,12 +84,13 @@ export async function studentPaper(
   return paperOf(course, assignment, work, options);
 }
 
-function subtitleOf(assignment: Assignment, work: PaperWork): string | undefined {
+function subtitleOf(assignment: Assignment, work: PaperWork, grade?: Grade): string | undefined {
   const { due, minutes } = scheduleOf(assignment, work);
   const showsDue = due !== undefined && assignment.kind !== "exam";
   const facts = [
     ...(showsDue ? [`Due ${timeText(due, assignment.timeZone)}`] : []),
     ...(minutes === undefined ? [] : [`Time allowed: ${minutes} minutes`]),
+    ...(grade?.addedPoints ? [`The score includes ${grade.addedPoints} added at a regrade`] : []),
   ];
   return facts.join(". ") || undefined;
 }
@@ -91,8 +104,8 @@ function paperMark(score: PartScore): PaperMark {
   return {
     id,
     typed,
-    verdict: verdictOf(score, score),
+    verdict: verdictOf(score),
     points,
-    feedback: feedbackOn(score, score),
+    feedback: score.earlier ? keptNote(score) : feedbackOn(score),
   };
 }

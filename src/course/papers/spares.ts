@@ -5,8 +5,9 @@ import type { Assignment } from "../assignments/assignment.js";
 import { audit } from "../audit.js";
 import { inTransaction, type Act, type Course } from "../course.js";
 import type { Student } from "../people/roster.js";
+import { loadWork } from "./load-work.js";
 import { readPaperCode } from "./paper-code.js";
-import { hasWork, loadWork } from "./work.js";
+import { hasWork } from "./work.js";
 
 /**
  * Makes a paper that nobody holds the student's own. The one they had is set aside, and tying that

@@ -1,24 +1,15 @@
-import { setImmediate } from "node:timers/promises";
+import { NotFoundError } from "../../errors/refusals.js";
+import { partLabel } from "../../exchange/sheets/responses/part-label.js";
 import type { Question } from "../../question/question.js";
 import type { Variant } from "../../question/variant.js";
-import { chunks } from "../../store/chunks.js";
-import {
-  lockPaperRows,
-  selectPapers,
-  type AccommodatedPaper,
-  type PaperFilter,
-  type PaperRow,
-} from "../../store/papers.js";
-import { selectOverrides, selectSubmissions, type OverrideRow } from "../../store/submissions.js";
-import { selectVariants } from "../../store/variants.js";
-import { submissionFrom, type Submission } from "../answering/submission.js";
-import type { Assignment } from "../assignments/assignment.js";
-import type { Course } from "../course.js";
-import { groupBy } from "../group-by.js";
-import { findStudent, listStudents, type Student } from "../people/roster.js";
-import { questionAt } from "../questions/versions.js";
-
-const PAPERS_AT_A_TIME = 100;
+import type { AccommodatedPaper, PaperRow } from "../../store/papers.js";
+import type { OverrideRow } from "../../store/submissions.js";
+import type { NewVariant, VariantRow } from "../../store/variants.js";
+import type { Submission } from "../answering/submission.js";
+import type { Student } from "../people/roster.js";
+import type { PartOutline } from "../questions/outline.js";
+import type { Version } from "../questions/versions.js";
+import { withLetters } from "./option-letters.js";
 
 /** What one student has on one assignment beyond the rules for all. */
 export interface Accommodation {
@@ -33,18 +24,25 @@ export interface Override extends Pick<OverrideRow, "reason" | "author" | "at"> 
   readonly points: number;
 }
 
-export interface QuestionWork {
+/** One student's numbers for one question, and all that was done on them. */
+export interface QuestionWork extends Pick<
+  VariantRow,
+  "number" | "draw" | "wording" | "shownAt" | "retiredAt" | "keeps"
+> {
   readonly variantId: number;
-  readonly number: number;
   /** The id under which the assignment pins the question. */
   readonly questionId: string;
-  readonly draw: number;
-  readonly question: Question;
+  readonly version: Version;
+  readonly parts: readonly PartOutline[];
+  /** With its options as this student has them. Undefined where it no longer loads. */
+  readonly question: Question | undefined;
   readonly variant: Variant;
-  /** Oldest first. */
+  /** In the order of recording. */
   readonly submissions: Submission[];
   /** By part id. */
   readonly overrides: ReadonlyMap<string, Override>;
+  /** Numbers that the student had before, and whose points they keep. Oldest first. */
+  readonly earlier: readonly QuestionWork[];
 }
 
 /** A paper with all that was done on it. */
@@ -55,102 +53,56 @@ export interface PaperWork {
   readonly questions: readonly QuestionWork[];
 }
 
-/** Without `student` or `code`, the papers of the enrolled students. */
-export interface WorkFilter extends PaperFilter {
-  /** Adds the papers that nobody holds. */
-  readonly spares?: boolean;
-  /** Adds the papers of dropped students. */
-  readonly dropped?: boolean;
-}
-
 export interface HeldPaper {
   readonly paper: AccommodatedPaper;
   readonly student: Student | undefined;
 }
 
-export async function loadWork(
-  course: Course,
-  assignment: Assignment,
-  filter: WorkFilter = {},
-): Promise<PaperWork[]> {
-  const all: PaperWork[] = [];
-  const papers = await listPapers(course, assignment, filter);
-  for await (const work of eachWork(course, papers)) all.push(work);
-  return all;
+/** A variant on which nothing has been done. It may not be stored yet. */
+export function blankWork(
+  row: Omit<NewVariant, "paper"> & Partial<VariantRow>,
+  version: Version,
+): QuestionWork {
+  const { id = 0, number, questionId, draw, given, keys, steps, wording, letters } = row;
+  const { question, outline } = version;
+  return {
+    variantId: id,
+    number,
+    questionId,
+    draw,
+    wording,
+    version,
+    shownAt: row.shownAt ?? null,
+    retiredAt: row.retiredAt ?? null,
+    keeps: row.keeps ?? null,
+    parts: outline.parts,
+    question: question && letters ? withLetters(question, letters) : question,
+    variant: JSON.parse(
+      `{"given":${given},"keys":${keys}${steps ? `,"steps":${steps}` : ""}}`,
+    ) as Variant,
+    submissions: [],
+    overrides: NO_OVERRIDES,
+    earlier: [],
+  };
 }
 
-/** In the order of the roster, then the spares. */
-export async function listPapers(
-  course: Course,
-  assignment: Assignment,
-  filter: WorkFilter = {},
-): Promise<HeldPaper[]> {
-  const papers = await selectPapers(course.db, assignment, filter);
-  if (filter.student !== undefined || filter.code !== undefined) {
-    const [paper] = papers;
-    if (!paper) return [];
-    const student = paper.student === null ? undefined : await findStudent(course, paper.student);
-    return [{ paper, student }];
-  }
-  const held = groupBy(papers, (paper) => paper.student);
-  const students = await listStudents(course, { dropped: filter.dropped });
-  return [...students, ...(filter.spares ? [undefined] : [])].flatMap((student) =>
-    (held.get(student?.id ?? null) ?? []).map((paper) => ({ paper, student })),
-  );
+/** Oldest first, so the numbers in use come last. */
+export function allDraws(work: QuestionWork): QuestionWork[] {
+  return [...work.earlier, work];
 }
 
-/** Reads a few papers at a time, so that memory stays level for any size of class. */
-export async function* eachWork(
-  course: Course,
-  papers: readonly HeldPaper[],
-): AsyncGenerator<PaperWork> {
-  for (const chunk of chunks(papers, PAPERS_AT_A_TIME)) {
-    yield* await workOn(course, chunk);
-    // SQLite never waits, so a server would answer nobody else until the last paper.
-    if (chunk.length === PAPERS_AT_A_TIME) await setImmediate();
-  }
+export function questionIn({ questions }: PaperWork, number: number): QuestionWork {
+  const found = questions.find((work) => work.number === number);
+  if (!found) throw noSuchQuestion(number);
+  return found;
 }
 
-/** `number` limits the work to that question. */
-export async function workOn(
-  course: Course,
-  papers: readonly HeldPaper[],
-  number?: number,
-): Promise<PaperWork[]> {
-  const ids = papers.map(({ paper }) => paper.id);
-  const variants = await selectVariants(course.db, ids, number);
-  const variantIds = variants.map((row) => row.id);
-  const submissions = groupBy(await selectSubmissions(course.db, variantIds), (row) => row.variant);
-  const overrides = groupBy(await selectOverrides(course.db, ids), (row) => row.paper);
-
-  const questions = new Map(ids.map((id): [number, QuestionWork[]] => [id, []]));
-  for (const { id, paper, number, questionId, hash, draw, given, keys } of variants) {
-    questions.get(paper)?.push({
-      variantId: id,
-      number,
-      questionId,
-      draw,
-      question: await questionAt(course, hash),
-      variant: JSON.parse(`{"given":${given},"keys":${keys}}`) as Variant,
-      submissions: (submissions.get(id) ?? []).map(submissionFrom),
-      overrides: standingOverrides(overrides.get(paper) ?? [], questionId),
-    });
-  }
-  return papers.map(({ paper, student }) => ({
-    paper,
-    student,
-    accommodation: accommodationOf(paper),
-    questions: questions.get(paper.id) ?? [],
-  }));
+export function noSuchQuestion(number: number): NotFoundError {
+  return new NotFoundError(`This assignment has no question ${number}.`);
 }
 
-/** Makes other writers of one paper's work, or of every paper's, wait for this transaction. */
-export function lockPapers(course: Course, assignment: Assignment, paper?: number): Promise<void> {
-  return lockPaperRows(course.db, assignment.id, paper);
-}
-
-export function hasWork({ submissions, overrides }: QuestionWork): boolean {
-  return overrides.size > 0 || submissions.some(isAnswered);
+export function hasWork({ submissions, overrides, earlier }: QuestionWork): boolean {
+  return overrides.size > 0 || submissions.some(isAnswered) || earlier.some(hasWork);
 }
 
 export function isAnswered({ typed }: Submission): boolean {
@@ -166,15 +118,17 @@ export function accommodationOf(paper: AccommodatedPaper): Accommodation {
   };
 }
 
-const NO_OVERRIDES: ReadonlyMap<string, Override> = new Map();
+export const NO_OVERRIDES: ReadonlyMap<string, Override> = new Map();
 
-function standingOverrides(rows: OverrideRow[], id: string): ReadonlyMap<string, Override> {
-  if (rows.length === 0) return NO_OVERRIDES;
-  const standing = new Map<string, Override>();
-  for (const { questionId, part, points, reason, author, at } of rows) {
-    if (questionId !== id) continue;
-    if (points === null) standing.delete(part);
-    else standing.set(part, { points, reason, author, at });
-  }
-  return standing;
+/** The numbers of a question that has this part: those in use, unless others are named. */
+export function workWith(
+  paper: PaperWork | undefined,
+  question: number,
+  part: string,
+  variant?: number,
+): QuestionWork {
+  const current = paper?.questions.find(({ number }) => number === question);
+  const work = current?.earlier.find(({ variantId }) => variantId === variant) ?? current;
+  if (work && current?.parts.some(({ id }) => id === part)) return work;
+  throw new NotFoundError(`This paper has no part ${partLabel(question, part)}.`);
 }

@@ -1,31 +1,8 @@
 import { InputError } from "../../errors/input-error.js";
-import type { RosterEntry } from "../../exchange/sheets/roster.js";
-import { lockCourse } from "../../store/courses.js";
-import {
-  insertStudents,
-  selectStudent,
-  selectStudents,
-  updateStudent,
-  type StudentRow,
-} from "../../store/students.js";
-import { listAssignments } from "../assignments/assignment.js";
-import { audit } from "../audit.js";
-import { inTransaction, type Act, type Course } from "../course.js";
-import { issuePapers } from "../papers/issue.js";
+import { selectStudent, selectStudents, type StudentRow } from "../../store/students.js";
+import type { Course } from "../course.js";
 
 export type Student = Readonly<StudentRow>;
-export type Enrolment = Omit<RosterEntry, "row">;
-
-const DETAILS = ["name", "email", "login", "section", "lmsId", "firstName", "lastName"] as const;
-type Details = Partial<Record<(typeof DETAILS)[number], string>>;
-
-export interface RosterChanges {
-  readonly added: readonly Enrolment[];
-  /** Students with new details, or who were dropped and come back. */
-  readonly changed: readonly { student: Student; details: Details }[];
-  /** Enrolled, but not on this roster. */
-  readonly missing: readonly Student[];
-}
 
 /** In the order of enrolment. `dropped` adds those who have left. */
 export async function listStudents(course: Course, { dropped = false } = {}): Promise<Student[]> {
@@ -43,102 +20,4 @@ export async function enrolledStudent(course: Course, typed: string): Promise<St
   const student = await findStudent(course, typed.trim());
   if (student?.droppedAt === null) return student;
   throw new InputError(`no student has the id "${typed}"`, "Check it against the roster.");
-}
-
-/** What `enrol` would do. A detail that the roster leaves out is kept. */
-export async function previewRoster(
-  course: Course,
-  entries: readonly Enrolment[],
-): Promise<RosterChanges> {
-  const students = await listStudents(course, { dropped: true });
-  checkIds(entries, students);
-  const byId = new Map(students.map((student) => [student.studentId, student]));
-  const listed = new Set(entries.map((entry) => entry.studentId));
-  return {
-    added: entries.filter((entry) => !byId.has(entry.studentId)),
-    changed: entries.flatMap((entry) => {
-      const student = byId.get(entry.studentId);
-      if (!student) return [];
-      const details = newDetails(entry, student);
-      const same = student.droppedAt === null && Object.keys(details).length === 0;
-      return same ? [] : [{ student, details }];
-    }),
-    missing: students.filter((each) => each.droppedAt === null && !listed.has(each.studentId)),
-  };
-}
-
-export interface EnrolOptions {
-  readonly dropMissing?: boolean;
-  /** The slug of an assignment whose papers the caller issues itself. */
-  readonly except?: string;
-}
-
-/** Adds and updates students. Newcomers get their papers for all that is already published. */
-export function enrol(
-  outer: Course,
-  entries: readonly Enrolment[],
-  act: Act,
-  { dropMissing = false, except }: EnrolOptions = {},
-): Promise<RosterChanges> {
-  return inTransaction(outer, async (course) => {
-    await lockCourse(course.db, course.id);
-    const changes = await previewRoster(course, entries);
-    const { added, changed, missing } = changes;
-    const rows = added.map((entry) => {
-      const { studentId, name } = entry;
-      return { ...newDetails(entry), course: course.id, studentId, name };
-    });
-    await insertStudents(course.db, rows);
-    for (const { student, details } of changed) {
-      await updateStudent(course.db, student.id, { ...details, droppedAt: null });
-    }
-    for (const student of dropMissing ? missing : []) await dropStudent(course, student, act);
-    if (added.length + changed.length === 0) return changes;
-
-    for (const assignment of await listAssignments(course)) {
-      if (assignment.slug !== except) await issuePapers(course, assignment);
-    }
-    const summary = `Students added: ${added.length}. Updated: ${changed.length}.`;
-    await audit(course, act, [{ action: "enrol", summary }]);
-    return changes;
-  });
-}
-
-/** The student's work is kept, and is there again if they are enrolled again. */
-export function dropStudent(outer: Course, student: Student, act: Act): Promise<void> {
-  return inTransaction(outer, async (course) => {
-    await updateStudent(course.db, student.id, { droppedAt: act.now });
-    const summary = `Dropped ${student.name} (${student.studentId}).`;
-    await audit(course, act, [{ action: "drop", summary, student: student.id }]);
-  });
-}
-
-function newDetails(entry: Enrolment, student?: Student): Details {
-  const details: Details = {};
-  for (const name of DETAILS) {
-    if (entry[name] && entry[name] !== student?.[name]) details[name] = entry[name];
-  }
-  // A roster without names has the id stand in for one.
-  if (details.name === entry.studentId) delete details.name;
-  return details;
-}
-
-/** Papers are named after ids, and some file systems ignore case. */
-function checkIds(entries: readonly Enrolment[], students: readonly Student[]): void {
-  const enrolled = new Map(students.map(({ studentId }) => [studentId.toLowerCase(), studentId]));
-  const seen = new Set<string>();
-  for (const { studentId } of entries) {
-    const key = studentId.toLowerCase();
-    const known = enrolled.get(key) ?? studentId;
-    if (known !== studentId) {
-      throw new InputError(
-        `the student id "${studentId}" differs only by case from "${known}", who is enrolled`,
-        `Write it as "${known}" if that is the same student.`,
-      );
-    }
-    if (seen.has(key)) {
-      throw new InputError(`duplicate student id "${studentId}"`, "List each student once.");
-    }
-    seen.add(key);
-  }
 }

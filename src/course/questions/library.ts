@@ -1,13 +1,12 @@
 import { InputError } from "../../errors/input-error.js";
 import type { QuestionSource } from "../../question/question.js";
-import { loadQuestion } from "../../question/read/load.js";
 import {
   insertLibraryEntry,
   selectLibraryEntries,
   type LibraryEntry,
 } from "../../store/question-versions.js";
 import { inTransaction, type Act, type Course } from "../course.js";
-import { saveVersion, sourceAt } from "./versions.js";
+import { newVersion, saveVersion, sourceAt } from "./versions.js";
 
 const QUESTION_ID =
   /^(?=.{1,120}$)[\p{L}\p{N}][\p{L}\p{N}_. -]*(\/[\p{L}\p{N}][\p{L}\p{N}_. -]*)*$/u;
@@ -19,8 +18,9 @@ export function saveQuestion(outer: Course, source: QuestionSource, act: Act): P
       const remedy = "Use letters, digits and dashes, such as steam-pipe.";
       throw new InputError(`"${source.id}" cannot be a question's id`, remedy);
     }
-    loadQuestion(source);
-    const hash = await saveVersion(course, source);
+    const version = newVersion(source);
+    const { hash } = version;
+    await saveVersion(course, version);
     const [latest] = await questionVersions(course, source.id);
     if (latest?.hash === hash) return hash;
     const entry = { course: course.id, questionId: source.id, hash };

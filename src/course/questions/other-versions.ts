@@ -6,7 +6,7 @@ import { questionVersions } from "./library.js";
 import { issuedQuestions } from "./question-choice.js";
 import { findQuestion } from "./question-files.js";
 import { isInBank } from "./shelf.js";
-import { questionAt, sourceAt, versionHash } from "./versions.js";
+import { outlineAt, sourceAt, versionHash } from "./versions.js";
 
 export interface IssuedQuestion {
   readonly id: string;
@@ -25,7 +25,7 @@ export async function otherVersions(
   const questions: IssuedQuestion[] = [];
   for (const [id, issued] of await issuedQuestions(course, assignment)) {
     const hash = versionHash(issued);
-    const { title } = await questionAt(course, hash);
+    const { title } = await outlineAt(course, hash);
     const [saved] = await questionVersions(course, id);
     const other = saved
       ? await sourceAt(course, saved.hash)

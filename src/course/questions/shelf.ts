@@ -6,7 +6,7 @@ import type { Course } from "../course.js";
 import { listBank, type BankEntry } from "./bank.js";
 import { questionVersions } from "./library.js";
 import { bankIds, findQuestion } from "./question-files.js";
-import { questionAt, sourceAt, versionHash } from "./versions.js";
+import { sourceAt, versionAt, versionHash } from "./versions.js";
 
 /** A question that a course can use. */
 export interface ShelfEntry extends BankEntry {
@@ -38,8 +38,9 @@ export async function listQuestions(course: Course): Promise<ShelfEntry[]> {
   const own = await ownVersions(course);
   const entries: ShelfEntry[] = [];
   for (const [id, hash] of own) {
-    const { title, topics, difficulty, source } = await questionAt(course, hash);
-    entries.push({ id, title, topics, difficulty, own: true, text: source.text });
+    const { outline, question, source } = await versionAt(course, hash);
+    const { topics = [], difficulty } = question ?? {};
+    entries.push({ id, title: outline.title, topics, difficulty, own: true, text: source.text });
   }
   entries.sort((one, other) => one.id.localeCompare(other.id));
   return [...entries, ...[...bankShelf().values()].filter(({ id }) => !own.has(id))];

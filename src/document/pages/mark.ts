@@ -8,6 +8,7 @@ import { pointsText } from "./points.js";
 const VERDICTS: Readonly<Record<PaperMark["verdict"], string>> = {
   correct: "Correct",
   carried: "Right, given your earlier answers",
+  partial: "Partly right",
   wrong: "Not correct",
   unreadable: "Could not be read",
   blank: "Not answered",
@@ -23,7 +24,7 @@ export function markRows(mark: PaperMark, part: PartStatement, column: Column): 
       BREAK_COST.whole,
     );
   const isPartly = mark.verdict === "wrong" && mark.points > 0;
-  const verdict = isPartly ? "Partly right" : VERDICTS[mark.verdict];
+  const verdict = VERDICTS[isPartly ? "partial" : mark.verdict];
   const points = mark.verdict === "pending" ? "" : `: ${pointsText(part.points, mark.points)}`;
   const repeatsVerdict = mark.feedback.replace(/\.$/, "") === verdict;
   const rows = [

@@ -73,7 +73,9 @@ function titleRows(paper: Paper, column: Column): LayoutRow[] {
     ...spaced(3, centred(facts.filter(Boolean).join(" · "), column, 10)),
     ...spaced(
       8,
-      centred(isMarked ? `Score: ${totalText(questions)}` : "", column, 12, { bold: true }),
+      centred(isMarked ? `Score: ${totalText(questions, paper.addedPoints)}` : "", column, 12, {
+        bold: true,
+      }),
     ),
   ];
 }

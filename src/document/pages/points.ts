@@ -10,13 +10,13 @@ export function pointsText(most: number, earned?: number): string {
 }
 
 /** What some questions are worth, and what they earned if they are marked. */
-export function totalText(questions: readonly PaperQuestion[]): string {
+export function totalText(questions: readonly PaperQuestion[], added = 0): string {
   const total = (each: readonly { points: number }[]): number =>
     each.reduce((sum, { points }) => sum + points, 0);
   const most = total(questions.flatMap(({ statement }) => statement.parts));
   const isMarked = questions.some(({ marks }) => marks);
   return pointsText(
     most,
-    isMarked ? total(questions.flatMap(({ marks }) => marks ?? [])) : undefined,
+    isMarked ? added + total(questions.flatMap(({ marks }) => marks ?? [])) : undefined,
   );
 }

@@ -3,13 +3,8 @@ import { listAssignments, type Assignment } from "../../course/assignments/assig
 import { showsMarks, stateOf } from "../../course/assignments/schedule.js";
 import type { Course } from "../../course/course.js";
 import { gradeOf } from "../../course/grades/score.js";
-import {
-  accommodationOf,
-  eachWork,
-  listPapers,
-  type HeldPaper,
-  type PaperWork,
-} from "../../course/papers/work.js";
+import { eachWork, listPapers } from "../../course/papers/load-work.js";
+import { accommodationOf, type HeldPaper, type PaperWork } from "../../course/papers/work.js";
 import { HOUR } from "../../course/times.js";
 import {
   countChanges,

@@ -2,7 +2,7 @@ import { typeOfUnit, type Type } from "../../formula/types.js";
 import { sameDimension } from "../../quantity/dimension.js";
 import { roundToFigures } from "../../quantity/print-number.js";
 import { fromSI, toSI, type Unit } from "../../quantity/unit.js";
-import type { Given, Question } from "../question.js";
+import type { Given } from "../question.js";
 import type { GivenValues } from "../variant.js";
 import type { Reader } from "./reader.js";
 import { fixedSchema, oneOfSchema, rangeSchema } from "./schema.js";
@@ -143,16 +143,4 @@ export function optionAt({ name, options }: Given, index: number): GivenValues {
   if (!("from" in options)) return options[index] ?? {};
   const value = options.from + index * options.step;
   return { [name]: Math.abs(value) < options.step * 1e-9 ? 0 : roundToFigures(value, 12) };
-}
-
-/** Whether the values drawn for one version of a question serve another. */
-export function sameGivens(a: Question, b: Question): boolean {
-  const describe = ({ givens }: Question): string[] =>
-    givens.map(({ units, options }) =>
-      JSON.stringify([
-        [...units].map(([path, unit]) => [path, unit?.dimension, unit?.factor, unit?.offset]),
-        options,
-      ]),
-    );
-  return String(describe(a).sort()) === String(describe(b).sort());
 }

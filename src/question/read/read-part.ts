@@ -58,7 +58,7 @@ export function readPart(
 }
 
 /** a to z, then aa, ab… */
-function lettersFor(index: number): string {
+export function lettersFor(index: number): string {
   const letter = String.fromCharCode(97 + (index % 26));
   return index < 26 ? letter : lettersFor(Math.floor(index / 26) - 1) + letter;
 }

@@ -1,38 +1,61 @@
 import { InputError } from "../../../errors/input-error.js";
+import { tidy } from "../../../marking/points.js";
 import type { QuestionSource } from "../../../question/question.js";
-import { sameGivens } from "../../../question/read/givens.js";
-import { loadQuestion } from "../../../question/read/load.js";
-import { updateAssignment } from "../../../store/assignments.js";
-import { lockCourse } from "../../../store/courses.js";
+import { updatePaper } from "../../../store/papers.js";
 import { updateMarks } from "../../../store/submissions.js";
-import { insertVariants, updateVariant } from "../../../store/variants.js";
-import { getAssignment, pinsOf, type Assignment } from "../../assignments/assignment.js";
-import { withVersions } from "../../assignments/pins.js";
+import { storedMarks } from "../../answering/submission.js";
+import { getAssignment, type Assignment } from "../../assignments/assignment.js";
+import type { FromFile } from "../../assignments/file-edits.js";
 import { audit } from "../../audit.js";
 import { inTransaction, type Act, type Course } from "../../course.js";
 import { Dealer } from "../../papers/dealer.js";
-import { eachWork, listPapers, lockPapers, type QuestionWork } from "../../papers/work.js";
-import { questionAt, saveVersion, versionHash } from "../../questions/versions.js";
-import { describeMove, describePartMove, moveOf, type Move } from "./moves.js";
-import { rework, type Correction, type Reworked } from "./rework.js";
+import { basisOf, planPapers, untilSettled, type Plan } from "../../papers/plan.js";
+import { VariantWrites } from "../../papers/variant-writes.js";
+import type { PaperWork } from "../../papers/work.js";
+import { moveEntries, moveOf, type Move } from "../moves.js";
+import { requireAsPreviewed, tokenOf, type Previewed } from "../preview.js";
+import { gradeOf, type Grade } from "../score.js";
+import { total } from "../total.js";
+import { correctionsOf, saveCorrections, type Corrections } from "./corrections.js";
+import { Rework } from "./rework.js";
 
-export interface RegradeOptions {
-  /** No answer loses points. */
+export interface RegradeOptions extends Previewed {
+  /** No grade falls, in points or as a share of the maximum. */
   readonly keepPoints?: boolean;
-  /** Allows new numbers for a question whose givens were edited. */
+  /** Allows new numbers where the corrected question could not have drawn a student's own. */
   readonly reissue?: boolean;
+  /** Set where the sources were read from files, which may be older than a correction in the browser. */
+  readonly fromFile?: Pick<FromFile, "overwrite">;
   readonly onProgress?: (done: number, total: number) => void;
 }
 
 export interface Regrade {
   /** The ids of the questions whose text differs from the issued version. */
   readonly edited: readonly string[];
-  /** Those of them whose givens differ. */
+  /** Those of them for which some students need new numbers. */
   readonly needReissue: readonly string[];
+  /** Questions that were not edited, but to which this version of Gradeflux gives other keys. */
+  readonly rekeyed: readonly string[];
+  /** Whether applying it would change anything at all. */
+  readonly hasChanges: boolean;
   readonly moves: readonly Move[];
+  readonly notices: readonly string[];
+  /** Names all this, for `expect`. */
+  readonly token: string;
 }
 
-type Saver = (paper: number, old: QuestionWork, now: Reworked, by: Correction) => Promise<void>;
+interface PaperRegrade extends Pick<
+  Rework,
+  "writes" | "remarked" | "reissued" | "rekeyed" | "skipped"
+> {
+  readonly move?: Move;
+  readonly added?: { readonly paper: number; readonly addedPoints: number };
+}
+
+interface Planned extends Corrections {
+  readonly before: Assignment;
+  readonly plan: Plan<PaperRegrade>;
+}
 
 /**
  * What `applyRegrade` would do. Every question is solved and marked again: those among `sources`
@@ -44,8 +67,8 @@ export async function previewRegrade(
   sources: readonly QuestionSource[],
   options: RegradeOptions = {},
 ): Promise<Regrade> {
-  const assignment = await getAssignment(course, slug);
-  return regrade(course, assignment, await correctionsOf(course, assignment, sources), options);
+  const planned = await planRegrade(course, slug, sources, options, 0);
+  return regradeOf(planned, planned.plan.items);
 }
 
 /** Pins the corrected versions and marks the stored answers again, wholly or not at all. */
@@ -56,129 +79,137 @@ export function applyRegrade(
   act: Act,
   options: RegradeOptions = {},
 ): Promise<Regrade> {
-  return inTransaction(outer, async (course) => {
-    await lockCourse(course.db, course.id);
-    const assignment = await getAssignment(course, slug);
-    await lockPapers(course, assignment);
-    const corrections = await correctionsOf(course, assignment, sources);
-    if (!options.reissue) refuseNewGivens(corrections);
-
-    for (const { question } of corrections.values()) await saveVersion(course, question.source);
-    const from = [...corrections].map(([id, { hash }]) => ({ id, hash }));
-    const slots = withVersions(assignment.slots, [{ pick: from.length, from }]);
-    await updateAssignment(course.db, assignment.id, { slots: JSON.stringify(slots) });
-
-    const result = await regrade(course, assignment, corrections, options, saver(course, act));
-    if (options.keepPoints && result.needReissue.length > 0) refuseFalls(result.moves);
-    await auditRegrade(course, assignment, result, act);
-    return result;
+  return untilSettled(async () => {
+    const planned = await planRegrade(outer, slug, sources, options, act.now);
+    return inTransaction(outer, async (course) => {
+      const papers = await planned.plan.confirm(course);
+      const regrade = regradeOf(planned, papers);
+      requireAsPreviewed(options, regrade.token);
+      if (!options.reissue) refuseNewGivens(planned, regrade);
+      await saveCorrections(course, planned.before, planned, options.fromFile !== undefined, act);
+      await VariantWrites.save(
+        course.db,
+        papers.map(({ writes }) => writes),
+      );
+      for (const { remarked, added } of papers) {
+        for (const submission of remarked)
+          await updateMarks(course.db, submission.id ?? 0, storedMarks(submission));
+        if (added) await updatePaper(course.db, added.paper, { addedPoints: added.addedPoints });
+      }
+      await auditRegrade(course, planned.before, regrade, act);
+      return regrade;
+    });
   });
 }
 
-async function correctionsOf(
+async function planRegrade(
   course: Course,
-  assignment: Assignment,
+  slug: string,
   sources: readonly QuestionSource[],
-): Promise<Map<string, Correction>> {
-  const corrections = new Map<string, Correction>();
-  for (const pin of pinsOf(assignment.slots)) {
-    const issued = await questionAt(course, pin.hash);
-    const source = sources.find(({ id }) => id === issued.id);
-    const hash = source ? versionHash(source) : pin.hash;
-    const edited = hash !== pin.hash;
-    const question = source && edited ? loadQuestion(source) : issued;
-    const needsReissue = edited && !sameGivens(issued, question);
-    corrections.set(pin.id, { question, hash, edited, needsReissue });
-  }
-  return corrections;
-}
+  { keepPoints = false, fromFile, onProgress }: RegradeOptions,
+  now: number,
+): Promise<Planned> {
+  const before = await getAssignment(course, slug);
+  const chosen = await correctionsOf(course, before, sources, fromFile);
+  const { corrections, slots } = chosen;
+  const assignment = { ...before, slots, earlierRules: 0 };
+  const unsaved = [...corrections.values()]
+    .filter(({ edited }) => edited)
+    .map(({ version }) => [version.hash, version] as const);
+  const terms = {
+    course,
+    assignment,
+    corrections,
+    keepPoints,
+    now,
+    dealer: new Dealer(course, slug, new Map(unsaved)),
+  };
 
-async function regrade(
-  course: Course,
-  assignment: Assignment,
-  corrections: ReadonlyMap<string, Correction>,
-  { keepPoints = false, onProgress }: RegradeOptions,
-  save?: Saver,
-): Promise<Regrade> {
-  const dealer = new Dealer(course.secret, assignment.slug);
-  const terms = { rules: assignment.rules, dealer, keepPoints };
-  const papers = await listPapers(course, assignment, { spares: true, dropped: true });
-  const moves: Move[] = [];
-  let done = 0;
-  for await (const work of eachWork(course, papers)) {
-    const reworked: Reworked[] = [];
-    for (const old of work.questions) {
-      const correction = corrections.get(old.questionId);
-      const now = correction && rework(old, work.paper.drawnFor, correction, terms);
-      if (now) await save?.(work.paper.id, old, now, correction);
-      reworked.push(now ?? { ...old, reissued: false });
-    }
-    const move = moveOf(assignment, work, reworked);
-    if (move) moves.push(move);
-    onProgress?.((done += 1), papers.length);
+  async function planOne(old: PaperWork, course: Course): Promise<PaperRegrade> {
+    const rework = new Rework(old, terms);
+    const marked = { ...old, questions: await rework.questions(course) };
+    const shortfall = keepPoints
+      ? shortfallOf(gradeOf(before, old), gradeOf(assignment, marked))
+      : 0;
+    const addedPoints = total([old.paper.addedPoints ?? 0, shortfall]);
+    const work = { ...marked, paper: { ...old.paper, addedPoints } };
+    const { writes, remarked, reissued, rekeyed, skipped } = rework;
+    return {
+      writes,
+      remarked,
+      reissued,
+      rekeyed,
+      skipped,
+      move: moveOf({ assignment: before, work: old }, { assignment, work }),
+      added: shortfall > 0 ? { paper: old.paper.id, addedPoints } : undefined,
+    };
   }
-  const idsWith = (flag: "edited" | "needsReissue"): string[] =>
-    [...corrections].filter(([, correction]) => correction[flag]).map(([id]) => id);
-  return { edited: idsWith("edited"), needReissue: idsWith("needsReissue"), moves };
-}
-
-function saver({ db }: Course, act: Act): Saver {
-  return async (paper, old, now, { hash, edited }) => {
-    const { variantId, number, questionId } = old;
-    const keys = JSON.stringify(now.variant.keys);
-    if (now.reissued) {
-      const given = JSON.stringify(now.variant.given);
-      const draw = old.draw + 1;
-      await updateVariant(db, variantId, { retiredAt: act.now });
-      return insertVariants(db, [{ paper, number, questionId, hash, draw, given, keys }]);
-    }
-    if (edited || keys !== JSON.stringify(old.variant.keys)) {
-      await updateVariant(db, variantId, { hash, keys });
-    }
-    for (const [index, { id, marks }] of now.submissions.entries()) {
-      const text = JSON.stringify(marks);
-      if (id && text !== JSON.stringify(old.submissions[index]?.marks))
-        await updateMarks(db, id, text);
-    }
+  return {
+    ...chosen,
+    before,
+    plan: await planPapers(course, await basisOf(course, before), planOne, { onProgress }),
   };
 }
 
-function refuseNewGivens(corrections: ReadonlyMap<string, Correction>): void {
-  for (const { question, needsReissue } of corrections.values()) {
-    if (!needsReissue) continue;
-    throw new InputError(
-      "the givens have changed, so the numbers that were issued no longer serve",
-      "Put the givens back, or reissue the question (--reissue): students then answer it again.",
-      { file: question.source.file },
-    );
-  }
+/** The points to add so that neither the score nor its share of the maximum falls. */
+function shortfallOf(before: Grade, after: Grade): number {
+  const share = before.max > 0 ? (before.score * after.max) / before.max : 0;
+  const least = after.max > before.max ? Math.ceil(tidy(share * 100)) / 100 : before.score;
+  return Math.max(0, total([Math.min(least, after.max), -after.score]));
 }
 
-function refuseFalls(moves: readonly Move[]): void {
-  if (!moves.some(({ before, after }) => after.score < before.score)) return;
+function regradeOf(
+  { before, corrections, slots, notices }: Planned,
+  papers: readonly PaperRegrade[],
+): Regrade {
+  const ids = [...corrections.keys()];
+  const edited = ids.filter((id) => corrections.get(id)?.edited);
+  const needReissue = ids.filter((id) => papers.some(({ reissued }) => reissued.has(id)));
+  const rekeyed = ids.filter((id) => papers.some((paper) => paper.rekeyed.has(id)));
+  const skipped = [...new Map(papers.flatMap((paper) => [...paper.skipped]))].map(
+    ([id, fault]) =>
+      `${id} ${fault}, so its marks stay as they are. Correct it, and regrade again.`,
+  );
+  const moves = papers.flatMap(({ move }) => move ?? []);
+  const hasWrites = papers.some(({ writes, remarked }) => !writes.isEmpty || remarked.length > 0);
+  return {
+    edited,
+    needReissue,
+    rekeyed,
+    moves,
+    hasChanges:
+      edited.length + moves.length > 0 ||
+      hasWrites ||
+      before.earlierRules === 1 ||
+      before.differences !== null,
+    notices: [...notices, ...skipped],
+    token: tokenOf(moves, before.slots, slots, needReissue),
+  };
+}
+
+function refuseNewGivens({ corrections }: Planned, { needReissue: [id] }: Regrade): void {
+  if (id === undefined) return;
   throw new InputError(
-    "points cannot be kept through a reissue, as they were earned on other numbers",
-    "Let grades fall, or put the givens back.",
+    "the givens have changed, so some numbers that were issued no longer serve",
+    "Put the givens back, or reissue the question (--reissue): those students then answer it again.",
+    { file: corrections.get(id)?.version.source.file ?? id },
   );
 }
 
 function auditRegrade(
   course: Course,
-  { id: assignment }: Assignment,
-  { edited, needReissue, moves }: Regrade,
+  assignment: Assignment,
+  { edited, needReissue, rekeyed, moves }: Regrade,
   act: Act,
 ): Promise<void> {
-  const questions = edited.map(
-    (id) => `${needReissue.includes(id) ? "Reissued" : "Corrected"} ${id}.`,
-  );
-  const grades = moves.map((move) => ({
-    summary: `${describeMove(move)}. ${move.parts.map(describePartMove).join(". ")}`.trim(),
-    student: move.student.id,
+  const summaries = [
+    ...edited.map((id) => `${needReissue.includes(id) ? "Reissued" : "Corrected"} ${id}.`),
+    ...rekeyed.map((id) => `Solved ${id} again, with other keys.`),
+  ];
+  const entries = summaries.map((summary) => ({
+    action: "regrade",
+    summary,
+    assignment: assignment.id,
   }));
-  const entries = [...questions.map((summary) => ({ summary })), ...grades];
-  return audit(
-    course,
-    act,
-    entries.map((entry) => ({ ...entry, action: "regrade", assignment })),
-  );
+  return audit(course, act, [...entries, ...moveEntries(assignment, "regrade", moves)]);
 }

@@ -5,8 +5,10 @@ import { isReadable } from "../../answering/submission.js";
 import type { Assignment } from "../../assignments/assignment.js";
 import type { Course } from "../../course.js";
 import { groupBy } from "../../group-by.js";
-import { eachWork, listPapers, type PaperWork } from "../../papers/work.js";
-import { answersTo, gradeOf, type PartScore } from "../score.js";
+import { eachWork, listPapers } from "../../papers/load-work.js";
+import type { PaperWork } from "../../papers/work.js";
+import { gradeOf, type PartScore } from "../score.js";
+import { answersTo } from "../standing.js";
 
 export interface PartResult {
   readonly part: Part;
@@ -45,19 +47,29 @@ export async function loadResults(course: Course, assignment: Assignment): Promi
 
 function resultOf(assignment: Assignment, work: PaperWork): Result {
   const { score, max, attempted, excused, questions: scores } = gradeOf(assignment, work);
-  const questions = work.questions.map((each, index) => ({
-    id: each.questionId,
-    number: each.number,
-    question: each.question,
-    parts: each.question.parts.map((part, position) => ({
-      part,
-      key: each.variant.keys[part.id],
-      points: pointsEarned(scores[index]?.parts[position]),
-      marks: answersTo(assignment, work.accommodation, each, part.id)
-        .map(({ mark }) => mark)
-        .filter(isReadable),
-    })),
-  }));
+  // A question that no longer loads is left out.
+  const questions = work.questions.flatMap(({ question, ...each }, index) =>
+    !question
+      ? []
+      : {
+          id: each.questionId,
+          number: each.number,
+          question,
+          parts: question.parts.map((part, position) => ({
+            part,
+            key: each.variant.keys[part.id],
+            points: pointsEarned(scores[index]?.parts[position]),
+            marks: answersTo(each, part.id)
+              .filter(
+                (answer) =>
+                  !answer.submission.draft ||
+                  answer.submission === scores[index]?.parts[position]?.submission,
+              )
+              .map(({ mark }) => mark)
+              .filter(isReadable),
+          })),
+        },
+  );
   const { studentId = "", name = "" } = work.student ?? {};
   return { student: { studentId, name }, counts: attempted && !excused, score, max, questions };
 }

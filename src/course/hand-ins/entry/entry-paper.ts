@@ -1,5 +1,4 @@
 import { partLabel } from "../../../exchange/sheets/responses/part-label.js";
-import { quantityText } from "../../../quantity/print-number.js";
 import { unitText } from "../../../quantity/print-unit.js";
 import type { Part } from "../../../question/question.js";
 import { answerTo } from "../../answering/submission.js";
@@ -7,9 +6,12 @@ import type { Assignment } from "../../assignments/assignment.js";
 import type { Course } from "../../course.js";
 import { fingerprint } from "../../fingerprint.js";
 import { gradedParts, type GradedPart } from "../../grades/graded-paper.js";
+import { keyText } from "../../grades/key-text.js";
 import { gradeOf, type PartScore } from "../../grades/score.js";
+import { staffRecord } from "../../grades/standing.js";
 import type { PaperWork, QuestionWork } from "../../papers/work.js";
 import type { Student } from "../../people/roster.js";
+import { unitOf, type PartOutline } from "../../questions/outline.js";
 
 export interface EntryPart extends GradedPart {
   /** `1a` */
@@ -38,17 +40,15 @@ export interface EntryPaper {
 
 export function entryPaper(course: Course, assignment: Assignment, paper: PaperWork): EntryPaper {
   const grade = gradeOf(assignment, paper);
-  const asked = paper.questions.flatMap((work) =>
-    work.question.parts.map((part) => ({ work, part })),
-  );
+  const asked = paper.questions.flatMap((work) => work.parts.map((part) => ({ work, part })));
   const scores = grade.questions.flatMap(({ parts }) => parts);
   const parts = gradedParts(paper, grade).flatMap((graded, index): EntryPart[] => {
     const { work, part } = asked[index] ?? {};
     if (!work || !part) return [];
     const entered = enteredIn(work, part);
     const version = fingerprint(work.variantId, entered);
-    const unit =
-      part.type === "number" && !assignment.rules.requireUnits ? unitText(part.unit) : "";
+    const printed = assignment.rules.requireUnits ? undefined : unitOf(part);
+    const unit = printed ? unitText(printed) : "";
     const label = partLabel(work.number, part.id);
     return [
       {
@@ -74,19 +74,8 @@ function isTelling(score: PartScore | undefined): boolean {
   return Boolean(mark?.diagnosis ?? override) || mark?.verdict === "unreadable" || lateFactor < 1;
 }
 
-function enteredIn({ overrides, submissions }: QuestionWork, { id, type }: Part): string {
-  if (type === "written") return String(overrides.get(id)?.points ?? "");
-  const last = submissions.findLast(({ source }) => source !== "online");
+function enteredIn(work: QuestionWork, { id, type }: PartOutline): string {
+  if (type === "written") return String(work.overrides.get(id)?.points ?? "");
+  const last = staffRecord(work);
   return answerTo(last?.reading.corrected, id) ?? answerTo(last?.typed, id) ?? "";
-}
-
-export function keyText({ decimalMark }: Course, { variant }: QuestionWork, part: Part): string {
-  const key = variant.keys[part.id];
-  if (key?.type === "number" && part.type === "number") {
-    return quantityText(key.answer, part.unit, {
-      figures: 4,
-      decimalMark: decimalMark ?? undefined,
-    });
-  }
-  return key && "answer" in key ? String(key.answer) : "";
 }

@@ -5,11 +5,11 @@ import type { Assignment } from "../../assignments/assignment.js";
 import { audit } from "../../audit.js";
 import { inTransaction, type Act, type Course } from "../../course.js";
 import { overridePoints } from "../../grades/overrides.js";
+import { loadWork } from "../../papers/load-work.js";
 import { readPaperCode } from "../../papers/paper-code.js";
-import { loadWork, type PaperWork } from "../../papers/work.js";
+import { workWith, type PaperWork } from "../../papers/work.js";
 import { findStudent } from "../../people/roster.js";
 import { recorded } from "../record.js";
-import { partOn } from "../review/review-parts.js";
 import { readPoints } from "../sheets/written-points.js";
 import { entryPaper, type EntryPaper, type EntryPart } from "./entry-paper.js";
 
@@ -41,7 +41,7 @@ export function enterAnswer(
 ): Promise<EntryPaper> {
   return inTransaction(outer, async (course) => {
     const paper = await findPaper(course, assignment, entry.code, true);
-    const { work } = partOn(assignment, paper, entry.question, entry.part);
+    const work = workWith(paper, entry.question, entry.part);
     const shown = entryPaper(course, assignment, paper);
     const part = shown.parts.find(
       ({ question, part }) => question === entry.question && part === entry.part,

@@ -3,15 +3,17 @@ import { ConflictError } from "../../../errors/refusals.js";
 import type { Assignment } from "../../assignments/assignment.js";
 import { inTransaction, type Act, type Course } from "../../course.js";
 import { overridePoints } from "../../grades/overrides.js";
-import { gradeOf } from "../../grades/score.js";
-import { eachWork, listPapers } from "../../papers/work.js";
+import { eachWork, listPapers } from "../../papers/load-work.js";
 import { readPoints } from "../sheets/written-points.js";
 import { reviewedAnswers, studentIn, type ReviewedAnswer } from "./answer-groups.js";
-import { correctReading } from "./review-parts.js";
+import type { AnswerSource } from "./faults.js";
+import { chooseAnswer, correctReading } from "./review-parts.js";
 
 /** Points are as typed, and `null` goes back to the marker's. The student sees the comment. */
 export type Decision =
-  { readonly meant: string } | { readonly points: string | null; readonly comment: string };
+  | { readonly meant: string }
+  | { readonly counts: AnswerSource }
+  | { readonly points: string | null; readonly comment: string };
 
 /** Applies one decision to the answers with these versions: to all of them, or to none. */
 export function decide(
@@ -24,6 +26,8 @@ export function decide(
   return inTransaction(outer, async (course) => {
     const answers = await unchangedAnswers(course, assignment, new Set(versions));
     const addresses = answers.map((answer) => ({ ...answer, student: answer.student.id }));
+    if ("counts" in decision)
+      return chooseAnswer(course, assignment, addresses, decision.counts, act);
     if ("meant" in decision) {
       const meant = decision.meant.trim();
       if (!meant) throw new InputError("the reading is empty", "Type what the student meant.");
@@ -58,7 +62,7 @@ async function unchangedAnswers(
 
   const answers: ReviewedAnswer[] = [];
   for await (const work of eachWork(course, chosen)) {
-    const own = reviewedAnswers(course, work, gradeOf(assignment, work));
+    const own = reviewedAnswers(course, assignment, work);
     answers.push(...own.filter(({ version }) => versions.has(version)));
   }
   if (answers.length === versions.size) return answers;

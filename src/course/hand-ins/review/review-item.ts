@@ -1,8 +1,9 @@
 import type { Identity } from "../../../exchange/sheets/identity.js";
-import type { Mark } from "../../../marking/marks.js";
-import { answerTo } from "../../answering/submission.js";
-import type { Grade, PartScore } from "../../grades/score.js";
-import type { PaperWork, QuestionWork } from "../../papers/work.js";
+import type { Assignment } from "../../assignments/assignment.js";
+import type { Grade } from "../../grades/score.js";
+import type { PaperWork } from "../../papers/work.js";
+import { faultFor } from "./faults.js";
+import { doubtAbout, waits } from "./waiting.js";
 
 /** Something in a sheet that needs a person. */
 export interface ReviewItem {
@@ -23,38 +24,29 @@ interface OpenPart {
   readonly problem: string;
 }
 
-const MONTH = "(jan|feb|m[aä]r|apr|ma[yi]|jun|jul|aug|sep|o[ck]t|nov|de[cz])[a-z]*";
-const DATE = new RegExp(
-  String.raw`^(\d{4}-\d\d-\d\d|\d\d?([./-])\d\d?\2\d{2,4}|\d\d?[.-] ?${MONTH}|${MONTH}[ -]\d\d?)\b`,
-  "i",
-);
-
-export function openParts({ questions }: PaperWork, grade: Grade): OpenPart[] {
-  return questions.flatMap((work, index) => openIn(work, grade.questions[index]?.parts ?? []));
-}
-
-function openIn(work: QuestionWork, parts: readonly PartScore[]): OpenPart[] {
-  const onRecord = work.submissions.findLast(({ source }) => source !== "online");
-  const open: OpenPart[] = [];
-  for (const [index, { id, max, override, typed }] of parts.entries()) {
-    if (override) continue;
-    const mark = onRecord?.marks.find((each) => each.id === id);
-    if (work.question.parts[index]?.type === "written") {
-      const problem = `a written part needs its points, from 0 to ${max}`;
-      open.push({ question: work.number, part: id, typed, problem });
-    } else if (mark?.verdict === "unreadable") {
-      const text = answerTo(onRecord?.typed, id) ?? "";
-      const problem = `unreadable: ${unreadableCause(text, mark)}`;
-      open.push({ question: work.number, part: id, typed: text, problem });
-    }
-  }
-  return open;
-}
-
-export function unreadableCause(typed: string, { feedback }: Mark): string {
-  return DATE.test(typed)
-    ? "This is a date, which a spreadsheet may have made of a fraction or a decimal."
-    : feedback;
+export function openParts(
+  assignment: Assignment,
+  { questions }: PaperWork,
+  grade: Grade,
+): OpenPart[] {
+  return questions.flatMap((work, index) =>
+    work.parts.flatMap((part, at) => {
+      const score = grade.questions[index]?.parts[at];
+      const doubt = doubtAbout(assignment, work, part);
+      if (!score || !doubt || score.override || !waits(assignment, work, score, doubt)) return [];
+      const { kind, typed, cause } = faultFor(doubt, score);
+      const problem =
+        kind === "written"
+          ? `a written part needs its points, from 0 to ${score.max}`
+          : `${kind}: ${cause}`;
+      // A report can be graded in its turn, so its cell never holds two answers.
+      const cell =
+        kind === "differing"
+          ? { typed: "", problem: `${kind}: ${typed}. ${cause}` }
+          : { typed, problem };
+      return { question: work.number, part: part.id, ...cell };
+    }),
+  );
 }
 
 export function claimedId({ studentId, login, email, paperCode, lmsId }: Identity): string {

@@ -3,7 +3,7 @@ import { selectHeldRows } from "../../../store/held-rows.js";
 import type { Assignment } from "../../assignments/assignment.js";
 import type { Course } from "../../course.js";
 import { gradeOf } from "../../grades/score.js";
-import { eachWork, listPapers } from "../../papers/work.js";
+import { eachWork, listPapers } from "../../papers/load-work.js";
 import { listStudents, type Student } from "../../people/roster.js";
 import { answersText, heldGroups } from "../sheets/held-rows.js";
 import { ownerFinder } from "../sheets/row-owners.js";
@@ -13,6 +13,7 @@ import {
   type AnswerGroup,
   type ReviewedAnswer,
 } from "./answer-groups.js";
+import { delayedAnswers, type DelayedAnswer } from "./delayed-answers.js";
 
 /** The rows of one stranger, or a student's second row. */
 export interface WaitingRows {
@@ -27,8 +28,9 @@ export interface WaitingRows {
 }
 
 export interface ReviewQueue {
-  /** Unreadable and written answers that have no points yet. */
+  /** Answers that are written, unreadable or in two versions, and wait for a decision. */
   readonly groups: readonly AnswerGroup[];
+  readonly delayed: readonly DelayedAnswer[];
   readonly rows: readonly WaitingRows[];
   /** Enrolled and not excused, with nothing handed in. */
   readonly missing: readonly Student[];
@@ -48,7 +50,7 @@ export async function reviewQueue(course: Course, assignment: Assignment): Promi
     if (!student && grade.attempted) unclaimed.push(work.paper.code);
     if (student?.droppedAt !== null || grade.excused) continue;
     if (!grade.attempted) missing.push(student);
-    else open.push(...reviewedAnswers(course, work, grade).filter(({ waits }) => waits));
+    else open.push(...reviewedAnswers(course, assignment, work).filter(({ waits }) => waits));
   }
 
   const findOwner = ownerFinder(await listStudents(course, { dropped: true }), papers);
@@ -60,5 +62,15 @@ export async function reviewQueue(course: Course, assignment: Assignment): Promi
     const typed = group.map(answersText).join(" | ");
     return { id, file, rows: group.map(({ row }) => row), identity, typed, problem, suggestions };
   });
-  return { groups: groupAnswers(open), rows, missing, unclaimed };
+  const delayed = await delayedAnswers(course, assignment, papers);
+  return { groups: groupAnswers(open), delayed, rows, missing, unclaimed };
+}
+
+export function countWaiting({ groups, delayed, rows, unclaimed }: ReviewQueue): number {
+  return (
+    groups.flatMap(({ answers }) => answers).length +
+    delayed.length +
+    rows.length +
+    unclaimed.length
+  );
 }

@@ -1,20 +1,13 @@
-import { answerTo, type HowToRead, type Submission } from "../../answering/submission.js";
+import { isBarred } from "../../answering/showing.js";
+import type { HowToRead, Submission } from "../../answering/submission.js";
 import type { Assignment } from "../../assignments/assignment.js";
 import type { Act } from "../../course.js";
-import type { PaperWork, QuestionWork } from "../../papers/work.js";
+import type { PointsGiven } from "../../grades/overrides.js";
+import { allDraws, type PaperWork, type QuestionWork } from "../../papers/work.js";
 import { recorded, type Recording } from "../record.js";
 import type { ReviewItem } from "../review/review-item.js";
+import { isNews, isOnRecord, lastFromSheet, type SheetCell } from "./sheet-history.js";
 import { FROM_SHEET, isFromSheet, readPoints } from "./written-points.js";
-
-/** One part of one student, as a sheet has it. */
-export interface SheetCell {
-  readonly row: number;
-  readonly question: number;
-  readonly part: string;
-  readonly typed: string;
-  readonly unit?: string;
-  readonly submittedAt?: number;
-}
 
 export interface Applying {
   readonly assignment: Assignment;
@@ -29,7 +22,7 @@ export interface Applied {
   /** As it will be. */
   readonly work: PaperWork;
   readonly submissions: Submission[];
-  readonly points: { question: number; part: string; points: number | null }[];
+  readonly points: Omit<PointsGiven, "student">[];
   readonly review: ReviewItem[];
 }
 
@@ -52,7 +45,15 @@ export function applyCells(
   };
   const questions = work.questions.map((question) => {
     const own = cells.filter((cell) => cell.question === question.number);
-    return own.length > 0 ? applyToQuestion(question, own, applying, changes) : question;
+    if (own.length === 0) return question;
+    const [last, ...earlier] = allDraws(question)
+      .map((draw) =>
+        applyToQuestion(draw, cellsFor(draw, question, own, applying, changes), applying, changes),
+      )
+      .reverse();
+    return last && earlier.length > 0
+      ? { ...last, earlier: earlier.reverse() }
+      : (last ?? question);
   });
   return {
     work: { ...work, questions },
@@ -60,6 +61,45 @@ export function applyCells(
     points: changes.points,
     review,
   };
+}
+
+/**
+ * The cells that answer one set of a student's numbers. A cell belongs to earlier numbers if it is
+ * dated while those were in use, or is already on record there.
+ */
+function cellsFor(
+  draw: QuestionWork,
+  work: QuestionWork,
+  cells: readonly SheetCell[],
+  { assignment }: Applying,
+  { flag }: Changes,
+): readonly SheetCell[] {
+  if (work.earlier.length === 0 && work.shownAt === null) return cells;
+  const drawOf = ({ part, typed, submittedAt }: SheetCell): QuestionWork =>
+    work.earlier.find(
+      (old) =>
+        old.keeps === "answers" &&
+        (submittedAt === undefined
+          ? typed !== "" &&
+            (lastFromSheet(old, part) === typed ||
+              String(old.overrides.get(part)?.points) === typed)
+          : submittedAt < (old.retiredAt ?? 0)),
+    ) ?? work;
+  return cells.filter((cell) => {
+    if (drawOf(cell) !== draw) return false;
+    if (!cell.typed || !isNews(draw, cell)) return true;
+    if (isBarred(assignment, draw) && (cell.submittedAt ?? 0) > (draw.shownAt ?? 0)) {
+      flag(cell, "not marked: it is dated after the student was shown the solution");
+      return false;
+    }
+    if (draw === work && work.earlier.length > 0 && cell.submittedAt === undefined) {
+      flag(
+        cell,
+        "marked against the student's new numbers; give points by hand if it was written for the earlier ones",
+      );
+    }
+    return true;
+  });
 }
 
 function applyToQuestion(
@@ -72,13 +112,18 @@ function applyToQuestion(
   const answers: SheetCell[] = [];
   for (const cell of cells) {
     if (isReport && (cell.typed === "" || isOnRecord(work, cell))) continue;
-    const part = work.question.parts.find(({ id }) => id === cell.part);
+    const part = work.parts.find(({ id }) => id === cell.part);
     const override = overrides.get(cell.part);
     const points = part?.type === "written" ? readPoints(cell.typed, part.points) : undefined;
     if (!part) {
       if (cell.typed) changes.flag(cell, "this student's question has no such part");
     } else if (cell.typed === "" && isFromSheet(override)) {
-      changes.points.push({ question: cell.question, part: cell.part, points: null });
+      changes.points.push({
+        question: cell.question,
+        part: cell.part,
+        variant: work.variantId,
+        points: null,
+      });
       overrides = new Map([...overrides].filter(([id]) => id !== cell.part));
     } else if (points === undefined) {
       if (!isNews(work, cell)) continue;
@@ -96,7 +141,12 @@ function applyToQuestion(
         `the ${override.points} points from ${override.author} stand in place of these`,
       );
     } else if (override?.points !== points) {
-      changes.points.push({ question: cell.question, part: cell.part, points });
+      changes.points.push({
+        question: cell.question,
+        part: cell.part,
+        variant: work.variantId,
+        points,
+      });
       overrides = new Map(overrides).set(cell.part, {
         points,
         reason: FROM_SHEET,
@@ -122,33 +172,9 @@ function recordingOf(cells: readonly SheetCell[], decimalMark: Applying["decimal
     if (cell.unit) bareUnits = { ...bareUnits, [cell.part]: cell.unit };
     if (cell.submittedAt !== undefined) submittedAt = Math.max(cell.submittedAt, submittedAt ?? 0);
   }
-  return { source: "sheet", typed, decimalMark, bareUnits, submittedAt };
-}
-
-/** A blank clears only what a sheet put there, and an old sheet undoes no later entry by hand. */
-function isNews(work: QuestionWork, { part, typed }: SheetCell): boolean {
-  const current = work.submissions.findLast(({ source }) => source !== "online");
-  const text = answerTo(current?.typed, part) ?? "";
-  if (text === "" && typed === "") return false;
-  const fromSheet = lastFromSheet(work, part);
-  return text === fromSheet || (typed !== "" && typed !== fromSheet);
-}
-
-function isOnRecord({ submissions }: QuestionWork, { part, typed }: SheetCell): boolean {
-  const last = submissions.findLast(({ source }) => source !== "online");
-  const live = submissions.filter((each) => each.source === "online" || each === last);
-  return live.some((each) => answerTo(each.typed, part)?.trim() === typed);
-}
-
-/** Each record repeats the parts of the one before, so a part's text is from whoever changed it. */
-function lastFromSheet({ submissions }: QuestionWork, part: string): string {
-  let current = "";
-  let fromSheet = "";
-  for (const { source, typed } of submissions) {
-    if (source === "online") continue;
-    const text = answerTo(typed, part) ?? "";
-    if (source === "sheet" && text !== current) fromSheet = text;
-    current = text;
-  }
-  return fromSheet;
+  const earlier = cells.flatMap(({ part, submittedAt: own }) =>
+    own === undefined || own === submittedAt ? [] : [[part, own] as const],
+  );
+  const times = earlier.length > 0 ? Object.fromEntries(earlier) : undefined;
+  return { source: "sheet", typed, decimalMark, bareUnits, submittedAt, times };
 }

@@ -8,28 +8,33 @@ import {
 import type { DateOrder } from "../../../exchange/sheets/responses/timestamps.js";
 import type { SheetOptions } from "../../../exchange/sheets/table.js";
 import { selectHeldRows } from "../../../store/held-rows.js";
-import type { Assignment } from "../../assignments/assignment.js";
+import { getAssignment, type Assignment } from "../../assignments/assignment.js";
 import { audit } from "../../audit.js";
 import { inTransaction, type Act, type Course } from "../../course.js";
+import { fingerprint } from "../../fingerprint.js";
 import type { GradedPaper } from "../../grades/graded-paper.js";
-import { listPapers, lockPapers } from "../../papers/work.js";
+import { requireAsPreviewed, type Previewed } from "../../grades/preview.js";
+import { basisOf, untilSettled } from "../../papers/plan.js";
 import type { ReviewItem } from "../review/review-item.js";
 import { contentOf, decisionsIn, saveHeldRows } from "./held-rows.js";
-import { markHandIns, type GradeChange } from "./mark-hand-ins.js";
+import { markHandIns, type GradeChange, type MarkedHandIn } from "./mark-hand-ins.js";
 import { loadOwnerFinder } from "./row-owners.js";
+import { saveWrites } from "./save-applied.js";
 import { sheetParts } from "./sheet-parts.js";
-import { partsInUse, sortRows, type Keep } from "./sort-rows.js";
+import { partsInUse, sortRows, type Keep, type SortedRows } from "./sort-rows.js";
 
 export interface Upload {
   readonly file: string;
   readonly bytes: Uint8Array;
 }
 
-export interface ImportOptions extends SheetOptions {
+export interface ImportOptions extends SheetOptions, Previewed {
   readonly keep?: Keep;
   readonly dateOrder?: DateOrder;
   /** Reads and marks, but records nothing. */
   readonly dryRun?: boolean;
+  /** Is given the report before anything is recorded. If it throws, nothing is. */
+  readonly beforeSaving?: (report: ImportReport) => void;
   readonly onProgress?: (done: number, total: number) => void;
 }
 
@@ -48,91 +53,118 @@ export interface ImportReport {
   /** The students for whom the file holds something new. */
   readonly changes: readonly GradeChange[];
   readonly review: readonly ReviewItem[];
+  /** Names these changes, for `expect`. */
+  readonly token: string;
 }
 
 /** Marks a spreadsheet of answers and records what differs, wholly or not at all. */
-export async function importResponses(
+export function importResponses(
+  course: Course,
+  { slug }: Assignment,
+  upload: Upload,
+  options: ImportOptions,
+  act: Act,
+): Promise<ImportReport> {
+  return untilSettled(async () =>
+    importInto(course, await getAssignment(course, slug), upload, options, act),
+  );
+}
+
+async function importInto(
   outer: Course,
   assignment: Assignment,
-  { file, bytes }: Upload,
+  upload: Upload,
   options: ImportOptions,
   act: Act,
 ): Promise<ImportReport> {
   const parts = await sheetParts(outer, assignment);
-  const responses = readResponses(bytes, file, parts, {
+  const responses = readResponses(upload.bytes, upload.file, parts, {
     ...options,
     decimalMark: outer.decimalMark ?? undefined,
     timeZone: outer.timeZone,
     around: assignment.rules.due ?? act.now,
   });
-  const run = (course: Course): Promise<Outcome> =>
-    markResponses(course, assignment, { ...responses, file: basename(file) }, options, act);
-  const { shape, columns, decimalMark, notices } = responses;
-  const outcome = await (options.dryRun ? run(outer) : inTransaction(outer, run));
+  const { rows, decimalMark, isReport } = responses;
+  const basis = await basisOf(outer, assignment);
+  const findOwner = await loadOwnerFinder(
+    outer,
+    basis.papers,
+    rows.map(({ identity }) => identity),
+  );
+  const decisions = decisionsIn(await selectHeldRows(outer.db, assignment.id));
+  const sorted = sortRows(responses, {
+    assignment,
+    findOwner,
+    decisions,
+    keep: options.keep ?? "last",
+  });
+  const marking = { assignment, decimalMark, isReport, act, onProgress: options.onProgress };
+  const plan = await markHandIns(outer, basis, sorted.handIns, marking);
+  const planned = reportOf(responses, parts, sorted, plan.items);
+  options.beforeSaving?.(planned);
+  if (options.dryRun) return planned;
+
+  return inTransaction(outer, async (course) => {
+    const marked = await plan.confirm(course);
+    const report = marked === plan.items ? planned : reportOf(responses, parts, sorted, marked);
+    requireAsPreviewed(options, report.token);
+    const file = basename(upload.file);
+    await saveWrites(
+      course,
+      assignment,
+      marked.map(({ writes }) => writes),
+      act,
+    );
+    await holdRows(course, assignment, { ...responses, file }, sorted, act);
+    await auditImport(course, assignment, file, report.changes, act);
+    return report;
+  });
+}
+
+function reportOf(
+  { shape, columns, decimalMark, notices, rows }: Responses,
+  parts: readonly SheetPart[],
+  sorted: SortedRows,
+  marked: readonly MarkedHandIn[],
+): ImportReport {
+  const place = ({ row }: ReviewItem): number => row ?? Number.MAX_SAFE_INTEGER;
+  const changes = marked.flatMap(({ change }) => change ?? []);
   return {
     shape,
     columns,
     decimalMark,
     notices,
-    rowCount: responses.rows.length,
+    changes,
+    rowCount: rows.length,
     parts: parts.map(({ question, id }) => ({ question, id })),
-    ...outcome,
+    matched: sorted.handIns.size,
+    papers: marked.flatMap(({ paper }) => paper ?? []),
+    review: [...sorted.review, ...marked.flatMap(({ review }) => review)].sort(
+      (a, b) => place(a) - place(b),
+    ),
+    token: fingerprint(changes.map(({ student, before, after }) => [student.id, before, after])),
   };
 }
 
-type Outcome = Pick<ImportReport, "matched" | "papers" | "changes" | "review">;
-
-async function markResponses(
+async function holdRows(
   course: Course,
   assignment: Assignment,
-  responses: Responses & { readonly file: string },
-  { keep = "last", dryRun, onProgress }: ImportOptions,
+  { rows, file, decimalMark }: Responses & { readonly file: string },
+  { leftOver, handIns }: SortedRows,
   act: Act,
-): Promise<Outcome> {
-  if (!dryRun) await lockPapers(course, assignment);
-  const papers = await listPapers(course, assignment, { spares: true, dropped: true });
-  const findOwner = await loadOwnerFinder(
-    course,
-    papers,
-    responses.rows.map(({ identity }) => identity),
-  );
+): Promise<void> {
+  const inUse = partsInUse(leftOver.length > 0 ? rows : []);
+  const held = leftOver.map(({ row, problem }) => ({
+    ...contentOf(row, inUse),
+    assignment: assignment.id,
+    file,
+    row: row.row,
+    decimalMark: decimalMark ?? null,
+    problem,
+  }));
+  const counted = [...handIns.values()].flatMap((handIn) => handIn.rows);
   const before = await selectHeldRows(course.db, assignment.id);
-  const sorted = sortRows(responses, {
-    assignment,
-    findOwner,
-    decisions: decisionsIn(before),
-    keep,
-  });
-
-  const { file, decimalMark, isReport } = responses;
-  const marked = await markHandIns(course, papers, sorted.handIns, {
-    assignment,
-    decimalMark,
-    isReport,
-    act,
-    dryRun,
-    onProgress,
-  });
-  if (!dryRun) {
-    const inUse = partsInUse(sorted.leftOver.length > 0 ? responses.rows : []);
-    const held = sorted.leftOver.map(({ row, problem }) => ({
-      ...contentOf(row, inUse),
-      assignment: assignment.id,
-      file,
-      row: row.row,
-      decimalMark: decimalMark ?? null,
-      problem,
-    }));
-    const counted = [...sorted.handIns.values()].flatMap(({ rows }) => rows);
-    await saveHeldRows(course, { before, held, counted }, act);
-    await auditImport(course, assignment, file, marked.changes, act);
-  }
-  const place = ({ row }: ReviewItem): number => row ?? Number.MAX_SAFE_INTEGER;
-  return {
-    ...marked,
-    matched: sorted.handIns.size,
-    review: [...sorted.review, ...marked.review].sort((a, b) => place(a) - place(b)),
-  };
+  await saveHeldRows(course, { before, held, counted }, act);
 }
 
 async function auditImport(

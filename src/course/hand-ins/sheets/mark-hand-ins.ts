@@ -1,16 +1,16 @@
 import type { SheetPart } from "../../../exchange/sheets/responses/part-label.js";
-import { chunks } from "../../../store/chunks.js";
+import type { Assignment } from "../../assignments/assignment.js";
 import type { Course } from "../../course.js";
 import { gradedParts, type GradedPaper } from "../../grades/graded-paper.js";
 import { gradeOf, type Grade } from "../../grades/score.js";
-import { hasWork, workOn, type HeldPaper, type PaperWork } from "../../papers/work.js";
+import { planPapers, type Basis, type Plan } from "../../papers/plan.js";
+import { hasWork, type PaperWork } from "../../papers/work.js";
 import type { Student } from "../../people/roster.js";
 import { openParts, type ReviewItem } from "../review/review-item.js";
-import { applyCells, type Applied, type Applying, type SheetCell } from "./apply-cells.js";
-import { saveApplied } from "./save-applied.js";
+import { applyCells, type Applied, type Applying } from "./apply-cells.js";
+import { writesOf, type SheetWrites } from "./save-applied.js";
+import type { SheetCell } from "./sheet-history.js";
 import { isFilled, partsInUse, type HandIn } from "./sort-rows.js";
-
-const PAPERS_AT_A_TIME = 100;
 
 export interface GradeChange {
   readonly student: Student;
@@ -19,41 +19,34 @@ export interface GradeChange {
   readonly after: number | null;
 }
 
-export interface Marking extends Applying {
-  readonly dryRun?: boolean;
+export interface SheetMarking extends Applying {
   readonly onProgress?: (done: number, total: number) => void;
 }
 
-interface Marked {
-  readonly papers: GradedPaper[];
-  readonly changes: GradeChange[];
-  readonly review: ReviewItem[];
+/** What a sheet comes to for one student. Nothing is saved yet. */
+export interface MarkedHandIn {
+  readonly paper?: GradedPaper;
+  readonly change?: GradeChange;
+  readonly review: readonly ReviewItem[];
+  readonly writes: SheetWrites;
 }
 
-/** Goes through the class a few papers at a time, so that only the results stay in memory. */
-export async function markHandIns(
+export function markHandIns(
   course: Course,
-  papers: readonly HeldPaper[],
+  basis: Basis,
   handIns: ReadonlyMap<number, HandIn>,
-  marking: Marking,
-): Promise<Marked> {
-  const enrolled = papers.flatMap((held) =>
+  marking: SheetMarking,
+): Promise<Plan<MarkedHandIn>> {
+  const papers = basis.papers.flatMap((held) =>
     held.student?.droppedAt === null ? [handIns.get(held.student.id)?.owner ?? held] : [],
   );
   const unused = unusedParts([...handIns.values()]);
-  const marked: Marked = { papers: [], changes: [], review: [] };
-  for (const chunk of chunks(enrolled, PAPERS_AT_A_TIME)) {
-    const applied = (await workOn(course, chunk)).map((work) => {
-      const handIn = work.student && handIns.get(work.student.id);
-      const cells = cellsOf(handIn, unused);
-      const result = applyCells(work, cells, marking);
-      report(marked, { before: work, handIn, cells, ...result }, marking);
-      return result;
-    });
-    if (!marking.dryRun) await saveApplied(course, marking.assignment, applied, marking.act);
-    marking.onProgress?.(marked.papers.length, enrolled.length);
-  }
-  return marked;
+  const markOne = (work: PaperWork): MarkedHandIn => {
+    const handIn = work.student && handIns.get(work.student.id);
+    const cells = cellsOf(handIn, unused);
+    return outcomeOf({ before: work, handIn, cells, ...applyCells(work, cells, marking) }, marking);
+  };
+  return planPapers(course, basis, markOne, { papers, onProgress: marking.onProgress });
 }
 
 /** A part that is blank for the whole class is being entered elsewhere, and clears nothing. */
@@ -80,26 +73,29 @@ interface Result extends Applied {
   readonly cells: readonly SheetCell[];
 }
 
-function report(marked: Marked, result: Result, { assignment }: Marking): void {
-  const { work, before } = result;
+function outcomeOf(result: Result, { assignment, act }: SheetMarking): MarkedHandIn {
+  const { work, before, handIn, submissions, points } = result;
   const { student } = work;
-  if (!student) return;
+  const writes = writesOf(assignment, before, result, act);
+  if (!student) return { review: [], writes };
   const grade = gradeOf(assignment, work);
   const score = grade.attempted ? grade.score : null;
-  marked.papers.push({
-    student,
-    score,
-    max: grade.max,
-    parts: result.handIn || grade.attempted ? gradedParts(work, grade) : [],
-  });
-  marked.review.push(...result.review, ...toReview(student, result, grade));
-  if (result.submissions.length > 0 || result.points.length > 0) {
-    const earlier = before.questions.some(hasWork) ? gradeOf(assignment, before).score : null;
-    marked.changes.push({ student, before: earlier, after: score });
-  }
+  const parts = handIn || grade.attempted ? gradedParts(work, grade) : [];
+  const earlier = (): number | null =>
+    before.questions.some(hasWork) ? gradeOf(assignment, before).score : null;
+  return {
+    paper: { student, score, max: grade.max, parts },
+    change:
+      submissions.length + points.length > 0
+        ? { student, before: earlier(), after: score }
+        : undefined,
+    review: [...result.review, ...toReview(assignment, student, result, grade)],
+    writes,
+  };
 }
 
 function toReview(
+  assignment: Assignment,
   { studentId, name }: Student,
   { work, handIn, cells }: Result,
   grade: Grade,
@@ -113,7 +109,7 @@ function toReview(
     const outcome = grade.attempted ? "the earlier grade stands" : "there is no grade";
     return [{ row: firstRow?.row, studentId, typed: "", problem: `${cause}, so ${outcome}` }];
   }
-  return openParts(work, grade).map(({ question, part, typed, problem }) => {
+  return openParts(assignment, work, grade).map(({ question, part, typed, problem }) => {
     const cell = cells.find((each) => each.question === question && each.part === part);
     return { row: (cell ?? firstRow)?.row, studentId, question, part, typed, problem };
   });

@@ -1,8 +1,9 @@
 import type { Identity } from "../../../exchange/sheets/identity.js";
 import { studentMatcher, type Match } from "../../../exchange/sheets/match-students.js";
 import type { Course } from "../../course.js";
+import { eachWork } from "../../papers/load-work.js";
 import { readPaperCode } from "../../papers/paper-code.js";
-import { eachWork, hasWork, type HeldPaper } from "../../papers/work.js";
+import { hasWork, type HeldPaper } from "../../papers/work.js";
 import { listStudents, type Student } from "../../people/roster.js";
 
 /** A student and the paper that they wrote on, which may be a spare that is not yet tied to them. */

@@ -1,30 +1,59 @@
-import { saveSubmissions } from "../../answering/submission.js";
+import { saveSubmissions, type Submission } from "../../answering/submission.js";
 import type { Assignment } from "../../assignments/assignment.js";
 import type { Act, Course } from "../../course.js";
-import { overridePoints } from "../../grades/overrides.js";
+import { checkPoints, savePoints, type CheckedPoints } from "../../grades/overrides.js";
 import { tieSpare } from "../../papers/spares.js";
+import type { PaperWork } from "../../papers/work.js";
+import type { Student } from "../../people/roster.js";
 import type { Applied } from "./apply-cells.js";
 import { FROM_SHEET } from "./written-points.js";
 
+/** What is left to write once a sheet has been applied to one paper. */
+export interface SheetWrites {
+  /** The spare paper that the student wrote on. */
+  readonly spare?: { readonly code: string; readonly student: Student };
+  readonly submissions: readonly Submission[];
+  readonly points: readonly CheckedPoints[];
+}
+
+export function writesOf(
+  assignment: Assignment,
+  before: PaperWork,
+  { submissions, points }: Applied,
+  act: Act,
+): SheetWrites {
+  const { student, paper } = before;
+  if (!student) return { submissions, points: [] };
+  const check = (change: Applied["points"][number]): CheckedPoints =>
+    checkPoints(
+      assignment,
+      before,
+      { ...change, student: student.id },
+      { ...act, reason: FROM_SHEET },
+    );
+  return {
+    spare: paper.student === null ? { code: paper.code, student } : undefined,
+    submissions,
+    points: points.map(check),
+  };
+}
+
 /** Call it in a transaction that has locked the papers. */
-export async function saveApplied(
+export async function saveWrites(
   course: Course,
   assignment: Assignment,
-  all: readonly Applied[],
+  all: readonly SheetWrites[],
   act: Act,
 ): Promise<void> {
-  for (const { work } of all) {
-    if (work.student && work.paper.student === null) {
-      await tieSpare(course, assignment, work.paper.code, work.student, act);
-    }
-  }
+  for (const { spare } of all)
+    if (spare) await tieSpare(course, assignment, spare.code, spare.student, act);
   await saveSubmissions(
     course,
     all.flatMap(({ submissions }) => submissions),
   );
-  const points = all.flatMap(({ work: { student }, points }) =>
-    student ? points.map((each) => ({ ...each, student: student.id })) : [],
+  await savePoints(
+    course,
+    all.flatMap(({ points }) => points),
+    { ...act, reason: FROM_SHEET },
   );
-  if (points.length > 0)
-    await overridePoints(course, assignment, points, { ...act, reason: FROM_SHEET });
 }

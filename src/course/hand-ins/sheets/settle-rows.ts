@@ -1,16 +1,17 @@
 import { InputError } from "../../../errors/input-error.js";
 import { ConflictError } from "../../../errors/refusals.js";
 import type { Identity } from "../../../exchange/sheets/identity.js";
+import { lockCourse } from "../../../store/courses.js";
 import { selectHeldRows, settleHeldRows, type HeldRow } from "../../../store/held-rows.js";
 import type { Assignment } from "../../assignments/assignment.js";
 import { audit } from "../../audit.js";
 import { inTransaction, type Act, type Course } from "../../course.js";
-import { listPapers, lockPapers, workOn } from "../../papers/work.js";
+import { listPapers, lockPapers, workOn } from "../../papers/load-work.js";
 import type { Student } from "../../people/roster.js";
 import { applyCells } from "./apply-cells.js";
 import { heldAnswers, heldGroups } from "./held-rows.js";
 import { ownerFinder } from "./row-owners.js";
-import { saveApplied } from "./save-applied.js";
+import { saveWrites, writesOf } from "./save-applied.js";
 
 /** Marks waiting rows as a student's own. Later imports give them to the same student. */
 export function assignRows(
@@ -38,9 +39,9 @@ export function assignRows(
     );
     const applying = { assignment, decimalMark: rows[0].decimalMark ?? undefined, act };
     const applied = (await workOn(course, [found.owner])).map((work) =>
-      applyCells(work, cells, applying),
+      writesOf(assignment, work, applyCells(work, cells, applying), act),
     );
-    await saveApplied(course, assignment, applied, act);
+    await saveWrites(course, assignment, applied, act);
     await settleHeldRows(course.db, rows, { student: student.id, settledAt: act.now });
     const summary = `${describe(rows)} was given to ${student.name}`;
     await audit(course, act, [
@@ -69,6 +70,7 @@ async function waitingRows(
   assignment: Assignment,
   id: number,
 ): Promise<[HeldRow, ...HeldRow[]]> {
+  await lockCourse(course.db, course.id);
   await lockPapers(course, assignment);
   const groups = heldGroups(await selectHeldRows(course.db, assignment.id));
   const group = groups.find(([first]) => first.id === id);

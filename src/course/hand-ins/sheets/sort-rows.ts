@@ -1,7 +1,7 @@
 import type { SheetPart } from "../../../exchange/sheets/responses/part-label.js";
 import type { ResponseRow, Responses } from "../../../exchange/sheets/responses/read-responses.js";
 import type { Assignment } from "../../assignments/assignment.js";
-import { scheduleOf } from "../../assignments/schedule.js";
+import { ORDINARY_SITTER, scheduleOf } from "../../assignments/schedule.js";
 import { groupBy } from "../../group-by.js";
 import { accommodationOf } from "../../papers/work.js";
 import { timeText } from "../../times.js";
@@ -21,7 +21,7 @@ export interface HandIn {
 export interface SortedRows {
   /** By the student's key. */
   readonly handIns: Map<number, HandIn>;
-  /** Those of strangers, and those that another row of the same student goes before. */
+  /** Rows from unknown students, and rows superseded by another of the same student. */
   readonly leftOver: { readonly row: ResponseRow; readonly problem: string }[];
   readonly review: ReviewItem[];
 }
@@ -123,8 +123,11 @@ function ranked(rivals: readonly OwnedRow[], { assignment, keep }: Sorting): Own
 
 function isTooLate({ row, owner: { paper } }: OwnedRow, assignment: Assignment): boolean {
   if (row.submittedAt === undefined) return false;
-  const { closes } = scheduleOf(assignment, { paper, accommodation: accommodationOf(paper) });
-  return closes !== undefined && row.submittedAt > closes;
+  const { ends } = scheduleOf(assignment, {
+    ...ORDINARY_SITTER,
+    accommodation: accommodationOf(paper),
+  });
+  return ends !== undefined && row.submittedAt > ends;
 }
 
 function isOnSpare({ owner }: OwnedRow): boolean {

@@ -4,13 +4,14 @@ import { InputError } from "../../../errors/input-error.js";
 import { readTable } from "../../../exchange/sheets/read-table.js";
 import { partLabel } from "../../../exchange/sheets/responses/part-label.js";
 import { BYTE_ORDER_MARK, csvLine } from "../../../exchange/sheets/write-csv.js";
-import type { Part } from "../../../question/question.js";
 import type { Key } from "../../../question/variant.js";
 import type { Assignment } from "../../assignments/assignment.js";
 import type { Course } from "../../course.js";
 import { sheetParts } from "../../hand-ins/sheets/sheet-parts.js";
+import type { PartOutline } from "../../questions/outline.js";
 import { readUserFile } from "../../text-file.js";
-import { eachWork, type HeldPaper, type PaperWork } from "../work.js";
+import { eachWork } from "../load-work.js";
+import type { HeldPaper, PaperWork } from "../work.js";
 
 type Row = (string | number | null)[];
 
@@ -59,17 +60,17 @@ export function isFilledIn(file: string): boolean {
 
 function keyRows({ student, paper, questions }: PaperWork): Row[] {
   const holder = student ? [student.studentId, student.name] : [null, `Spare ${paper.spare}`];
-  return questions.flatMap(({ number, question, variant }) =>
-    question.parts.map((part) => {
+  return questions.flatMap(({ number, parts, variant }) =>
+    parts.map((part) => {
       const answer = answerCells(part, variant.keys[part.id]);
       return [...holder, paper.code, number, part.id, ...answer, part.points];
     }),
   );
 }
 
-function answerCells(part: Part, key: Key | undefined): Row {
-  if (key?.type === "number" && part.type === "number") {
-    return [key.answer, part.unit.text, key.low, key.high];
+function answerCells(part: PartOutline, key: Key | undefined): Row {
+  if (key?.type === "number") {
+    return [key.answer, part.unit ?? null, key.low, key.high];
   }
   return [key && "answer" in key ? key.answer : null, null, null, null];
 }

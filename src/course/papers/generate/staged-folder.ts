@@ -43,7 +43,8 @@ function prepare(out: string): { stage: string; made?: string } {
   }
 }
 
-function checkRoom(from: string, to: string): void {
+/** Throws where a file is in the way of a folder, or a folder in the way of a file. */
+export function checkRoom(from: string, to: string): void {
   for (const entry of readdirSync(from, { withFileTypes: true })) {
     const file = join(to, entry.name);
     if (!existsSync(file)) continue;

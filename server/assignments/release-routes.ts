@@ -1,0 +1,69 @@
+import type { Assignment } from "../../src/course/assignments/assignment.js";
+import {
+  closeAssignment,
+  previewRelease,
+  releaseMarks,
+  withdrawMarks,
+  type ReleasePreview,
+} from "../../src/course/assignments/release.js";
+import { InputError } from "../../src/errors/input-error.js";
+import { namedAssignment } from "../pages/named.js";
+import { pageOfRows, type Paging } from "../pages/student-list.js";
+import { get, post, type VisitBy } from "../route.js";
+
+interface ReleasePage extends Omit<ReleasePreview, "shown"> {
+  readonly assignment: Assignment;
+  readonly path: string;
+  readonly rows: ReleasePreview["shown"];
+  readonly count: number;
+  readonly paging: Paging;
+}
+
+async function releasePage(visit: VisitBy<"instructor">): Promise<void> {
+  const { assignment, path } = await namedAssignment(visit);
+  if (assignment.releasedAt !== null)
+    return visit.redirect(path, "The marks are already released.");
+  const { shown, ...preview } = await previewRelease(visit.course, assignment, visit.now);
+  const { items: rows, paging } = pageOfRows(visit, shown);
+  visit.page("assignments/release", {
+    ...preview,
+    assignment,
+    path,
+    rows,
+    paging,
+    count: shown.length,
+  } satisfies ReleasePage);
+}
+
+async function release(visit: VisitBy<"instructor">): Promise<void> {
+  const { assignment, path } = await namedAssignment(visit);
+  const expect = visit.field("expect");
+  if (!expect) return visit.redirect(`${path}/release`);
+  await releaseMarks(visit.course, assignment, visit.act, { expect });
+  visit.redirect(
+    path,
+    "The marks are released. Each student sees theirs once their own time is up.",
+  );
+}
+
+async function withdraw(visit: VisitBy<"instructor">): Promise<void> {
+  const { assignment, path } = await namedAssignment(visit);
+  await withdrawMarks(visit.course, assignment, visit.act);
+  visit.redirect(path, "The marks are withdrawn. It has not reopened.");
+}
+
+async function close(visit: VisitBy<"instructor">): Promise<void> {
+  const { assignment, path } = await namedAssignment(visit);
+  if (!visit.field("sure")) throw new InputError("It was not closed.", "Tick the box first.");
+  await closeAssignment(visit.course, assignment, visit.act);
+  visit.redirect(path, "It is closed. Clocks and extensions that are running go on to their end.");
+}
+
+const PATH = "/courses/:course/assignments/:assignment";
+
+export const routes = [
+  get(`${PATH}/release`, "instructor", releasePage),
+  post(`${PATH}/release`, "instructor", release, { retry: releasePage }),
+  post(`${PATH}/withdraw`, "instructor", withdraw),
+  post(`${PATH}/close`, "instructor", close),
+];

@@ -1,0 +1,104 @@
+import { Refusal } from "../../errors/refusals.js";
+import {
+  insertDelayedAnswers,
+  selectDelayedAnswers,
+  type DelayedRow,
+} from "../../store/delayed-answers.js";
+import { isOnPaper, scheduleOf } from "../assignments/schedule.js";
+import type { Course } from "../course.js";
+import { latestOnline } from "../grades/standing.js";
+import type { QuestionWork } from "../papers/work.js";
+import { MINUTE } from "../times.js";
+import type { Answering } from "./sent-answers.js";
+import { showsQuestions } from "./showing.js";
+import { isSatAtOnce, type Sitting } from "./sitting.js";
+
+// No answer is lost: one that was typed in time but cannot count as it arrives is kept for staff.
+
+/** A page without its script cannot say when it was filled in, so it is believed for this long. */
+const GRACE = 5 * MINUTE;
+const MOST_FOR_A_PAPER = 500;
+
+/** The answers do not count yet, and are safe in Review. */
+export class KeptForReviewError extends Refusal {
+  override name = "KeptForReviewError";
+  readonly status = 403;
+}
+
+/** Whether answers that find the assignment closed may have been typed while it was open. */
+export function wasTypedInTime(
+  { assignment, work }: Sitting,
+  { typedAt }: Answering,
+  now: number,
+): boolean {
+  const { ends } = scheduleOf(assignment, work);
+  if (
+    assignment.kind === "practice" ||
+    isOnPaper(assignment) ||
+    ends === undefined ||
+    typedAt === undefined
+  )
+    return false;
+  if (!showsQuestions(assignment, work, now)) return false;
+  return typedAt === null ? isSatAtOnce(assignment) && now <= ends + GRACE : typedAt <= ends;
+}
+
+/** Keeps the answers that are new. Says whether any of them now waits in Review. */
+export async function keepDelayed(
+  course: Course,
+  sitting: Sitting,
+  work: QuestionWork,
+  sent: Answering,
+  cause: DelayedRow["cause"],
+  now: number,
+): Promise<boolean> {
+  const { variantId: variant } = work;
+  const typedAt = typeof sent.typedAt === "number" ? Math.min(sent.typedAt, now) : null;
+  const stored = await selectDelayedAnswers(
+    course.db,
+    sitting.assignment.id,
+    sitting.work.paper.id,
+  );
+  if (stored.length >= MOST_FOR_A_PAPER) return false;
+  const unsaved = Object.entries(sent.answers).filter(
+    ([part, typed]) => !isSaved(sitting, work, part, typed, typedAt),
+  );
+  const rows = unsaved
+    .map(([part, typed]) => ({ variant, part, typed, cause, typedAt, arrivedAt: now }))
+    .filter(
+      (row) =>
+        !stored.some(
+          (old) =>
+            old.variant === variant &&
+            old.part === row.part &&
+            old.typed === row.typed &&
+            old.typedAt === typedAt,
+        ),
+    );
+  await insertDelayedAnswers(course.db, rows);
+  return unsaved.length > 0;
+}
+
+/** The same text arrived in time, or an exam already has an answer that was typed after it. */
+function isSaved(
+  { assignment }: Sitting,
+  work: QuestionWork,
+  part: string,
+  typed: string,
+  typedAt: number | null,
+): boolean {
+  const latest = latestOnline(work, part);
+  return (
+    latest !== undefined &&
+    (latest.typed === typed ||
+      (assignment.kind === "exam" && typedAt !== null && latest.at > typedAt))
+  );
+}
+
+/** Of those that still wait, the one that was typed last for each part. */
+export function newestDelayed<Row extends DelayedRow>(rows: readonly Row[]): Row[] {
+  const waiting = rows
+    .filter(({ settledAt }) => settledAt === null)
+    .sort((one, other) => (one.typedAt ?? one.arrivedAt) - (other.typedAt ?? other.arrivedAt));
+  return [...new Map(waiting.map((row) => [`${row.variant} ${row.part}`, row])).values()];
+}

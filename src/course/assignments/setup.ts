@@ -1,0 +1,62 @@
+import { timeText } from "../times.js";
+import { pinsOf, type Assignment, type Rules } from "./assignment.js";
+
+/** All that an instructor sets, in a file or in the browser. */
+export type Setup = Pick<Assignment, "title" | "kind" | "rules" | "slots">;
+
+/** Each thing that can be changed by itself, under its key in an assignment file. */
+const RULE_KEYS = {
+  opens: "opens",
+  due: "due",
+  closes: "closes",
+  late: "late",
+  attempts: "attempts",
+  minutes: "time_limit",
+  solutions: "solutions",
+  requireUnits: "require_units",
+  carriedCredit: "carried_credit",
+  instructions: "instructions",
+} as const satisfies Record<Exclude<keyof Rules, "toTheSecond">, string>;
+
+export type SetupKey = "title" | "kind" | "slots" | keyof typeof RULE_KEYS;
+
+export const SETUP_KEYS = ["title", "kind", "slots", ...Object.keys(RULE_KEYS)] as SetupKey[];
+
+/** A question's version is no part of this: only a regrade changes that. */
+export function differsIn(key: SetupKey, one: Setup, other: Setup): boolean {
+  return JSON.stringify(valueOf(one, key)) !== JSON.stringify(valueOf(other, key));
+}
+
+function valueOf(setup: Setup, key: SetupKey): unknown {
+  if (key === "slots") return setup.slots.map(({ pick, from }) => [pick, from.map(({ id }) => id)]);
+  return key === "title" || key === "kind" ? setup[key] : setup.rules[key];
+}
+
+export function keyName(key: SetupKey): string {
+  return key === "slots" ? "questions" : key === "title" || key === "kind" ? key : RULE_KEYS[key];
+}
+
+export function settingText(setup: Setup, key: SetupKey, zone: string): string {
+  const { late, carriedCredit = 1, instructions = "" } = setup.rules;
+  const value = valueOf(setup, key);
+  const percent = (share: number): string => `${Number((share * 100).toPrecision(12))}%`;
+  if (value === undefined) return "none";
+  if (key === "slots")
+    return pinsOf(setup.slots)
+      .map(({ id }) => id)
+      .join(", ");
+  if (key === "opens" || key === "due" || key === "closes") return timeText(Number(value), zone);
+  if (key === "late" && late)
+    return `${percent(late.penalty)}${late.per ? ` for each ${late.per}` : ""}`;
+  if (key === "carriedCredit") return percent(carriedCredit);
+  return JSON.stringify(key === "instructions" ? instructions.slice(0, 200) : value);
+}
+
+/** One sentence for each difference, for a preview and for the audit log. */
+export function describeChanges(before: Setup, after: Setup, zone: string): string[] {
+  return SETUP_KEYS.filter((key) => differsIn(key, before, after)).map((key) =>
+    key === "slots"
+      ? "Changed the list of questions."
+      : `Changed ${keyName(key)} from ${settingText(before, key, zone)} to ${settingText(after, key, zone)}.`,
+  );
+}

@@ -1,0 +1,88 @@
+import { answerTo } from "../../answering/submission.js";
+import type { Assignment } from "../../assignments/assignment.js";
+import { partScore, type PartScore } from "../../grades/score.js";
+import {
+  answersTo,
+  isOnline,
+  rivalsIn,
+  staffRecord,
+  type Answer,
+  type Rivals,
+} from "../../grades/standing.js";
+import { allDraws, type PaperWork, type QuestionWork } from "../../papers/work.js";
+import type { PartOutline } from "../../questions/outline.js";
+
+/** Why a person has to look at a part. */
+export type Doubt =
+  | { readonly kind: "written" }
+  | { readonly kind: "unmarked" | "unreadable"; readonly answer: Answer }
+  | ({ readonly kind: "differing" } & Rivals);
+
+/** The numbers on which a part was last answered, which may be earlier ones. */
+export function lastAnswered(work: QuestionWork, part: string): QuestionWork {
+  if (work.earlier.length === 0) return work;
+  const isAnswered = (draw: QuestionWork): boolean =>
+    draw.overrides.has(part) || answersTo(draw, part).some(({ typed }) => typed.trim());
+  return allDraws(work).findLast(isAnswered) ?? work;
+}
+
+export function doubtAbout(
+  assignment: Assignment,
+  work: QuestionWork,
+  part: PartOutline,
+): Doubt | undefined {
+  if (part.type === "written") return { kind: "written" };
+  const answers = answersTo(work, part.id);
+  if (answers.length === 0) return undefined;
+  // What staff could not read needs a person even where an answer given online counts for now.
+  const latest = [answers.find((answer) => !isOnline(answer)), answers.findLast(isOnline)];
+  const unread = latest.find((answer) => answer?.mark.verdict === "unreadable");
+  if (unread) return { kind: "unreadable", answer: unread };
+  const unmarked = answers.findLast(({ mark }) => mark.verdict === "pending");
+  if (unmarked) return { kind: "unmarked", answer: unmarked };
+  const rivals = answers.length > 1 ? rivalsIn(assignment, work, part.id) : undefined;
+  return rivals && { kind: "differing", ...rivals };
+}
+
+/** Whether a person has yet to decide on it. */
+export function waits(
+  { kind }: Assignment,
+  work: QuestionWork,
+  score: PartScore,
+  doubt: Doubt,
+): boolean {
+  if (doubt.kind === "written") return !isJudged(work, score);
+  if (score.override) return false;
+  if (doubt.kind === "differing") return !doubt.isSettled;
+  if (!isOnline(doubt.answer) || kind === "exam") return true;
+  return kind === "homework" && score.points < score.max;
+}
+
+/** Points for a written answer were given for its text at the time, which may since be rewritten. */
+function isJudged({ submissions }: QuestionWork, { id, typed, override }: PartScore): boolean {
+  if (!override) return false;
+  const seen = submissions
+    .filter(({ recordedAt }) => recordedAt <= override.at)
+    .map((submission) => answerTo(submission.typed, id));
+  return typed === "" || seen.includes(typed);
+}
+
+/** How many of a paper's parts may yet earn points from a person. */
+export function waitingParts(
+  assignment: Assignment,
+  { questions, accommodation }: PaperWork,
+): number {
+  const isFromPaper = questions.some((work) => staffRecord(work) !== undefined);
+  const isWaiting = (question: QuestionWork, part: PartOutline): boolean => {
+    const work = lastAnswered(question, part.id);
+    const doubt = doubtAbout(assignment, work, part);
+    if (!doubt) return false;
+    const score = partScore(assignment, accommodation, work, part);
+    // A written part that was left empty online has nothing to mark.
+    return (
+      waits(assignment, work, score, doubt) &&
+      (doubt.kind !== "written" || isFromPaper || score.typed !== "")
+    );
+  };
+  return questions.flatMap((work) => work.parts.filter((part) => isWaiting(work, part))).length;
+}

@@ -1,0 +1,39 @@
+import { answerTo } from "../../answering/submission.js";
+import { answersTo, staffRecord } from "../../grades/standing.js";
+import type { QuestionWork } from "../../papers/work.js";
+
+/** One part of one student, as a sheet has it. */
+export interface SheetCell {
+  readonly row: number;
+  readonly question: number;
+  readonly part: string;
+  readonly typed: string;
+  readonly unit?: string;
+  readonly submittedAt?: number;
+}
+
+/** A blank clears only what a sheet put there, and an old sheet undoes no later entry by hand. */
+export function isNews(work: QuestionWork, { part, typed }: SheetCell): boolean {
+  const current = staffRecord(work);
+  const text = answerTo(current?.typed, part) ?? "";
+  if (text === "" && typed === "") return false;
+  const fromSheet = lastFromSheet(work, part);
+  return text === fromSheet || (typed !== "" && typed !== fromSheet);
+}
+
+export function isOnRecord(work: QuestionWork, { part, typed }: SheetCell): boolean {
+  return answersTo(work, part).some((answer) => answer.typed.trim() === typed);
+}
+
+/** Each record repeats the parts of the one before, so a part's text is from whoever changed it. */
+export function lastFromSheet({ submissions }: QuestionWork, part: string): string {
+  let current = "";
+  let fromSheet = "";
+  for (const { source, typed } of submissions) {
+    if (source === "online") continue;
+    const text = answerTo(typed, part) ?? "";
+    if (source === "sheet" && text !== current) fromSheet = text;
+    current = text;
+  }
+  return fromSheet;
+}

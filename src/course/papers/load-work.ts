@@ -1,0 +1,127 @@
+import { setImmediate } from "node:timers/promises";
+import { chunks } from "../../store/chunks.js";
+import { lockPaperRows, selectPapers, type PaperFilter } from "../../store/papers.js";
+import { selectOverrides, selectSubmissions, type OverrideRow } from "../../store/submissions.js";
+import { selectVariants } from "../../store/variants.js";
+import { submissionFrom } from "../answering/submission.js";
+import type { Assignment } from "../assignments/assignment.js";
+import type { Course } from "../course.js";
+import { groupBy } from "../group-by.js";
+import { findStudent, listStudents } from "../people/roster.js";
+import { versionAt } from "../questions/versions.js";
+import {
+  accommodationOf,
+  blankWork,
+  NO_OVERRIDES,
+  type HeldPaper,
+  type Override,
+  type PaperWork,
+  type QuestionWork,
+} from "./work.js";
+
+const PAPERS_AT_A_TIME = 100;
+
+/** Without `student` or `code`, the papers of the enrolled students. */
+export interface WorkFilter extends PaperFilter {
+  /** Adds the papers that nobody holds. */
+  readonly spares?: boolean;
+  /** Adds the papers of dropped students. */
+  readonly dropped?: boolean;
+}
+
+export async function loadWork(
+  course: Course,
+  assignment: Assignment,
+  filter: WorkFilter = {},
+): Promise<PaperWork[]> {
+  const all: PaperWork[] = [];
+  const papers = await listPapers(course, assignment, filter);
+  for await (const work of eachWork(course, papers)) all.push(work);
+  return all;
+}
+
+/** In the order of the roster, then the spares. */
+export async function listPapers(
+  course: Course,
+  assignment: Assignment,
+  filter: WorkFilter = {},
+): Promise<HeldPaper[]> {
+  const papers = await selectPapers(course.db, assignment, filter);
+  if (filter.student !== undefined || filter.code !== undefined) {
+    const [paper] = papers;
+    if (!paper) return [];
+    const student = paper.student === null ? undefined : await findStudent(course, paper.student);
+    return [{ paper, student }];
+  }
+  const held = groupBy(papers, (paper) => paper.student);
+  const students = await listStudents(course, { dropped: filter.dropped });
+  return [...students, ...(filter.spares ? [undefined] : [])].flatMap((student) =>
+    (held.get(student?.id ?? null) ?? []).map((paper) => ({ paper, student })),
+  );
+}
+
+/** Reads a few papers at a time, so that memory stays level for any size of class. */
+export async function* eachWork(
+  course: Course,
+  papers: readonly HeldPaper[],
+): AsyncGenerator<PaperWork> {
+  for (const chunk of chunks(papers, PAPERS_AT_A_TIME)) {
+    yield* await workOn(course, chunk);
+    // SQLite never waits, so a server would answer nobody else until the last paper.
+    if (chunk.length === PAPERS_AT_A_TIME) await setImmediate();
+  }
+}
+
+/** `number` limits the work to that question. */
+export async function workOn(
+  course: Course,
+  papers: readonly HeldPaper[],
+  number?: number,
+): Promise<PaperWork[]> {
+  const ids = papers.map(({ paper }) => paper.id);
+  const variants = await selectVariants(course.db, ids, number);
+  const variantIds = variants.filter(({ keeps }) => keeps !== "overrides").map(({ id }) => id);
+  const submissions = groupBy(await selectSubmissions(course.db, variantIds), (row) => row.variant);
+  const overrides = groupBy(await selectOverrides(course.db, ids), (row) => row.variant);
+
+  const byPaper = new Map(ids.map((id): [number, QuestionWork[]] => [id, []]));
+  for (const row of variants) {
+    byPaper.get(row.paper)?.push({
+      ...blankWork(row, await versionAt(course, row.hash)),
+      submissions: (submissions.get(row.id) ?? []).map(submissionFrom),
+      overrides: standingOverrides(overrides.get(row.id)),
+    });
+  }
+  return papers.map(({ paper, student }) => ({
+    paper,
+    student,
+    accommodation: accommodationOf(paper),
+    questions: withEarlier(byPaper.get(paper.id) ?? []),
+  }));
+}
+
+function withEarlier(all: QuestionWork[]): QuestionWork[] {
+  const retired = all.filter(({ retiredAt }) => retiredAt !== null);
+  if (retired.length === 0) return all;
+  return all
+    .filter(({ retiredAt }) => retiredAt === null)
+    .map((work) => ({
+      ...work,
+      earlier: retired.filter(({ questionId }) => questionId === work.questionId),
+    }));
+}
+
+/** Makes other writers of one paper's work, or of every paper's, wait for this transaction. */
+export function lockPapers(course: Course, assignment: Assignment, paper?: number): Promise<void> {
+  return lockPaperRows(course.db, assignment.id, paper);
+}
+
+function standingOverrides(rows?: OverrideRow[]): ReadonlyMap<string, Override> {
+  if (!rows) return NO_OVERRIDES;
+  const standing = new Map<string, Override>();
+  for (const { part, points, reason, author, at } of rows) {
+    if (points === null) standing.delete(part);
+    else standing.set(part, { points, reason, author, at });
+  }
+  return standing;
+}
