@@ -14,6 +14,7 @@ const routers = await Promise.all([
   import("./course/overview-routes.js"),
   import("./roster/roster-routes.js"),
   import("./roster/roster-upload-routes.js"),
+  import("./roster/record-routes.js"),
   import("./access/codes-routes.js"),
   import("./assignments/assignment-routes.js"),
   import("./assignments/assignment-form-routes.js"),

@@ -3,7 +3,7 @@ import { studentHistory, type AssignmentHistory } from "../../src/course/grades/
 import { overridePoints } from "../../src/course/grades/overrides.js";
 import { paperOf } from "../../src/course/papers/printed-paper.js";
 import { studentsWithCodes } from "../../src/course/people/access/codes.js";
-import type { Student } from "../../src/course/people/roster.js";
+import { idsOf, type Student } from "../../src/course/people/roster.js";
 import { InputError } from "../../src/errors/input-error.js";
 import { NotFoundError } from "../../src/errors/refusals.js";
 import { coursePath } from "../pages/frame.js";
@@ -25,10 +25,11 @@ export async function namedWork(visit: VisitBy<"staff">): Promise<NamedWork> {
   return { ...found, student, path: coursePath(visit.course, "students", student.studentId, slug) };
 }
 
-async function studentPage(visit: VisitBy<"staff">): Promise<void> {
+export async function studentPage(visit: VisitBy<"staff">): Promise<void> {
   const student = await namedStudent(visit);
   visit.page("grades/student", {
     student,
+    formerIds: idsOf(student).slice(1).join(", "),
     history: await studentHistory(visit.course, student),
     hasCode: (await studentsWithCodes(visit.course)).has(student.id),
   });

@@ -9,9 +9,10 @@ interface Input extends RosterFile {
 
 export default jobTask(async ({ course, act }, { name, bytes, options, dropMissing }: Input) => {
   const { students } = readRoster(bytes, name, options);
-  const { added, changed, missing } = await enrol(course, students, act, { dropMissing });
+  const { added, changed, missing, notices } = await enrol(course, students, act, { dropMissing });
   const dropped = dropMissing ? missing.length : 0;
   return {
     summary: `The roster is saved: ${added.length} added, ${changed.length} updated, ${dropped} dropped.`,
+    notices,
   };
 });

@@ -1,5 +1,6 @@
 import type { RosterChanges } from "../../src/course/people/enrol.js";
-import type { RosterEntry } from "../../src/exchange/sheets/roster.js";
+import type { RosterRow } from "../../src/course/people/match-roster.js";
+import type { Enrolment } from "../../src/course/people/roster.js";
 import { encodingOptions, guessOption, headingOptions } from "../pages/sheet-wording.js";
 import type { RosterFile, RosterReading } from "./read-roster-task.js";
 
@@ -29,22 +30,32 @@ export function readingChoices({ options }: RosterFile, reading: RosterReading):
   };
 }
 
+export interface RosterRows extends Pick<RosterChanges, "added" | "changed" | "missing"> {
+  readonly read: number;
+  readonly rows: readonly (Enrolment & { readonly change: string })[];
+  readonly unshown: number;
+}
+
 /** New and changed students come first, as those are the ones to check. */
-export function previewRows(entries: readonly RosterEntry[], changes: RosterChanges): object {
-  const added = new Set(changes.added.map(({ studentId }) => studentId));
-  const changed = new Map(changes.changed.map((change) => [change.student.studentId, change]));
-  const changeTo = (studentId: string): string => {
-    const { student, details } = changed.get(studentId) ?? {};
-    if (!student) return added.has(studentId) ? "New" : "";
-    if (details?.name) return `Was ${student.name}`;
+export function previewRows({ added, changed, missing, rows: read }: RosterChanges): RosterRows {
+  const changes = new Map(changed.map(({ student, details }) => [student, details]));
+  const changeIn = ({ student, match }: RosterRow): string => {
+    if (!student) return "New";
+    if (match === "corrected") return `Id was ${student.studentId}`;
+    if (match !== "id") return `Keeps the id ${student.studentId}`;
+    const details = changes.get(student);
+    if (!details) return "";
+    if (details.name) return `Was ${student.name}`;
     return student.droppedAt === null ? "Updated" : "Returns";
   };
-  const rows = entries
-    .map((entry) => ({ ...entry, change: changeTo(entry.studentId) }))
+  const rows = read
+    .map((row) => ({ ...row.entry, change: changeIn(row) }))
     .sort((one, other) => Number(!one.change) - Number(!other.change));
   return {
-    ...changes,
-    read: entries.length,
+    added,
+    changed,
+    missing,
+    read: rows.length,
     rows: rows.slice(0, ROWS_SHOWN),
     unshown: Math.max(0, rows.length - ROWS_SHOWN),
   };

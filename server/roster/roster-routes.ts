@@ -1,6 +1,6 @@
 import { studentsWithCodes } from "../../src/course/people/access/codes.js";
-import { dropStudent, enrol, type Enrolment } from "../../src/course/people/enrol.js";
-import { findStudent, listStudents } from "../../src/course/people/roster.js";
+import { dropStudent, enrol } from "../../src/course/people/enrol.js";
+import { findStudent, listStudents, type Enrolment } from "../../src/course/people/roster.js";
 import { InputError } from "../../src/errors/input-error.js";
 import { ConflictError } from "../../src/errors/refusals.js";
 import { readRoster } from "../../src/exchange/sheets/roster.js";
@@ -47,8 +47,11 @@ async function addStudent(visit: VisitBy<"instructor">): Promise<void> {
     const remedy = holder.droppedAt === null ? "" : " You can enrol them again from their page.";
     throw new ConflictError(`The id ${studentId} belongs to ${holder.name}.${remedy}`);
   }
-  await enrol(course, entries, act);
-  visit.redirect(coursePath(course, "roster"), `${visit.field("name")} is enrolled.`);
+  const { notices } = await enrol(course, entries, act, { asListed: true });
+  visit.redirect(
+    coursePath(course, "roster"),
+    [`${visit.field("name")} is enrolled.`, ...notices].join(" "),
+  );
 }
 
 async function drop(visit: VisitBy<"instructor">): Promise<void> {
@@ -60,7 +63,7 @@ async function drop(visit: VisitBy<"instructor">): Promise<void> {
 
 async function enrolAgain(visit: VisitBy<"instructor">): Promise<void> {
   const { studentId, name } = await namedStudent(visit);
-  await enrol(visit.course, [{ studentId, name }], visit.act);
+  await enrol(visit.course, [{ studentId, name }], visit.act, { asListed: true });
   visit.redirect(coursePath(visit.course, "students", studentId), `${name} is enrolled again.`);
 }
 

@@ -39,7 +39,8 @@ async function preview(visit: VisitBy<"instructor">): Promise<void> {
   visit.page("roster/preview", {
     file: { ...file, content: Buffer.from(file.bytes).toString("base64url") },
     ...readingChoices(file, reading),
-    ...(changes && previewRows(roster.students, changes)),
+    ...(changes && previewRows(changes)),
+    idNotices: changes?.notices,
     notices: roster?.notices.map(withoutFlags),
     problem: problem && { detail: problem },
   });

@@ -14,6 +14,7 @@ const COMMANDS = [
     "close",
     "release",
     "gradebook",
+    "student",
     "access",
   ],
   ...["export", "import", "serve", "backup", "restore"],

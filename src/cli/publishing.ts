@@ -109,7 +109,7 @@ export async function publishFile(
     if (flags.dryRun) {
       warn([...preview.notices, ...editedNotices(preview, file)]);
       const enrolment = roster
-        ? [rosterLine(await previewRoster(course, roster.students), dropMissing)]
+        ? rosterLines(await previewRoster(course, roster.students), dropMissing)
         : [];
       console.log(
         [
@@ -132,6 +132,7 @@ export async function publishFile(
   if (!isShown) warn([...publication.changes, ...effectLines(publication.effects)]);
   warn([
     ...publication.notices,
+    ...(publication.roster?.notices ?? []),
     ...editedNotices(publication, file),
     ...(await regradeOffer(publication.course, publication.assignment)),
   ]);
@@ -155,8 +156,14 @@ async function newCourse(db: Database, flags: PublishFlags): Promise<Course> {
   return planCourse(db, { slug: flags.course ?? DEFAULT_SLUG }, Date.now());
 }
 
-function rosterLine({ added, changed, missing }: RosterChanges, dropMissing?: boolean): string {
-  return `The roster would add ${added.length}, update ${changed.length} and drop ${dropMissing ? missing.length : 0}.`;
+function rosterLines(
+  { added, changed, missing, notices }: RosterChanges,
+  dropMissing?: boolean,
+): string[] {
+  return [
+    `The roster would add ${added.length}, update ${changed.length} and drop ${dropMissing ? missing.length : 0}.`,
+    ...notices,
+  ];
 }
 
 function editedNotices({ edited }: PublicationPreview, file: string): string[] {

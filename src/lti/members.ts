@@ -4,7 +4,7 @@ import { groupBy } from "../course/group-by.js";
 import { dealersFor } from "../course/papers/issue.js";
 import { hashSecret } from "../course/people/access/secrets.js";
 import { enrol } from "../course/people/enrol.js";
-import { findStudent, listStudents, type Student } from "../course/people/roster.js";
+import { findStudent, idsOf, listStudents, type Student } from "../course/people/roster.js";
 import { ConflictError, NotFoundError } from "../errors/refusals.js";
 import { lockCourse } from "../store/courses.js";
 import { selectMembers, updateMember, upsertMember, type MemberRow } from "../store/lti-links.js";
@@ -45,7 +45,7 @@ export async function joinStudents(
         name,
         email: email ?? undefined,
       }));
-    if (newcomers.length > 0) await enrol(course, newcomers, act, { dealers });
+    if (newcomers.length > 0) await enrol(course, newcomers, act, { dealers, asListed: true });
     for (const { member, studentId, joinedBy } of matches) {
       await join(course, member, await findStudent(course, studentId), joinedBy, act);
     }
@@ -106,7 +106,9 @@ async function matchesFor(
   function match(member: Member): Match[] {
     const ownId = ownIdOf(member);
     const alike = {
-      "student-id": byId.get(ownId.toLowerCase()) ?? [],
+      "student-id":
+        byId.get(ownId.toLowerCase()) ??
+        students.filter((student) => idsOf(student).includes(ownId)),
       email: member.email ? (byEmail.get(member.email.toLowerCase()) ?? []) : [],
       hand: [],
     };

@@ -68,7 +68,7 @@ export async function insertPapers(
 export async function updatePaper(
   db: Database,
   id: number,
-  changes: Partial<Pick<PaperRow, "student" | "startedAt" | "finishedAt" | "addedPoints">>,
+  changes: Partial<Omit<PaperRow, "id" | "course" | "assignment" | "spare" | "drawnFor" | "code">>,
 ): Promise<void> {
   await db.updateTable("paper").set(changes).where("id", "=", id).execute();
 }

@@ -52,6 +52,8 @@ export interface StudentTable {
   firstName: string | null;
   lastName: string | null;
   droppedAt: number | null;
+  /** JSON: who they were on the roster before an id was corrected or a record was merged in. */
+  formerly: string | null;
 }
 
 export interface QuestionVersionTable {
@@ -117,8 +119,12 @@ export interface PaperTable {
   startedAt: number | null;
   /** When the student pressed Finish. */
   finishedAt: number | null;
-  /** What a regrade added so that the grade did not fall. */
+  /** What a regrade or a merge of two records added so that the grade did not fall. */
   addedPoints: number | null;
+  /** The id of the student who held it, where a merge of two records set it aside. */
+  mergedId: string | null;
+  /** When that merge moved its variants to the paper that was kept. */
+  emptiedAt: number | null;
 }
 
 export interface AccommodationTable {
@@ -153,6 +159,8 @@ export interface VariantTable {
   retiredAt: number | null;
   /** What still earns points once it is retired: its answers, or only the points set by hand. */
   keeps: "answers" | "overrides" | null;
+  /** When it came from the paper of another record of the same student. */
+  mergedAt: number | null;
 }
 
 /** Answers to one question. Rows are only added, and a regrade changes only their marks. */

@@ -4,7 +4,10 @@ import { insertAll, runCompiled } from "./compiled.js";
 import type { Database, VariantTable } from "./schema.js";
 
 export type VariantRow = Selectable<VariantTable>;
-export type NewVariant = Omit<VariantRow, "id" | "letters" | "shownAt" | "retiredAt" | "keeps">;
+export type NewVariant = Omit<
+  VariantRow,
+  "id" | "letters" | "shownAt" | "retiredAt" | "keeps" | "mergedAt"
+>;
 export type VariantChanges = Partial<Omit<VariantRow, "id" | "given">>;
 
 /** Those in use and those that still earn points, by question and then oldest first. */

@@ -6,8 +6,8 @@ import { changeSettings, inTransaction, storeCourse, type Act, type Course } fro
 import { requireAsPreviewed } from "../grades/preview.js";
 import { dealersFor, drawAhead, issuePapers, spareHolders } from "../papers/issue.js";
 import { overtaken, untilSettled } from "../papers/plan.js";
-import { enrol, type Enrolment, type RosterChanges } from "../people/enrol.js";
-import { listStudents } from "../people/roster.js";
+import { enrol, type RosterChanges } from "../people/enrol.js";
+import { listStudents, type Enrolment } from "../people/roster.js";
 import { saveVersion } from "../questions/versions.js";
 import { checkSettings } from "../settings.js";
 import type { Draft } from "./assignment-file.js";

@@ -34,7 +34,7 @@ export interface QuestionScore {
 export interface Grade {
   readonly score: number;
   readonly max: number;
-  /** The share of the score that a regrade added so that the grade did not fall. */
+  /** The share of the score that a regrade or a merge added so that the grade did not fall. */
   readonly addedPoints: number;
   /** False where nothing was handed in, which is not the same as a score of 0. */
   readonly attempted: boolean;

@@ -19,6 +19,7 @@ export type Drawn = Omit<NewVariant, "paper" | "number">;
 
 /** How many draws are tried for numbers unlike the last, as a question may have few or none. */
 const MOST_REDRAWS = 20;
+const AGAIN = "/again";
 
 /** All that is stored of a solved variant, so that no later code has to compute it again. */
 export function issuedColumns(
@@ -158,6 +159,17 @@ export class Dealer {
 /** No student id has a slash in it. */
 export function spareHolder(number: number): string {
   return `spare/${number}`;
+}
+
+/** The student's id, unless a paper was drawn for someone who had that id before them. */
+export function freeHolder(studentId: string, taken: ReadonlySet<string>): string {
+  let holder = studentId;
+  while (taken.has(holder)) holder += AGAIN;
+  return holder;
+}
+
+export function idOfHolder(holder: string): string {
+  return holder.replaceAll(AGAIN, "");
 }
 
 /** The parts whose old answer would be right on the new numbers too. */

@@ -4,7 +4,7 @@ import { selectStudents } from "../../store/students.js";
 import { insertVariants, type NewVariant } from "../../store/variants.js";
 import { listAssignments, type Assignment } from "../assignments/assignment.js";
 import type { Course } from "../course.js";
-import { Dealer, spareHolder } from "./dealer.js";
+import { Dealer, freeHolder, spareHolder } from "./dealer.js";
 
 /**
  * Gives a paper to each enrolled student who has none, and makes the spares up to `spares`.
@@ -17,9 +17,10 @@ export async function issuePapers(
 ): Promise<number> {
   const papers = await selectPapers(course.db, assignment);
   const served = new Set(papers.map((paper) => paper.student));
+  const taken = new Set(papers.map(({ drawnFor }) => drawnFor));
   const named = (await selectStudents(course.db, course.id))
     .filter((student) => student.droppedAt === null && !served.has(student.id))
-    .map((student) => ({ student: student.id, drawnFor: student.studentId }));
+    .map((student) => ({ student: student.id, drawnFor: freeHolder(student.studentId, taken) }));
   const unnamed = Array.from({ length: spares }, (_, index) => index + 1)
     .slice(papers.filter((paper) => paper.spare !== null).length)
     .map((spare) => ({ spare, drawnFor: spareHolder(spare) }));
@@ -60,7 +61,10 @@ export async function drawAhead(
   const served = new Set(
     papers.flatMap(({ student, spare }) => [ids.get(student ?? 0), spare && spareHolder(spare)]),
   );
-  const waiting = [...new Set(holders)].filter((holder) => !served.has(holder));
+  const taken = new Set(papers.map(({ drawnFor }) => drawnFor));
+  const waiting = [...new Set(holders)]
+    .filter((holder) => !served.has(holder))
+    .map((holder) => freeHolder(holder, taken));
   for (const [index, holder] of waiting.entries()) {
     for (const pin of dealer.picks(assignment.slots, holder))
       await dealer.drawIfSound(course, pin, holder);

@@ -90,7 +90,9 @@ function subtitleOf(assignment: Assignment, work: PaperWork, grade?: Grade): str
   const facts = [
     ...(showsDue ? [`Due ${timeText(due, assignment.timeZone)}`] : []),
     ...(minutes === undefined ? [] : [`Time allowed: ${minutes} minutes`]),
-    ...(grade?.addedPoints ? [`The score includes ${grade.addedPoints} added at a regrade`] : []),
+    ...(grade?.addedPoints
+      ? [`The score includes ${grade.addedPoints} added so that it did not fall`]
+      : []),
   ];
   return facts.join(". ") || undefined;
 }

@@ -4,7 +4,8 @@ import { updatePaper } from "../../store/papers.js";
 import type { Assignment } from "../assignments/assignment.js";
 import { audit } from "../audit.js";
 import { inTransaction, type Act, type Course } from "../course.js";
-import type { Student } from "../people/roster.js";
+import { idsOf, type Student } from "../people/roster.js";
+import { idOfHolder } from "./dealer.js";
 import { loadWork } from "./load-work.js";
 import { readPaperCode } from "./paper-code.js";
 import { hasWork } from "./work.js";
@@ -28,13 +29,18 @@ export function tieSpare(
     if (!spare) throw new NotFoundError(`${assignment.title} has no paper "${typedCode}".`);
     if (spare.student?.id === student.id) return;
     if (spare.student) throw new ConflictError(`Paper ${code} belongs to ${spare.student.name}.`);
+    const { drawnFor, mergedId, emptiedAt } = spare.paper;
+    if (emptiedAt !== null)
+      throw new ConflictError(
+        `Paper ${code} takes no more answers: the record of ${mergedId} was merged with another. Set points by hand.`,
+      );
 
-    const undoing = spare.paper.drawnFor === student.studentId;
+    const undoing = mergedId === null && idsOf(student).includes(idOfHolder(drawnFor));
     if (!undoing && own?.questions.some(hasWork)) {
       throw new ConflictError(`${student.name} already has answers on paper ${own.paper.code}.`);
     }
     if (own) await updatePaper(course.db, own.paper.id, { student: null });
-    await updatePaper(course.db, spare.paper.id, { student: student.id });
+    await updatePaper(course.db, spare.paper.id, { student: student.id, mergedId: null });
     const summary = `Tied paper ${code} to ${student.name} (${student.studentId}).`;
     const keys = { assignment: assignment.id, student: student.id };
     await audit(course, act, [{ action: "tie", summary, ...keys }]);

@@ -27,7 +27,7 @@ export interface Override extends Pick<OverrideRow, "reason" | "author" | "at"> 
 /** One student's numbers for one question, and all that was done on them. */
 export interface QuestionWork extends Pick<
   VariantRow,
-  "number" | "draw" | "wording" | "shownAt" | "retiredAt" | "keeps"
+  "number" | "draw" | "wording" | "shownAt" | "retiredAt" | "keeps" | "mergedAt"
 > {
   readonly variantId: number;
   /** The id under which the assignment pins the question. */
@@ -75,6 +75,7 @@ export function blankWork(
     shownAt: row.shownAt ?? null,
     retiredAt: row.retiredAt ?? null,
     keeps: row.keeps ?? null,
+    mergedAt: row.mergedAt ?? null,
     parts: outline.parts,
     question: question && letters ? withLetters(question, letters) : question,
     variant: JSON.parse(

@@ -1,14 +1,13 @@
 import { InputError } from "../../errors/input-error.js";
-import type { RosterEntry } from "../../exchange/sheets/roster.js";
 import { lockCourse } from "../../store/courses.js";
 import { insertStudents, updateStudent } from "../../store/students.js";
 import { listAssignments } from "../assignments/assignment.js";
 import { audit } from "../audit.js";
 import { inTransaction, type Act, type Course } from "../course.js";
 import { dealersFor, issuePapers, type Dealers } from "../papers/issue.js";
-import { listStudents, type Student } from "./roster.js";
-
-export type Enrolment = Omit<RosterEntry, "row">;
+import { storeId } from "./correct-id.js";
+import { matchRoster, type RosterRow } from "./match-roster.js";
+import { listStudents, type Enrolment, type Student } from "./roster.js";
 
 const DETAILS = ["name", "email", "login", "section", "lmsId", "firstName", "lastName"] as const;
 
@@ -16,36 +15,50 @@ type Details = Partial<Record<(typeof DETAILS)[number], string>>;
 
 export interface RosterChanges {
   readonly added: readonly Enrolment[];
-  /** Students with new details, or who were dropped and come back. */
+  /** Students with a new id or new details, or who were dropped and come back. */
   readonly changed: readonly { student: Student; details: Details }[];
+  /** Students whom the roster gives another id. */
+  readonly corrected: readonly { student: Student; studentId: string }[];
   /** Enrolled, but not on this roster. */
   readonly missing: readonly Student[];
+  /** Each row, with the student that it is taken for. */
+  readonly rows: readonly RosterRow[];
+  /** Tells of each corrected id, each former id, and each newcomer who may not be new. */
+  readonly notices: readonly string[];
 }
 
 /** What `enrol` would do. A detail that the roster leaves out is kept. */
 export async function previewRoster(
   course: Course,
   entries: readonly Enrolment[],
+  { asListed = false }: Pick<EnrolOptions, "asListed"> = {},
 ): Promise<RosterChanges> {
   const students = await listStudents(course, { dropped: true });
   checkIds(entries, students);
-  const byId = new Map(students.map((student) => [student.studentId, student]));
-  const listed = new Set(entries.map((entry) => entry.studentId));
+  const rows = matchRoster(entries, students, asListed);
+  const listed = new Set(rows.map(({ student }) => student));
   return {
-    added: entries.filter((entry) => !byId.has(entry.studentId)),
-    changed: entries.flatMap((entry) => {
-      const student = byId.get(entry.studentId);
-      if (!student) return [];
+    added: rows.filter(({ student }) => !student).map(({ entry }) => entry),
+    changed: rows.flatMap(({ entry, student, match }) => {
+      if (!student || match === "repeat") return [];
       const details = newDetails(entry, student);
-      const same = student.droppedAt === null && Object.keys(details).length === 0;
+      const same =
+        match !== "corrected" && student.droppedAt === null && Object.keys(details).length === 0;
       return same ? [] : [{ student, details }];
     }),
-    missing: students.filter((each) => each.droppedAt === null && !listed.has(each.studentId)),
+    corrected: rows.flatMap(({ entry: { studentId }, student, match }) =>
+      student && match === "corrected" ? [{ student, studentId }] : [],
+    ),
+    missing: students.filter((each) => each.droppedAt === null && !listed.has(each)),
+    rows,
+    notices: rows.flatMap(({ notice }) => notice ?? []),
   };
 }
 
 export interface EnrolOptions {
   readonly dropMissing?: boolean;
+  /** Each id that nobody has is a new student. It is for entries that are not a class list. */
+  readonly asListed?: boolean;
   /** The slug of an assignment whose papers the caller issues itself. */
   readonly except?: string;
   /** From `dealersFor`, where the caller has begun a transaction. */
@@ -57,7 +70,7 @@ export async function enrol(
   outer: Course,
   entries: readonly Enrolment[],
   act: Act,
-  { dropMissing = false, except, dealers }: EnrolOptions = {},
+  { dropMissing = false, asListed, except, dealers }: EnrolOptions = {},
 ): Promise<RosterChanges> {
   dealers ??= await dealersFor(
     outer,
@@ -66,8 +79,9 @@ export async function enrol(
   );
   return inTransaction(outer, async (course) => {
     await lockCourse(course.db, course.id);
-    const changes = await previewRoster(course, entries);
-    const { added, changed, missing } = changes;
+    const changes = await previewRoster(course, entries, { asListed });
+    const { added, changed, corrected, missing } = changes;
+    for (const { student, studentId } of corrected) await storeId(course, student, studentId, act);
     const rows = added.map((entry) => {
       const { studentId, name } = entry;
       return { ...newDetails(entry), course: course.id, studentId, name };

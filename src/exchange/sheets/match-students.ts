@@ -26,6 +26,7 @@ type Key = (typeof KEYS)[number][0];
 export function studentMatcher<Student extends KnownStudent>(
   students: readonly Student[],
   byPaperCode: (code: string) => Student[] = () => [],
+  byFormerId: (id: string) => Student[] = () => [],
 ): (identity: Identity) => Match<Student> {
   const byId = index(students, "studentId", folded);
   const byNumber = index(students, "studentId", withoutZeros);
@@ -34,7 +35,7 @@ export function studentMatcher<Student extends KnownStudent>(
   const byName = index(students, "name", nameKey);
   const lookups: Record<Key, ((text: string) => Student[])[]> = {
     paperCode: [byPaperCode],
-    studentId: [byId, byNumber, byLogin, byEmail, byPaperCode],
+    studentId: [byId, byNumber, byFormerId, byLogin, byEmail, byPaperCode],
     lmsId: [index(students, "lmsId", folded)],
     login: [byLogin, byEmail, byId],
     email: [byEmail, byLogin, byId],
@@ -101,12 +102,12 @@ function folded(text: string): string {
 }
 
 /** A spreadsheet takes 00906 for a number, and may give it back as 906 or 906.0. */
-function withoutZeros(id: string): string {
+export function withoutZeros(id: string): string {
   return /^0*(\d+)([.,]0{1,2})?$/.exec(id)?.[1] ?? "";
 }
 
 /** The same whatever the accents, the case and the order of the words. */
-function nameKey(name: string): string {
+export function nameKey(name: string): string {
   const plain = name.normalize("NFKD").replace(/\p{M}/gu, "").toLowerCase();
   return (plain.match(/[\p{L}\p{N}]+/gu) ?? []).sort().join(" ");
 }

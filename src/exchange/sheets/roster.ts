@@ -1,7 +1,7 @@
-import { InputError } from "../../errors/input-error.js";
-import { findHeader, type Header, overflows } from "./header.js";
+import { InputError, type Place } from "../../errors/input-error.js";
+import { findHeader, overflows, type Header } from "./header.js";
 import { FIELDS } from "./headings.js";
-import { type Identity, readIdentity, requireIdentityColumn } from "./identity.js";
+import { readIdentity, requireIdentityColumn, type Identity } from "./identity.js";
 import { readTable } from "./read-table.js";
 import type { Row, SheetOptions } from "./table.js";
 
@@ -9,6 +9,8 @@ export interface RosterEntry extends Omit<Identity, "paperCode"> {
   readonly row: number;
   readonly studentId: string;
   readonly name: string;
+  /** The row has no id, so its login, e-mail address or LMS id serves as one. */
+  readonly lacksId?: true;
 }
 
 export interface Roster {
@@ -53,7 +55,7 @@ export function readRoster(bytes: Uint8Array, file: string, options: SheetOption
     if (!identity.studentId && header.fields.student_id !== undefined) {
       notices.push(`${file}:${row.line} has no student id, so "${id}" serves as one.`);
     }
-    checkId(id, fail);
+    checkStudentId(id, { file, line: row.line });
 
     const earlier = seen.get(id.toLowerCase());
     if (earlier?.id === id) {
@@ -68,7 +70,13 @@ export function readRoster(bytes: Uint8Array, file: string, options: SheetOption
       );
     }
     seen.set(id.toLowerCase(), { id, line: row.line });
-    students.push({ ...identity, row: row.number, studentId: id, name: identity.name ?? id });
+    students.push({
+      ...identity,
+      row: row.number,
+      studentId: id,
+      name: identity.name ?? id,
+      ...(!identity.studentId && { lacksId: true }),
+    });
   }
   if (students.length > 0) return { students, notices };
   throw new InputError("has a header but no students", "Add a row for each student.", { file });
@@ -94,7 +102,10 @@ function standInId(identity: Identity, { fields, row }: Header): string | undefi
   return identity.login ?? identity.email ?? identity.lmsId;
 }
 
-function checkId(id: string, fail: (problem: string, remedy: string) => never): void {
+export function checkStudentId(id: string, place?: Place): void {
+  const fail = (problem: string, remedy: string): never => {
+    throw new InputError(problem, remedy, place);
+  };
   if (UNSAFE_FILE_NAME.test(id) || Buffer.byteLength(id) > MAX_ID_BYTES) {
     fail(
       `the student id ${JSON.stringify(id.slice(0, MAX_ID_BYTES))} is not safe as a file name`,

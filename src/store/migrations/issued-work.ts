@@ -23,9 +23,22 @@ const COLUMNS = {
     differences: "text",
     fromFile: "text",
   },
-  paper: { finishedAt: "bigint", addedPoints: "double precision" },
+  student: { formerly: "text" },
+  paper: {
+    finishedAt: "bigint",
+    addedPoints: "double precision",
+    mergedId: "text",
+    emptiedAt: "bigint",
+  },
   questionVersion: { outline: "text" },
-  variant: { steps: "text", wording: "text", letters: "text", shownAt: "bigint", keeps: "text" },
+  variant: {
+    steps: "text",
+    wording: "text",
+    letters: "text",
+    shownAt: "bigint",
+    keeps: "text",
+    mergedAt: "bigint",
+  },
   submission: { typedAt: "bigint", draft: "count", jointMarks: "text" },
 } as const;
 

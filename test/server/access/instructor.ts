@@ -8,6 +8,8 @@ export default {
   "POST /courses/:course/roster/import": INSTRUCTOR,
   "POST /courses/:course/roster/:student/drop": INSTRUCTOR,
   "POST /courses/:course/roster/:student/enrol": INSTRUCTOR,
+  "POST /courses/:course/roster/:student/id": INSTRUCTOR,
+  "POST /courses/:course/roster/:student/merge": INSTRUCTOR,
   "POST /courses/:course/roster/:student/code": INSTRUCTOR,
   "POST /courses/:course/roster/:student/revoke": INSTRUCTOR,
   "POST /courses/:course/codes": INSTRUCTOR,

@@ -8,7 +8,7 @@ import { overridePoints } from "../../grades/overrides.js";
 import { loadWork } from "../../papers/load-work.js";
 import { readPaperCode } from "../../papers/paper-code.js";
 import { workWith, type PaperWork } from "../../papers/work.js";
-import { findStudent } from "../../people/roster.js";
+import { findStudent, refuseFormerId } from "../../people/roster.js";
 import { recorded } from "../record.js";
 import { readPoints } from "../sheets/written-points.js";
 import { entryPaper, type EntryPaper, type EntryPart } from "./entry-paper.js";
@@ -104,6 +104,7 @@ async function findPaper(
   const [coded] = code ? await loadWork(course, assignment, { code, lock }) : [];
   if (coded) return coded;
   const student = await findStudent(course, typed.trim());
+  if (!student) await refuseFormerId(course, typed.trim());
   const [own] = student ? await loadWork(course, assignment, { student: student.id, lock }) : [];
   if (own) return own;
   throw new NotFoundError(

@@ -79,6 +79,7 @@ function cellsFor(
     work.earlier.find(
       (old) =>
         old.keeps === "answers" &&
+        old.mergedAt === null &&
         (submittedAt === undefined
           ? typed !== "" &&
             (lastFromSheet(old, part) === typed ||

@@ -5,6 +5,7 @@ import { eachWork } from "../../papers/load-work.js";
 import { readPaperCode } from "../../papers/paper-code.js";
 import { hasWork, type HeldPaper } from "../../papers/work.js";
 import { listStudents, type Student } from "../../people/roster.js";
+import { FormerIds } from "./former-ids.js";
 
 /** A student and the paper that they wrote on, which may be a spare that is not yet tied to them. */
 export interface Owner extends HeldPaper {
@@ -46,10 +47,15 @@ export function ownerFinder(
   const byCode = new Map(papers.map((held) => [held.paper.code, held]));
   const byStudent = new Map(papers.map((held) => [held.student?.id, held.paper]));
   const withCode = (code = ""): HeldPaper | undefined => byCode.get(readPaperCode(code) ?? "");
-  const match = studentMatcher(students, (code) => {
-    const holder = byId.get(withCode(code)?.student?.id);
-    return holder ? [holder] : [];
-  });
+  const formerIds = new FormerIds(students, papers);
+  const match = studentMatcher(
+    students,
+    (code) => {
+      const holder = byId.get(withCode(code)?.student?.id);
+      return holder ? [holder] : [];
+    },
+    (id) => formerIds.holdersOf(id),
+  );
   const takers = new Map<string, Student>();
   const obstacleTo = (code: string, student: Student): string | undefined => {
     const taker = takers.get(code) ?? student;
@@ -62,14 +68,25 @@ export function ownerFinder(
 
   return (identity, given) => {
     const coded = identity.paperCode ? withCode(identity.paperCode)?.paper : undefined;
-    const spare = coded?.student === null ? coded : undefined;
+    const unheld = coded?.student === null ? coded : undefined;
     const chosen = byId.get(given);
     const found: Match<Student> = chosen
       ? { student: chosen }
-      : match(spare ? { ...identity, paperCode: undefined } : identity);
+      : formerIds.checked(
+          identity,
+          match(
+            unheld
+              ? {
+                  ...identity,
+                  paperCode: undefined,
+                  studentId: identity.studentId ?? unheld.mergedId ?? undefined,
+                }
+              : identity,
+          ),
+        );
     if (!found.student) {
-      const problem = spare
-        ? `the spare paper ${spare.code} is nobody's yet; ${found.problem}`
+      const problem = unheld
+        ? `the spare paper ${unheld.code} is nobody's yet; ${found.problem}`
         : found.problem;
       return { problem, suggestions: found.suggestions };
     }
@@ -83,7 +100,12 @@ export function ownerFinder(
       const problem = `${student.name} has no paper yet: publish the assignment again`;
       return { problem, suggestions: [student] };
     }
+    const spare = coded ? unheld : formerIds.paperUnder(identity, student);
     if (!spare) return { owner: { student, paper: own }, doubt };
+    if (spare.emptiedAt !== null) {
+      const problem = `paper ${spare.code} was merged into the paper of ${student.name}, which has other numbers. What it held then still counts; set points by hand for anything new`;
+      return { problem, suggestions: [student] };
+    }
     const obstacle = obstacleTo(spare.code, student);
     if (obstacle) return { problem: obstacle, suggestions: [student] };
     const { id, code } = spare;

@@ -44,7 +44,9 @@ export async function generate(
 ): Promise<Generated> {
   const all = await listPapers(course, assignment, { spares: true });
   const named = all.filter(({ student }) => student);
-  const spares = all.filter(({ student, paper }) => !student && paper.spare !== null);
+  const spares = all.filter(
+    ({ student, paper }) => !student && paper.spare !== null && paper.emptiedAt === null,
+  );
   const papers = [...named, ...spares];
   if (papers.length === 0) {
     const remedy = "Give a roster with --roster FILE, or ask for unnamed papers with --spares N.";

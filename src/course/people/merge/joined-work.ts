@@ -1,0 +1,80 @@
+import { isDeepStrictEqual } from "node:util";
+import type { Assignment } from "../../assignments/assignment.js";
+import { gradeOf, scoreOf } from "../../grades/score.js";
+import { total } from "../../grades/total.js";
+import { VariantWrites } from "../../papers/variant-writes.js";
+import {
+  allDraws,
+  type Accommodation,
+  type PaperWork,
+  type QuestionWork,
+} from "../../papers/work.js";
+
+/**
+ * The kept paper's questions, with the other paper's numbers for them as earlier ones, so that the
+ * better answer to each part counts.
+ */
+export function joinedQuestions(
+  kept: PaperWork,
+  other: PaperWork,
+  writes: VariantWrites,
+  now: number,
+): QuestionWork[] {
+  for (const draw of unmatched(other, kept).flatMap(allDraws)) writes.update(draw, { keeps: null });
+  return kept.questions.map((own) => {
+    const theirs = other.questions.find(({ questionId }) => questionId === own.questionId);
+    if (!theirs) return own;
+    const joining = allDraws(theirs).map((draw): QuestionWork => {
+      const changes = { number: own.number, keeps: draw.keeps ?? ("answers" as const) };
+      writes.update(draw, changes);
+      return { ...draw, ...changes, retiredAt: draw.retiredAt ?? now, mergedAt: now, earlier: [] };
+    });
+    // A solution that was shown on the other paper is this one's too, if the numbers are the same.
+    const seen = joining.find(
+      ({ shownAt, variant }) =>
+        shownAt !== null && isDeepStrictEqual(variant.given, own.variant.given),
+    );
+    const shownAt = own.shownAt ?? seen?.shownAt ?? null;
+    if (shownAt !== own.shownAt) writes.update(own, { shownAt });
+    const earlier = [...own.earlier, ...joining].sort((a, b) => a.variantId - b.variantId);
+    return { ...own, shownAt, earlier };
+  });
+}
+
+/** The questions that were picked for one paper and not for the other. */
+export function unmatched({ questions }: PaperWork, other: PaperWork): QuestionWork[] {
+  const ids = new Set(other.questions.map(({ questionId }) => questionId));
+  return questions.filter(({ questionId }) => !ids.has(questionId));
+}
+
+/**
+ * The points that must be added to the joined paper. A question that only the other paper had
+ * counts in place of the one that was picked instead, and the grade is never below either record's.
+ */
+export function pointsToAdd(
+  assignment: Assignment,
+  joined: PaperWork,
+  kept: PaperWork,
+  other: PaperWork,
+): number {
+  const scores = (paper: PaperWork, against: PaperWork): number[] =>
+    unmatched(paper, against).map((work) => scoreOf(assignment, joined.accommodation, work).score);
+  const own = scores(joined, other);
+  const gains = scores(other, joined).map((score, index) => Math.max(0, score - (own[index] ?? 0)));
+  const { score, addedPoints } = gradeOf(assignment, joined);
+  const shortfalls = [kept, other].map((work) =>
+    total([gradeOf(assignment, work).score, -score, addedPoints]),
+  );
+  return Math.max(total([kept.paper.addedPoints ?? 0, ...gains]), ...shortfalls);
+}
+
+/** The more generous of each. */
+export function joinedTerms(one: Accommodation, other: Accommodation): Accommodation {
+  const dues = [one.due, other.due].filter((due) => due !== undefined);
+  return {
+    due: dues.length > 0 ? Math.max(...dues) : undefined,
+    extraMinutes: Math.max(one.extraMinutes, other.extraMinutes),
+    extraAttempts: Math.max(one.extraAttempts, other.extraAttempts),
+    excused: one.excused || other.excused,
+  };
+}
