@@ -55,6 +55,7 @@ async function assignmentPage(visit: VisitBy<"staff">): Promise<void> {
     slots: await listedSlots(course, assignment),
     releasable: kind === "exam" || rules.solutions === "after_release" || releasedAt !== null,
     hasTerms: rows.some(({ terms }) => terms.due ?? terms.extraMinutes + terms.extraAttempts),
+    onPaper: isOnPaper(assignment),
     closable:
       !isOnPaper(assignment) &&
       isVisible(assignment, ORDINARY_SITTER, now) &&

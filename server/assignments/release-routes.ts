@@ -37,8 +37,13 @@ async function releasePage(visit: VisitBy<"instructor">): Promise<void> {
 
 async function release(visit: VisitBy<"instructor">): Promise<void> {
   const { assignment, path } = await namedAssignment(visit);
-  const expect = visit.field("expect");
-  if (!expect) return visit.redirect(`${path}/release`);
+  let expect = visit.field("expect");
+  if (!expect) {
+    // Without a preview it goes ahead only where there is nothing to warn of.
+    const { notices, token } = await previewRelease(visit.course, assignment, visit.now);
+    if (notices.length > 0) return visit.redirect(`${path}/release`);
+    expect = token;
+  }
   await releaseMarks(visit.course, assignment, visit.act, { expect });
   visit.redirect(
     path,

@@ -38,7 +38,7 @@ export function terminal(cwd = freshFolder(), variables: NodeJS.ProcessEnv = {})
   };
 }
 
-function started(args: string[], options: SpawnOptions) {
+export function started(args: string[], options: SpawnOptions) {
   const child = spawn(process.execPath, args, options);
   const output = { stdout: "", stderr: "" };
   child.stdout?.setEncoding("utf8").on("data", (text) => (output.stdout += text));

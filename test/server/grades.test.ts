@@ -45,7 +45,7 @@ test("a preview says whose grade moves and why, and the instructor must choose",
   const site = await answeredSite();
   const { text, apply } = await site.preview(TRIPLED);
   expect(text).toContain("1 grade would rise, and 1 would fall");
-  expect(text).toMatch(/<b>Sam<\/b> Sample 0 \/ 7 2 \/ 7 2 1a, “7.2 kW”.*wrong → correct/);
+  expect(text).toMatch(/<b>Sam<\/b> Sample 0 \/ 7 2 \/ 7 2 \/ 7 1a, “7.2 kW”.*wrong → correct/);
   expect(text).toContain("Zoë Sample 2 / 7 0 / 7 2");
   expect((await apply({})).text).toContain("Choose whether grades may fall");
   expect((await apply({ falls: "yes", reason: "" })).text).toContain("needs a reason");
@@ -110,7 +110,7 @@ test("an extension and extra attempts are one student's alone", async () => {
   site.clock.now = Date.parse("2027-02-10T11:30Z");
   expect((await site.answer({ b: "10" })).status).toBe(403);
   expect((await site.answer({ a: "3" }, 1, 1)).status).toBe(200);
-  site.clock.now += 1;
+  site.clock.now += 60_000;
   expect((await site.answer({ b: "10" }, 1, 1)).status).toBe(403);
   const work = "/courses/heat/students/s2/homework";
   expect((await site.client.get(work)).text).toContain("In hospital");

@@ -1,15 +1,18 @@
 // The fixtures were written by version 0.1 and are never written again: every later version must
 // open them as they are. A new release adds a folder of its own.
 import { copyFileSync, readFileSync } from "node:fs";
+import Sqlite from "better-sqlite3";
 import { describe, expect, onTestFinished, test } from "vitest";
 import { submitAnswers } from "../../src/course/answering/submit.js";
+import { previewTerms } from "../../src/course/assignments/accommodate.js";
 import { readAssignmentFile } from "../../src/course/assignments/assignment-file.js";
-import { listAssignments } from "../../src/course/assignments/assignment.js";
+import { getAssignment, listAssignments } from "../../src/course/assignments/assignment.js";
 import { publish } from "../../src/course/assignments/publish.js";
 import { restore } from "../../src/course/backup.js";
 import { createCourse, listCourses, type Course } from "../../src/course/course.js";
 import { gradebook } from "../../src/course/grades/gradebook.js";
-import { previewRegrade } from "../../src/course/grades/regrade/regrade.js";
+import { regradeOffer } from "../../src/course/grades/regrade/offer.js";
+import { applyRegrade, previewRegrade } from "../../src/course/grades/regrade/regrade.js";
 import { reviewQueue } from "../../src/course/hand-ins/review/review-queue.js";
 import { openData } from "../../src/course/open-data.js";
 import { loadWork } from "../../src/course/papers/load-work.js";
@@ -18,6 +21,7 @@ import { checkPassword } from "../../src/course/people/access/accounts.js";
 import { checkCode } from "../../src/course/people/access/codes.js";
 import { personInSession } from "../../src/course/people/access/sessions.js";
 import { listStaff } from "../../src/course/people/access/staff.js";
+import { listStudents } from "../../src/course/people/roster.js";
 import { libraryQuestions } from "../../src/course/questions/library.js";
 import { drawVariant, readQuestion } from "../../src/index.js";
 import { packagePath } from "../../src/package-path.js";
@@ -132,4 +136,88 @@ test("its files and its secret still deal the same codes, questions, numbers and
   const issued = (await listAssignments(old)).find(({ slug }) => slug === "exam");
   expect((await dealt(again, assignment)).sort()).toEqual((await dealt(old, issued)).sort());
   expect(await dealt(old, issued)).toHaveLength(5);
+});
+
+/** The fixture, after more has happened to it under version 0.1. */
+const after = (statements: string) => async () => {
+  const { folder } = await inPlace();
+  new Sqlite(sqliteFile(folder)).exec(statements).close();
+  return { folder };
+};
+
+async function scoreOfStudent(course: Course, studentId: string, column: number) {
+  const { rows } = await gradebook(course);
+  return rows.find(({ student }) => student.studentId === studentId)!.grades[column]!.score;
+}
+
+test.each([
+  [
+    "an answer at 23:59:30 was late",
+    "homework",
+    "s3",
+    [1.8, 2],
+    "update submission set submittedAt = 1802127570000 where id = 5",
+  ],
+  [
+    "a sheet dated an hour earlier replaced an online answer",
+    "exam",
+    "s1",
+    [1, 3],
+    `insert into submission (variant, source, typed, reading, marks, submittedAt, recordedAt)
+     select 11, 'sheet', typed, reading, marks, 1801555200000, 1801600000000 from submission where id = 12`,
+  ],
+  [
+    "points set by hand hid a right answer to new numbers",
+    "homework",
+    "s3",
+    [0.5, 1.8],
+    `insert into override (paper, questionId, part, points, reason, author, at) values (3, 'wall', 'a', 0.5, 'A reason', 'A TA', 1);
+     insert into variant (id, paper, number, questionId, hash, draw, given, keys)
+     select 100, paper, number, questionId, hash, 1, given, keys from variant where id = 5;
+     update variant set retiredAt = 2 where id = 5; update submission set variant = 100 where id = 5`,
+  ],
+])(
+  "where %s, the grade stays until the regrade that is offered",
+  async (_, slug, studentId, [was, is], statements) => {
+    const course = await open(after(statements));
+    const column = Number(slug === "exam");
+    expect(await scoreOfStudent(course, studentId, column)).toBe(was);
+    expect(await regradeOffer(course, await getAssignment(course, slug))).toEqual([
+      expect.stringContaining("1 student another grade"),
+    ]);
+    await applyRegrade(course, slug, [], act);
+    expect(await scoreOfStudent(course, studentId, column)).toBe(is);
+    expect(await regradeOffer(course, await getAssignment(course, slug))).toEqual([]);
+  },
+);
+
+test("a question that no longer loads keeps its grades", async () => {
+  // Under another hash, as versions that have been loaded are remembered by theirs.
+  const course = await open(
+    after(`
+    insert into questionVersion select 'broken', questionId, replace(text, 'k * A * (', 'k + A * ('), images from questionVersion where questionId = 'wall';
+    update assignment set slots = replace(slots, (select hash from variant where id = 1), 'broken');
+    update variant set hash = 'broken' where questionId = 'wall'`),
+  );
+  expect(await regradeOffer(course, await getAssignment(course, "homework"))).toEqual([
+    expect.stringContaining("wall no longer loads"),
+  ]);
+  expect(await scoreOfStudent(course, "s1", 0)).toBe(GRADES.s1.homework);
+});
+
+test("solutions that it may have shown count as shown", async () => {
+  const location = await inPlace();
+  const later = Date.parse("2027-06-01T00:00Z");
+  const db = await openData(location, later);
+  onTestFinished(() => db.destroy());
+  const [course] = await listCourses(db);
+  const [student] = await listStudents(course);
+  const preview = await previewTerms(
+    course,
+    await getAssignment(course, "exam"),
+    student,
+    { due: later + 1e9, restart: true },
+    later,
+  );
+  expect(preview.renewals).toMatchObject([{ barred: [1], renewed: [2] }]);
 });

@@ -19,6 +19,7 @@ import {
 } from "./file-edits.js";
 import { hashesIn, pinSlots, withVersions } from "./pins.js";
 import { planRepublishing } from "./republish.js";
+import { closedByRelease } from "./schedule.js";
 import { differsIn, SETUP_KEYS, type Setup } from "./setup.js";
 
 export interface DraftOptions extends EffectOptions {
@@ -81,7 +82,10 @@ export async function prepareDraft(
     await requireTypesetting(loadedQuestion(await dealer.versionOf(course, pin)));
   }
 
-  const closedAt = before && !movesDeadlineAhead(before, setup, now) ? before.closedAt : null;
+  const stillClosedAt = before && !movesDeadlineAhead(before, setup, now) ? before.closedAt : null;
+  const closedAt = before
+    ? closedByRelease({ ...before, ...setup, closedAt: stillClosedAt }, now).closedAt
+    : null;
   const touchesPapers =
     before &&
     (keepNumbers === true ||

@@ -15,7 +15,7 @@ import { assignmentFrom, findAssignment, type Assignment } from "./assignment.js
 import { effectsOf, saveEffects, type Effects, type PaperEffect } from "./effects.js";
 import { hashesIn } from "./pins.js";
 import { prepareDraft, type DraftOptions, type Prepared } from "./prepare-draft.js";
-import { describeChanges, differsIn } from "./setup.js";
+import { describeChanges, differsIn, type Setup } from "./setup.js";
 
 /** What is given here is changed together with the assignment, or not at all. */
 export interface PublishOptions extends DraftOptions {
@@ -125,7 +125,7 @@ function previewOf(
   return {
     changes,
     edited,
-    effects: effectsOf(papers, [changes, closedAt]),
+    effects: effectsOf(papers, [changes, closedAt === null]),
     notices: [...notices, ...outdated, ...dealer.warnings],
   };
 }
@@ -139,6 +139,11 @@ async function store(
   const pinned = new Set(hashesIn(setup.slots).values());
   for (const version of versions) if (pinned.has(version.hash)) await saveVersion(course, version);
   const { title, kind, slots, rules } = setup;
+  // Printing again is no change, and so leaves other people's previews valid.
+  const stored = (one: Setup & Pick<Assignment, "closedAt" | "fromFile">): string =>
+    JSON.stringify([one.title, one.kind, one.slots, one.rules, one.closedAt, one.fromFile]);
+  if (before && stored(before) === stored({ ...setup, closedAt, fromFile }))
+    return { ...before, timeZone: course.timeZone };
   const row = await upsertAssignment(course.db, {
     course: course.id,
     slug,

@@ -14,8 +14,7 @@ import { overtaken, untilSettled } from "../papers/plan.js";
 import type { Student } from "../people/roster.js";
 import { timeText } from "../times.js";
 import { getAssignment, type Assignment } from "./assignment.js";
-import { lastInstants } from "./deadlines.js";
-import { isOnPaper, ORDINARY_SITTER, stateOf } from "./schedule.js";
+import { closedByRelease, isOnPaper, stateOf } from "./schedule.js";
 
 // Closing and releasing are two things. Neither stops a clock that is running, and withdrawing the
 // marks reopens nothing.
@@ -120,18 +119,19 @@ export function closeAssignment(
   }));
 }
 
-/** An assignment that would otherwise stay open for ever closes at its release, or when it is due. */
 function released(assignment: Assignment, now: number): Assignment {
-  const { due, closes } = lastInstants(assignment, ORDINARY_SITTER.accommodation);
-  const releasedAt = assignment.releasedAt ?? now;
-  if (closes !== undefined || assignment.closedAt !== null) return { ...assignment, releasedAt };
-  if (due === undefined && (assignment.rules.opens ?? now) > now) {
+  const { releasedAt, closedAt, rules } = assignment;
+  if (
+    closedAt === null &&
+    (rules.due ?? rules.closes) === undefined &&
+    (rules.opens ?? now) > now
+  ) {
     throw new InputError(
       "it has not opened yet, and releasing would close it",
       "Release it afterwards, or give it a deadline.",
     );
   }
-  return { ...assignment, releasedAt, closedAt: Math.max(now - 1, due ?? 0) };
+  return closedByRelease({ ...assignment, releasedAt: releasedAt ?? now }, now);
 }
 
 function change(

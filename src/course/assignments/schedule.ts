@@ -87,3 +87,13 @@ function earliest(...times: (number | undefined)[]): number | undefined {
   const time = Math.min(...times.map((each) => each ?? Infinity));
   return time === Infinity ? undefined : time;
 }
+
+/** Released work that would otherwise stay open for ever closes now, or when it is due. */
+export function closedByRelease(assignment: Assignment, now: number): Assignment {
+  const { releasedAt, closedAt, rules } = assignment;
+  const { due, closes } = lastInstants(assignment, ORDINARY_SITTER.accommodation);
+  const isStillToOpen = due === undefined && (rules.opens ?? now) > now;
+  if (releasedAt === null || closedAt !== null || closes !== undefined || isStillToOpen)
+    return assignment;
+  return { ...assignment, closedAt: Math.max(now - 1, due ?? 0) };
+}

@@ -12,7 +12,7 @@ export interface Previewed {
 
 export class StalePreviewError extends ConflictError {
   constructor() {
-    super("Nothing was changed: things have moved since that preview. Look at a new one.");
+    super("Nothing was saved, as something has changed since this preview. Look at a new one.");
   }
 }
 

@@ -11,6 +11,8 @@ export default {
   [`POST ${ASSIGNMENT}/responses/record`]: STAFF,
   [`GET ${ASSIGNMENT}/review`]: STAFF,
   [`POST ${ASSIGNMENT}/review/reading`]: STAFF,
+  [`POST ${ASSIGNMENT}/review/choice`]: STAFF,
+  [`POST ${ASSIGNMENT}/review/delayed`]: STAFF,
   [`POST ${ASSIGNMENT}/review/rows/:rows/give`]: STAFF,
   [`POST ${ASSIGNMENT}/review/rows/:rows/set-aside`]: STAFF,
   [`GET ${ASSIGNMENT}/mistakes`]: STAFF,

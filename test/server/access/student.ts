@@ -7,6 +7,7 @@ export default {
   "POST /api/v1/assignments/:assignment/answers": STUDENTS,
   "POST /api/v1/assignments/:assignment/start": STUDENTS,
   "POST /api/v1/assignments/:assignment/fresh": STUDENTS,
+  "POST /api/v1/assignments/:assignment/finish": STUDENTS,
   "GET /assignments": STUDENTS,
   "GET /assignments/:assignment": STUDENTS,
   "GET /assignments/:assignment/paper.pdf": STUDENTS,

@@ -107,7 +107,8 @@ async function importInto(
   return inTransaction(outer, async (course) => {
     const marked = await plan.confirm(course);
     const report = marked === plan.items ? planned : reportOf(responses, parts, sorted, marked);
-    requireAsPreviewed(options, report.token);
+    // A second click finds nothing left to record, which needs no new preview.
+    if (report.changes.length > 0) requireAsPreviewed(options, report.token);
     const file = basename(upload.file);
     await saveWrites(
       course,
