@@ -2,13 +2,14 @@ import js from "@eslint/js";
 import { defineConfig } from "eslint/config";
 import tseslint from "typescript-eslint";
 
-const engine = ["solver", "quantity", "formula", "question", "marking"];
+const engine = ["errors", "solver", "quantity", "formula", "question", "marking"];
 const folders = [...engine, "document", "exchange", "store", "course", "lti", "cli", "server"];
 
 const nodeGlobals = Object.getOwnPropertyNames(globalThis);
 
-/** The folders that each one may import, besides itself. docs/architecture.md says why. */
+/** The folders that each one may import, besides itself and `errors`. docs/architecture.md says why. */
 const mayImport = {
+  errors: [],
   solver: [],
   quantity: [],
   formula: ["solver", "quantity"],
@@ -24,7 +25,7 @@ const mayImport = {
 };
 
 function importDirections([folder, allowed]) {
-  const barred = folders.filter((other) => other !== folder && !allowed.includes(other));
+  const barred = folders.filter((other) => ![folder, "errors", ...allowed].includes(other));
   const patterns = [
     {
       regex: `^(\\.\\./)+(src/)?(${barred.join("|")})/`,

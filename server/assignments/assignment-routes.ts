@@ -7,16 +7,40 @@ import {
 } from "../../src/course/assignments/schedule.js";
 import type { Course } from "../../src/course/course.js";
 import { regradeOffer } from "../../src/course/grades/regrade/offer.js";
-import { gradeOf } from "../../src/course/grades/score.js";
+import { gradeOf, type Grade } from "../../src/course/grades/score.js";
 import { total } from "../../src/course/grades/total.js";
 import { listPapers, workOn } from "../../src/course/papers/load-work.js";
+import type { Accommodation } from "../../src/course/papers/work.js";
+import type { Student } from "../../src/course/people/roster.js";
 import { outlineAt } from "../../src/course/questions/versions.js";
-import { namedAssignment } from "../pages/named.js";
-import { pageOfStudents } from "../pages/student-list.js";
+import { namedAssignment, type NamedAssignment } from "../pages/named.js";
+import { pageOfStudents, type Paging } from "../pages/student-list.js";
 import { get, type VisitBy } from "../route.js";
 import { KIND_NAMES, ruleFacts, statusOf } from "./assignment-status.js";
 
-async function listedSlots(course: Course, { slots }: Assignment): Promise<object[]> {
+interface SlotView {
+  readonly number: number;
+  readonly pick: number;
+  readonly isPick: boolean;
+  readonly questions: readonly { id: string; title: string; points: number }[];
+}
+
+interface HubPage extends NamedAssignment {
+  readonly rows: readonly { student?: Student; terms: Accommodation; grade: Grade }[];
+  readonly paging: Paging;
+  readonly kindName: string;
+  readonly status: string;
+  readonly facts: readonly { name: string; value: string }[];
+  readonly slots: readonly SlotView[];
+  readonly releasable: boolean;
+  readonly closable: boolean;
+  readonly onPaper: boolean;
+  readonly hasTerms: boolean;
+  readonly offer: readonly string[];
+  readonly anyStudent?: Student;
+}
+
+async function listedSlots(course: Course, { slots }: Assignment): Promise<SlotView[]> {
   const listed = [];
   let number = 1;
   for (const { pick, from } of slots) {
@@ -62,7 +86,7 @@ async function assignmentPage(visit: VisitBy<"staff">): Promise<void> {
       stateOf(assignment, ORDINARY_SITTER, now) !== "closed",
     offer: await regradeOffer(course, assignment),
     anyStudent: papers[0]?.student,
-  });
+  } satisfies HubPage);
 }
 
 const PATH = "/courses/:course/assignments/:assignment";

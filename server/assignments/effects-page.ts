@@ -1,15 +1,13 @@
-import type { Assignment } from "../../src/course/assignments/assignment.js";
 import type { Effects } from "../../src/course/assignments/effects.js";
 import { countMoves, type Move } from "../../src/course/grades/moves.js";
 import { groupBy } from "../../src/course/group-by.js";
 import { describeRenewal } from "../../src/course/papers/renewal.js";
 import type { Student } from "../../src/course/people/roster.js";
 import { Visit } from "../http/visit.js";
+import type { NamedAssignment } from "../pages/named.js";
 import { pageOfRows, type Paging } from "../pages/student-list.js";
 
-interface Change {
-  readonly assignment: Assignment;
-  readonly path: string;
+interface Change extends NamedAssignment {
   /** What was asked for, and what follows from it, as sentences. */
   readonly changes: readonly string[];
   readonly notices: readonly string[];

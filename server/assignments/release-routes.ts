@@ -1,4 +1,3 @@
-import type { Assignment } from "../../src/course/assignments/assignment.js";
 import {
   closeAssignment,
   previewRelease,
@@ -7,13 +6,11 @@ import {
   type ReleasePreview,
 } from "../../src/course/assignments/release.js";
 import { InputError } from "../../src/errors/input-error.js";
-import { namedAssignment } from "../pages/named.js";
+import { namedAssignment, type NamedAssignment } from "../pages/named.js";
 import { pageOfRows, type Paging } from "../pages/student-list.js";
 import { get, post, type VisitBy } from "../route.js";
 
-interface ReleasePage extends Omit<ReleasePreview, "shown"> {
-  readonly assignment: Assignment;
-  readonly path: string;
+interface ReleasePage extends NamedAssignment, Omit<ReleasePreview, "shown"> {
   readonly rows: ReleasePreview["shown"];
   readonly count: number;
   readonly paging: Paging;

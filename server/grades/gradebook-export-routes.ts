@@ -20,6 +20,14 @@ const FORMAT_NAMES: Record<GradebookFormat, string> = {
   xlsx: "Excel (XLSX)",
 };
 
+interface ExportPage {
+  readonly assignments: readonly { slug: string; title: string; ticked: boolean; column: string }[];
+  readonly formats: readonly { value: GradebookFormat; label: string }[];
+  readonly encodings: typeof encodingOptions;
+  readonly idColumn: string;
+  readonly hadFile: boolean;
+}
+
 async function exportPage(visit: VisitBy<"staff">): Promise<void> {
   const chosen = visit.problem ? visit.fields("assignment") : undefined;
   const only = visit.query("assignment");
@@ -36,7 +44,7 @@ async function exportPage(visit: VisitBy<"staff">): Promise<void> {
     encodings: [{ value: "", label: "Guess" }, ...encodingOptions],
     idColumn: visit.field("column.student_id"),
     hadFile: visit.uploads.length > 0,
-  });
+  } satisfies ExportPage);
 }
 
 async function startExport(visit: VisitBy<"staff">): Promise<void> {

@@ -1,8 +1,21 @@
-import { gradebook } from "../../src/course/grades/gradebook.js";
+import { gradebook, type Gradebook, type Total } from "../../src/course/grades/gradebook.js";
 import { total } from "../../src/course/grades/total.js";
-import { listStudents } from "../../src/course/people/roster.js";
-import { pageOfStudents } from "../pages/student-list.js";
+import { listStudents, type Student } from "../../src/course/people/roster.js";
+import { pageOfStudents, type Paging } from "../pages/student-list.js";
 import { get, type VisitBy } from "../route.js";
+
+interface StudentRow {
+  readonly student: Student;
+  readonly cells: readonly { slug: string; grade?: Total; plain?: boolean }[];
+  readonly score: number;
+  readonly max: number;
+}
+
+interface GradebookPage extends Pick<Gradebook, "assignments"> {
+  readonly paging: Paging;
+  readonly enrolled: number;
+  readonly rows: readonly StudentRow[];
+}
 
 async function gradebookPage(visit: VisitBy<"staff">): Promise<void> {
   const enrolled = await listStudents(visit.course);
@@ -22,7 +35,7 @@ async function gradebookPage(visit: VisitBy<"staff">): Promise<void> {
         max: total(counted.map(({ max }) => max)),
       };
     }),
-  });
+  } satisfies GradebookPage);
 }
 
 export const routes = [

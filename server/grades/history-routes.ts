@@ -1,21 +1,37 @@
-import { scheduleOf } from "../../src/course/assignments/schedule.js";
+import { scheduleOf, type Schedule } from "../../src/course/assignments/schedule.js";
 import { studentHistory, type AssignmentHistory } from "../../src/course/grades/history.js";
 import { overridePoints } from "../../src/course/grades/overrides.js";
 import { paperOf } from "../../src/course/papers/printed-paper.js";
+import type { Accommodation } from "../../src/course/papers/work.js";
 import { studentsWithCodes } from "../../src/course/people/access/codes.js";
 import { idsOf, type Student } from "../../src/course/people/roster.js";
 import { InputError } from "../../src/errors/input-error.js";
 import { NotFoundError } from "../../src/errors/refusals.js";
 import { coursePath } from "../pages/frame.js";
 import { namedStudent } from "../pages/named.js";
-import { timeField, typedNumber } from "../pages/typed-values.js";
+import { timeField, typedNumber, type FormValues } from "../pages/typed-values.js";
 import { sendPaper } from "../papers/send-paper.js";
 import { get, post, type VisitBy } from "../route.js";
-import { workedQuestions } from "./work-page.js";
+import { workedQuestions, type WorkedQuestion } from "./work-page.js";
 
 const MOST = 100_000;
 
 type NamedWork = AssignmentHistory & { readonly student: Student; readonly path: string };
+
+interface StudentPage {
+  readonly student: Student;
+  readonly history: readonly AssignmentHistory[];
+  readonly hasCode: boolean;
+  readonly formerIds: readonly string[];
+}
+
+interface WorkPage extends NamedWork {
+  readonly terms: Accommodation;
+  readonly refusedTerms: boolean;
+  readonly schedule: Schedule;
+  readonly questions: readonly WorkedQuestion[];
+  readonly termFields: FormValues;
+}
 
 export async function namedWork(visit: VisitBy<"staff">): Promise<NamedWork> {
   const [student, slug] = [await namedStudent(visit), visit.param("assignment")];
@@ -32,7 +48,7 @@ export async function studentPage(visit: VisitBy<"staff">): Promise<void> {
     formerIds: idsOf(student).slice(1).join(", "),
     history: await studentHistory(visit.course, student),
     hasCode: (await studentsWithCodes(visit.course)).has(student.id),
-  });
+  } satisfies StudentPage);
 }
 
 export async function workPage(visit: VisitBy<"staff">): Promise<void> {
@@ -47,7 +63,7 @@ export async function workPage(visit: VisitBy<"staff">): Promise<void> {
     termFields: refusedTerms
       ? visit.form
       : { ...terms, due: timeField(terms.due, assignment.timeZone) },
-  });
+  } satisfies WorkPage);
 }
 
 async function setPoints(visit: VisitBy<"staff">): Promise<void> {

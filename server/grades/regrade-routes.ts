@@ -1,11 +1,12 @@
 import { countMoves } from "../../src/course/grades/moves.js";
 import { regradeOffer } from "../../src/course/grades/regrade/offer.js";
-import { otherVersions } from "../../src/course/questions/other-versions.js";
+import { otherVersions, type IssuedQuestion } from "../../src/course/questions/other-versions.js";
 import { InputError } from "../../src/errors/input-error.js";
 import { NotFoundError } from "../../src/errors/refusals.js";
 import { jobResult, startJob } from "../jobs/start-job.js";
-import { namedAssignment } from "../pages/named.js";
-import { pageOfRows } from "../pages/student-list.js";
+import { namedAssignment, type NamedAssignment } from "../pages/named.js";
+import { pageOfRows, type Paging } from "../pages/student-list.js";
+import type { FormValues } from "../pages/typed-values.js";
 import { get, post, type VisitBy } from "../route.js";
 import type applyTask from "./apply-regrade-task.js";
 import type previewTask from "./preview-regrade-task.js";
@@ -13,6 +14,21 @@ import type previewTask from "./preview-regrade-task.js";
 const SECONDS = 1800;
 
 type Preview = Awaited<ReturnType<typeof previewTask>>;
+
+interface ChoicePage extends NamedAssignment {
+  readonly questions: readonly IssuedQuestion[];
+  readonly corrected: boolean;
+  readonly offer: readonly string[];
+}
+
+interface PreviewPage extends NamedAssignment, Preview {
+  readonly rising: number;
+  readonly falling: number;
+  readonly paging: Paging;
+  readonly job: string;
+  readonly showsKept: boolean;
+  readonly form: FormValues;
+}
 
 async function choicePage(visit: VisitBy<"instructor">): Promise<void> {
   const { assignment, path } = await namedAssignment(visit);
@@ -24,7 +40,7 @@ async function choicePage(visit: VisitBy<"instructor">): Promise<void> {
     questions,
     corrected,
     offer: await regradeOffer(visit.course, assignment),
-  });
+  } satisfies ChoicePage);
 }
 
 async function startPreview(visit: VisitBy<"instructor">): Promise<void> {
@@ -64,7 +80,7 @@ async function previewPage(visit: VisitBy<"instructor">): Promise<void> {
     job: visit.query("job"),
     showsKept: preview.losesPoints,
     form: { falls: preview.losesPoints ? "" : "no" },
-  });
+  } satisfies PreviewPage);
 }
 
 async function apply(visit: VisitBy<"instructor">): Promise<void> {

@@ -1,18 +1,23 @@
-import { listStudents } from "../../src/course/people/roster.js";
+import { listStudents, type Student } from "../../src/course/people/roster.js";
 import { startJob } from "../jobs/start-job.js";
-import { namedAssignment } from "../pages/named.js";
-import { pageOfStudents } from "../pages/student-list.js";
+import { namedAssignment, type NamedAssignment } from "../pages/named.js";
+import { pageOfStudents, type Paging } from "../pages/student-list.js";
 import { get, post, type VisitBy } from "../route.js";
 import type feedbackTask from "./write-feedback-task.js";
 import type resultsTask from "./write-results-task.js";
 
 const FEEDBACK_SECONDS = 3600;
 
+interface ResultsPage extends NamedAssignment {
+  readonly students: readonly Student[];
+  readonly paging: Paging;
+}
+
 async function resultsPage(visit: VisitBy<"staff">): Promise<void> {
   visit.page("grades/results", {
     ...(await namedAssignment(visit)),
     ...pageOfStudents(visit, await listStudents(visit.course)),
-  });
+  } satisfies ResultsPage);
 }
 
 async function writeSheets(visit: VisitBy<"staff">): Promise<void> {

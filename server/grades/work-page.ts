@@ -1,18 +1,40 @@
-import { answerTo } from "../../src/course/answering/submission.js";
+import { answerTo, type StoredMark } from "../../src/course/answering/submission.js";
 import type { AssignmentHistory } from "../../src/course/grades/history.js";
 import { keyText } from "../../src/course/grades/key-text.js";
-import type { PartScore } from "../../src/course/grades/score.js";
+import type { PartScore, QuestionScore } from "../../src/course/grades/score.js";
 import type { QuestionWork } from "../../src/course/papers/work.js";
 import type { DecimalMark } from "../../src/quantity/print-number.js";
 import { percent } from "../assignments/assignment-status.js";
 
 const SOURCES = { online: "online", sheet: "from a spreadsheet", paper: "typed in from paper" };
 
+interface ShownPart extends Omit<PartScore, "earlier"> {
+  readonly keyText?: string;
+  readonly isKept: boolean;
+  readonly lateLoss: number | false;
+  readonly place: string;
+}
+
+interface PastAnswer extends StoredMark {
+  readonly typed?: string;
+  readonly replaced: boolean;
+  readonly at: number;
+  readonly source: string;
+  readonly author: string | null;
+}
+
+export interface WorkedQuestion extends Partial<Omit<QuestionScore, "parts">> {
+  readonly title: string;
+  readonly shownAt: number | null;
+  readonly parts?: readonly ShownPart[];
+  readonly past: readonly PastAnswer[];
+}
+
 /** Each part with the answer that counts, its key, and all that was ever sent for its question. */
 export function workedQuestions(
   { work, grade, answers }: AssignmentHistory,
   decimalMark: DecimalMark | undefined,
-): object[] {
+): WorkedQuestion[] {
   return work.questions.map((each, index) => {
     const score = grade.questions[index];
     const parts = score?.parts.map((part) => shownPart(each, part, decimalMark));
@@ -36,7 +58,7 @@ function shownPart(
   work: QuestionWork,
   { earlier, ...score }: PartScore,
   decimalMark?: DecimalMark,
-): object {
+): ShownPart {
   const part = work.parts.find(({ id }) => id === score.id);
   return {
     ...score,

@@ -1,4 +1,4 @@
-import type { EntryPaper } from "../../src/course/hand-ins/entry/entry-paper.js";
+import type { EntryPaper, EntryPart } from "../../src/course/hand-ins/entry/entry-paper.js";
 import type { Problem } from "../http/problem.js";
 import type { Visit } from "../http/visit.js";
 
@@ -8,6 +8,19 @@ export type Unsaved = ReadonlyMap<string, Problem & { readonly typed: string }>;
 /** The label of the box that ties a spare paper to a student. */
 export const OWNER = "owner";
 
+interface EntryBox extends Partial<EntryPart> {
+  readonly id: string;
+  readonly text: string;
+  readonly refusal?: string;
+  readonly focused: boolean;
+  readonly isOwner?: boolean;
+}
+
+export interface EntryForm extends EntryPaper {
+  readonly boxes: readonly EntryBox[];
+  readonly hasFocus: boolean;
+}
+
 /** The text of a box, if the TA changed it. The others stay as they are, whoever filled them. */
 export function changedText(visit: Visit, label: string): string | undefined {
   const [typed] = visit.fields(`typed.${label}`).map((text) => text.trim());
@@ -15,7 +28,7 @@ export function changedText(visit: Visit, label: string): string | undefined {
 }
 
 /** For the partial `hand-ins/paper`. The focus goes to a box that is not saved, else to `at`. */
-export function entryForm(paper: EntryPaper, at: string, unsaved: Unsaved = new Map()): object {
+export function entryForm(paper: EntryPaper, at: string, unsaved: Unsaved = new Map()): EntryForm {
   const asksOwner = !paper.student || unsaved.has(OWNER);
   const owner = asksOwner ? [{ label: OWNER, entered: "", isOwner: true }] : [];
   const all = [...owner, ...paper.parts];

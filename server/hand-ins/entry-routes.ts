@@ -5,16 +5,31 @@ import { enrolledStudent } from "../../src/course/people/roster.js";
 import { attempt } from "../http/attempt.js";
 import type { Problem } from "../http/problem.js";
 import { frameOf } from "../pages/frame.js";
-import { namedAssignment } from "../pages/named.js";
+import { namedAssignment, type NamedAssignment } from "../pages/named.js";
 import { renderTemplate } from "../pages/templates.js";
 import { get, post, type VisitBy } from "../route.js";
-import { changedText, entryForm, labelAfter, OWNER, type Unsaved } from "./entry-form.js";
+import {
+  changedText,
+  entryForm,
+  labelAfter,
+  OWNER,
+  type EntryForm,
+  type Unsaved,
+} from "./entry-form.js";
+
+interface EntryPage extends NamedAssignment {
+  readonly paper?: EntryForm;
+  readonly code: string;
+}
 
 async function show(visit: VisitBy<"staff">, open?: EntryPaper, unsaved?: Unsaved): Promise<void> {
   const paper = open && entryForm(open, visit.query("at"), unsaved);
   const data = { ...(await namedAssignment(visit)), paper };
   if (!paper || !visit.wantsJson) {
-    return visit.page("hand-ins/entry", { ...data, code: open ? "" : visit.query("code") });
+    return visit.page("hand-ins/entry", {
+      ...data,
+      code: open ? "" : visit.query("code"),
+    } satisfies EntryPage);
   }
   visit.res.json({ html: renderTemplate("hand-ins/entry-paper", data, frameOf(visit)) });
 }

@@ -8,16 +8,19 @@ import {
 } from "../../src/course/hand-ins/review/answer-groups.js";
 import { loadWork } from "../../src/course/papers/load-work.js";
 import { NotFoundError } from "../../src/errors/refusals.js";
-import { namedAssignment } from "../pages/named.js";
+import type { PartStatement } from "../../src/question/present/statement.js";
+import type { Markdown } from "../../src/question/template.js";
+import { namedAssignment, type NamedAssignment } from "../pages/named.js";
 import type { VisitBy } from "../route.js";
 
-interface NamedGroup extends AnswerGroup {
-  readonly assignment: Assignment;
-  readonly path: string;
+/** A part as one student has it, with the model answer where the author wrote one. */
+type Asked = Partial<PartStatement> & { readonly model?: Markdown | false };
+
+export interface NamedGroup extends AnswerGroup, NamedAssignment {
   /** `?student=` has narrowed it to one student. */
   readonly isNarrowed: boolean;
   readonly size: number;
-  readonly asked: object;
+  readonly asked: Asked;
 }
 
 /** The answers that the address names as `:group`. */
@@ -42,7 +45,7 @@ async function askedOf(
   course: Course,
   assignment: Assignment,
   { student, question, part }: ReviewedAnswer,
-): Promise<object> {
+): Promise<Asked> {
   const [work] = await loadWork(course, assignment, { student: student.id });
   const questions = work?.questions.filter(({ number }) => number === question) ?? [];
   const [shown] = work ? feedbackPaper(course, assignment, { ...work, questions }).questions : [];

@@ -3,6 +3,7 @@ import type {
   ImportReport,
 } from "../../src/course/hand-ins/sheets/import-responses.js";
 import type { GradeChange } from "../../src/course/hand-ins/sheets/mark-hand-ins.js";
+import type { ColumnUse } from "../../src/exchange/sheets/responses/answer-layout.js";
 import { partLabel, type SheetPart } from "../../src/exchange/sheets/responses/part-label.js";
 import type { Table } from "../../src/exchange/sheets/table.js";
 import { encodingOptions, guessOption, headingOptions } from "../pages/sheet-wording.js";
@@ -65,8 +66,28 @@ const DATE_ORDERS = [
   { value: "mdy", label: "March 4" },
 ];
 
+export interface ReadingFacts {
+  readonly format: string;
+  readonly decimalMark: string;
+  readonly columns?: readonly (ColumnUse & { use?: string; example?: string })[];
+}
+
+interface ColumnBox {
+  readonly name: string;
+  readonly label: string;
+  readonly value?: string;
+  readonly options: typeof encodingOptions;
+}
+
+export interface ReadingForm {
+  readonly groups: readonly { legend: string; boxes: ColumnBox[] }[];
+  readonly encodings: typeof encodingOptions | false;
+  readonly keep: typeof KEEP;
+  readonly dateOrders: typeof DATE_ORDERS;
+}
+
 /** How the file was understood. */
-export function readingFacts({ layout, outline, examples = [] }: ImportResult): object {
+export function readingFacts({ layout, outline, examples = [] }: ImportResult): ReadingFacts {
   const text = layout?.type === "text" ? layout : undefined;
   const between = text && (DELIMITERS[text.delimiter] ?? text.delimiter);
   const columns = outline?.columns.map((column, at) => ({
@@ -82,10 +103,10 @@ export function readingFacts({ layout, outline, examples = [] }: ImportResult): 
 }
 
 /** The boxes that overrule a guess. */
-export function readingForm(result: ImportResult, parts: readonly SheetPart[]): object {
+export function readingForm(result: ImportResult, parts: readonly SheetPart[]): ReadingForm {
   const { options, outline, layout, headings = [] } = result;
   const choices = headingOptions(headings);
-  const boxFor = ([field, label]: readonly [string, string]): object => {
+  const boxFor = ([field, label]: readonly [string, string]): ColumnBox => {
     const value = options.columns?.[field];
     const found = outline?.columns.find((column) => column.field === field)?.heading.slice(0, 40);
     const guess = outline ? guessOption(found, value) : { value: "", label: "Guess" };

@@ -1,9 +1,25 @@
 import { groupBy } from "../../src/course/group-by.js";
-import { answerGroups } from "../../src/course/hand-ins/review/answer-groups.js";
+import {
+  answerGroups,
+  type AnswerGroup,
+  type ReviewedAnswer,
+} from "../../src/course/hand-ins/review/answer-groups.js";
 import { decide, type Decision } from "../../src/course/hand-ins/review/decide.js";
-import { namedAssignment } from "../pages/named.js";
+import { namedAssignment, type NamedAssignment } from "../pages/named.js";
 import { get, post, type VisitBy } from "../route.js";
-import { namedGroup } from "./group-page.js";
+import { namedGroup, type NamedGroup } from "./group-page.js";
+
+interface MistakesPage extends NamedAssignment {
+  readonly questions: readonly { title: string; groups: (AnswerGroup & { decided: number })[] }[];
+}
+
+interface GroupPage extends NamedGroup {
+  readonly rows: readonly (ReviewedAnswer & { ticked: boolean })[];
+  readonly canReread: boolean;
+  readonly back: string;
+  readonly anyLate: boolean;
+  readonly anyDecided: boolean;
+}
 
 async function mistakesPage(visit: VisitBy<"staff">): Promise<void> {
   const { assignment, path } = await namedAssignment(visit);
@@ -15,7 +31,7 @@ async function mistakesPage(visit: VisitBy<"staff">): Promise<void> {
   visit.page("hand-ins/mistakes", {
     ...{ assignment, path },
     questions: questions.map(([title, own]) => ({ title, groups: own })),
-  });
+  } satisfies MistakesPage);
 }
 
 function cameFrom(visit: VisitBy<"staff">): string {
@@ -40,7 +56,7 @@ async function groupPage(visit: VisitBy<"staff">): Promise<void> {
     back: cameFrom(visit),
     anyLate: answers.some(({ isLate }) => isLate),
     anyDecided: answers.some(({ override }) => override),
-  });
+  } satisfies GroupPage);
 }
 
 function decisionIn(visit: VisitBy<"staff">): Decision {

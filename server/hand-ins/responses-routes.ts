@@ -6,19 +6,43 @@ import { NotFoundError } from "../../src/errors/refusals.js";
 import { MAX_FILE_BYTES, megabytes } from "../../src/exchange/sheets/limits.js";
 import { partLabel } from "../../src/exchange/sheets/responses/part-label.js";
 import { jobResult, startJob } from "../jobs/start-job.js";
-import { namedAssignment } from "../pages/named.js";
+import { namedAssignment, type NamedAssignment } from "../pages/named.js";
 import { chosenReading } from "../pages/sheet-form.js";
 import { get, post, type VisitBy } from "../route.js";
-import { readingFacts, readingForm, UPLOAD, type ImportResult } from "./import-result.js";
+import {
+  readingFacts,
+  readingForm,
+  UPLOAD,
+  type ImportResult,
+  type ReadingFacts,
+  type ReadingForm,
+} from "./import-result.js";
 import type importTask from "./import-responses-task.js";
 
 const TASK = "hand-ins/import-responses";
+
+interface UploadPage extends NamedAssignment {
+  readonly labels: readonly string[];
+  readonly limit: string;
+}
+
+interface ImportPage extends NamedAssignment, Omit<ImportResult, "problem"> {
+  readonly job: string;
+  readonly problem?: { detail: string } | "";
+  readonly reading: ReadingFacts;
+  readonly choices: ReadingForm;
+}
 
 async function uploadPage(visit: VisitBy<"staff">): Promise<void> {
   const { assignment, path } = await namedAssignment(visit);
   const parts = await sheetParts(visit.course, assignment);
   const labels = parts.map(({ question, id }) => partLabel(question, id));
-  visit.page("hand-ins/upload", { assignment, path, labels, limit: megabytes(MAX_FILE_BYTES) });
+  visit.page("hand-ins/upload", {
+    assignment,
+    path,
+    labels,
+    limit: megabytes(MAX_FILE_BYTES),
+  } satisfies UploadPage);
 }
 
 async function resultOf(visit: VisitBy<"staff">, job: string): Promise<ImportResult> {
@@ -36,7 +60,7 @@ async function resultPage(visit: VisitBy<"staff">): Promise<void> {
     problem: result.problem && { detail: result.problem },
     reading: readingFacts(result),
     choices: readingForm(result, await sheetParts(visit.course, assignment)),
-  });
+  } satisfies ImportPage);
 }
 
 /** The file of an earlier preview, and how it was read. */

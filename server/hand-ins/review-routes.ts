@@ -1,18 +1,48 @@
-import type { ReviewedAnswer } from "../../src/course/hand-ins/review/answer-groups.js";
+import type {
+  AnswerGroup,
+  ReviewedAnswer,
+} from "../../src/course/hand-ins/review/answer-groups.js";
 import { decide } from "../../src/course/hand-ins/review/decide.js";
-import { delayedText, settleDelayed } from "../../src/course/hand-ins/review/delayed-answers.js";
+import {
+  delayedText,
+  settleDelayed,
+  type DelayedAnswer,
+} from "../../src/course/hand-ins/review/delayed-answers.js";
 import type { AnswerFault } from "../../src/course/hand-ins/review/faults.js";
 import { claimedId } from "../../src/course/hand-ins/review/review-item.js";
-import { countWaiting, reviewQueue } from "../../src/course/hand-ins/review/review-queue.js";
+import {
+  countWaiting,
+  reviewQueue,
+  type WaitingRows,
+} from "../../src/course/hand-ins/review/review-queue.js";
 import { assignRows, setRowsAside } from "../../src/course/hand-ins/sheets/settle-rows.js";
-import { enrolledStudent, listStudents } from "../../src/course/people/roster.js";
-import { namedAssignment } from "../pages/named.js";
+import { enrolledStudent, listStudents, type Student } from "../../src/course/people/roster.js";
+import { namedAssignment, type NamedAssignment } from "../pages/named.js";
 import { get, post, type VisitBy } from "../route.js";
 
 /** Of each kind. The rest come up as these are dealt with. */
 const MOST_SHOWN = 50;
 
-function firstOf<T>(all: readonly T[]): { shown: T[]; count: number; more: number } {
+interface FirstOf<T> {
+  readonly shown: readonly T[];
+  readonly count: number;
+  readonly more: number;
+}
+
+interface ReviewPage extends NamedAssignment {
+  readonly delayed: FirstOf<DelayedAnswer & { story: string }>;
+  readonly differing: FirstOf<ReviewedAnswer>;
+  readonly unreadable: FirstOf<AnswerGroup & { meant: string }>;
+  readonly written: readonly AnswerGroup[];
+  readonly unmarked: readonly AnswerGroup[];
+  readonly rows: FirstOf<WaitingRows & { claim: string }>;
+  readonly unclaimed: readonly string[];
+  readonly missing: FirstOf<Student>;
+  readonly students: readonly Student[];
+  readonly isClear: boolean;
+}
+
+function firstOf<T>(all: readonly T[]): FirstOf<T> {
   const shown = all.slice(0, MOST_SHOWN);
   return { shown, count: all.length, more: all.length - shown.length };
 }
@@ -46,7 +76,7 @@ async function reviewPage(visit: VisitBy<"staff">): Promise<void> {
     missing: firstOf(missing),
     students: rows.length > 0 ? await listStudents(visit.course) : [],
     isClear: countWaiting(queue) === 0,
-  });
+  } satisfies ReviewPage);
 }
 
 async function readAs(visit: VisitBy<"staff">): Promise<void> {

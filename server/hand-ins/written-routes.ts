@@ -1,15 +1,25 @@
-import { studentIn } from "../../src/course/hand-ins/review/answer-groups.js";
+import { studentIn, type ReviewedAnswer } from "../../src/course/hand-ins/review/answer-groups.js";
 import { decide } from "../../src/course/hand-ins/review/decide.js";
 import { attempt } from "../http/attempt.js";
 import type { Problem } from "../http/problem.js";
 import { namedAssignment } from "../pages/named.js";
 import { get, post, type VisitBy } from "../route.js";
-import { namedGroup } from "./group-page.js";
+import { namedGroup, type NamedGroup } from "./group-page.js";
 
 const ON_A_PAGE = 20;
 
 /** By the student's key. */
 type Refusals = ReadonlyMap<number, Problem>;
+
+interface WrittenPage extends NamedGroup {
+  readonly rows: readonly (ReviewedAnswer & {
+    refusal?: string;
+    typedPoints: string;
+    typedComment: string;
+  })[];
+  readonly waiting: number;
+  readonly marked: readonly ReviewedAnswer[];
+}
 
 async function writtenPage(visit: VisitBy<"staff">, refusals: Refusals = new Map()): Promise<void> {
   const group = await namedGroup(visit);
@@ -28,7 +38,7 @@ async function writtenPage(visit: VisitBy<"staff">, refusals: Refusals = new Map
     ...{ ...group, rows },
     waiting: waiting.length,
     marked: group.isNarrowed ? [] : group.answers.filter(({ override }) => override),
-  });
+  } satisfies WrittenPage);
 }
 
 /** Each answer is saved or refused by itself. One with both boxes empty is left for later. */

@@ -4,6 +4,11 @@ import { NotFoundError } from "../../src/errors/refusals.js";
 import type { VisitBy } from "../route.js";
 import { coursePath } from "./frame.js";
 
+export interface NamedAssignment {
+  readonly assignment: Assignment;
+  readonly path: string;
+}
+
 /** The student whom the address names as `:student`. */
 export async function namedStudent(visit: VisitBy<"staff">): Promise<Student> {
   const student = await findStudent(visit.course, visit.param("student"));
@@ -12,9 +17,7 @@ export async function namedStudent(visit: VisitBy<"staff">): Promise<Student> {
 }
 
 /** The assignment that the address names as `:assignment`, and the address of its own page. */
-export async function namedAssignment(
-  visit: VisitBy<"staff">,
-): Promise<{ assignment: Assignment; path: string }> {
+export async function namedAssignment(visit: VisitBy<"staff">): Promise<NamedAssignment> {
   const assignment = await getAssignment(visit.course, visit.param("assignment"));
   return { assignment, path: coursePath(visit.course, "assignments", assignment.slug) };
 }

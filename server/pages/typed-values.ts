@@ -1,6 +1,9 @@
 import { DateTime } from "luxon";
 import { InputError } from "../../src/errors/input-error.js";
 
+/** What stands in a form's boxes, by their names. */
+export type FormValues = Readonly<Record<string, unknown>>;
+
 interface Range {
   readonly least?: number;
   readonly most: number;

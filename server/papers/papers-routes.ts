@@ -2,8 +2,8 @@ import { z } from "zod";
 import { listPapers } from "../../src/course/papers/load-work.js";
 import { InputError } from "../../src/errors/input-error.js";
 import { startJob } from "../jobs/start-job.js";
-import { namedAssignment } from "../pages/named.js";
-import { typedNumber } from "../pages/typed-values.js";
+import { namedAssignment, type NamedAssignment } from "../pages/named.js";
+import { typedNumber, type FormValues } from "../pages/typed-values.js";
 import { get, post, type VisitBy } from "../route.js";
 import type generateTask from "./generate-task.js";
 
@@ -11,6 +11,12 @@ const MOST_SPARES = 10_000;
 const SECONDS = 3600;
 
 const onlySchema = z.enum(["all", "papers"]).optional().catch(undefined);
+
+interface PapersPage extends NamedAssignment {
+  readonly students: number;
+  readonly hasSections: boolean;
+  readonly form: FormValues;
+}
 
 async function papersForm(visit: VisitBy<"instructor">): Promise<void> {
   const { assignment, path } = await namedAssignment(visit);
@@ -20,7 +26,7 @@ async function papersForm(visit: VisitBy<"instructor">): Promise<void> {
     students: papers.filter(({ student }) => student).length,
     hasSections: papers.some(({ student }) => student?.section),
     form: { only: "all", spares: papers.filter(({ paper }) => paper.spare !== null).length },
-  });
+  } satisfies PapersPage);
 }
 
 async function makePapers(visit: VisitBy<"instructor">): Promise<void> {

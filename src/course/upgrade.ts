@@ -1,4 +1,5 @@
 import { updateAssignment, type AssignmentRow } from "../store/assignments.js";
+import { isDatabaseFailure } from "../store/failure.js";
 import { addOutline } from "../store/question-versions.js";
 import type { Database } from "../store/schema.js";
 import { PACKAGE } from "../version.js";
@@ -9,12 +10,12 @@ import { findCourse, inTransaction, type Course } from "./course.js";
 import { moveOf } from "./grades/moves.js";
 import type { Differences } from "./grades/regrade/offer.js";
 import { previewRegrade } from "./grades/regrade/regrade.js";
-import { issuedColumns } from "./papers/dealer.js";
-import { driftOf } from "./papers/drift.js";
+import { stepValues } from "./papers/issued-columns.js";
 import { basisOf, planPapers, untilSettled } from "./papers/plan.js";
 import { VariantWrites } from "./papers/variant-writes.js";
 import { packWording, wordingNow } from "./papers/wording.js";
 import type { PaperWork } from "./papers/work.js";
+import { faultOf } from "./questions/versions.js";
 
 // An upgrade changes nothing that was issued. On first opening, a new version stores what an older
 // one left unstored, and notes where it would compute otherwise, for a regrade to settle.
@@ -40,8 +41,7 @@ async function check(outer: Course, slug: string, now: number): Promise<void> {
       moveOf({ assignment, work }, { assignment: { ...assignment, earlierRules: 0 }, work }) !==
       undefined,
   }));
-  const { moves, rekeyed } = await previewRegrade(outer, slug, []);
-  const differences: Differences = { grades: moves.length, keys: rekeyed };
+  const differences = await differencesIn(outer, slug);
 
   await inTransaction(outer, async (course) => {
     const papers = await plan.confirm(course);
@@ -55,9 +55,20 @@ async function check(outer: Course, slug: string, now: number): Promise<void> {
       checkedWith: PACKAGE.version,
       // Today's rules take over at once where they move no grade.
       earlierRules: Number(papers.some((paper) => paper.moves)),
-      differences: moves.length + rekeyed.length > 0 ? JSON.stringify(differences) : null,
+      differences: differences ? JSON.stringify(differences) : null,
     });
   });
+}
+
+/** A fault in marking must not keep the database from opening, so it is only reported. */
+async function differencesIn(course: Course, slug: string): Promise<Differences | undefined> {
+  try {
+    const { moves, rekeyed } = await previewRegrade(course, slug, []);
+    return moves.length + rekeyed.length > 0 ? { grades: moves.length, keys: rekeyed } : undefined;
+  } catch (error) {
+    if (isDatabaseFailure(error)) throw error;
+    return { fault: faultOf(error) };
+  }
 }
 
 /** Version 0.1 stored no wording, and did not record which solutions it showed. */
@@ -73,12 +84,12 @@ function completed(
   for (const work of paper.questions) {
     if (couldSee && work.shownAt === null) writes.update(work, { shownAt: now });
     if (work.wording !== null || !work.question) continue;
-    if (driftOf(work) === undefined) {
-      writes.update(work, issuedColumns(course, work.version, work.question, work.variant));
-      continue;
-    }
+
     const wording = wordingNow(work, course.decimalMark ?? undefined);
-    if (wording) writes.update(work, { wording: packWording(wording, work.version) });
+    const steps = wording?.solution
+      ? JSON.stringify(stepValues(work.question, work.variant))
+      : null;
+    if (wording) writes.update(work, { steps, wording: packWording(wording, work.version) });
   }
   return writes;
 }

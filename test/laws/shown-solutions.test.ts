@@ -101,10 +101,10 @@ describe.each(engines)(
     test("a row dated after the solution was shown earns nothing", async () => {
       const { sheet, right, view, score } = await lawCourse(engine, DUE);
       await view(AFTER);
-      const { review } = await sheet([
-        "student_id,timestamp,1a",
-        `s1,2027-02-02 14:00,${(await right()).flux.toFixed(1)}`,
-      ]);
+      const { review } = await sheet(
+        ["student_id,timestamp,1a", `s1,2027-02-02 14:00,${(await right()).flux.toFixed(1)}`],
+        TOMORROW,
+      );
       expect(review).toContainEqual(
         expect.objectContaining({ problem: expect.stringContaining("shown the solution") }),
       );

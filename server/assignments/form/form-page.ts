@@ -8,6 +8,7 @@ import { InputError } from "../../../src/errors/input-error.js";
 import type { QuestionSource } from "../../../src/question/question.js";
 import { loadQuestion } from "../../../src/question/read/load.js";
 import { coursePath } from "../../pages/frame.js";
+import type { FormValues } from "../../pages/typed-values.js";
 import type { VisitBy } from "../../route.js";
 import { KIND_NAMES, SOLUTION_TIMES } from "../assignment-status.js";
 import type { EditedList } from "./question-list.js";
@@ -27,9 +28,29 @@ const CHOICES = {
   }),
 };
 
+interface Shelf {
+  readonly name: string;
+  readonly offers: readonly { id: string; title: string; listed: boolean }[];
+}
+
+interface FormPage extends Readonly<typeof CHOICES> {
+  readonly form: FormValues;
+  readonly assignment?: Assignment;
+  readonly path?: string;
+  readonly slots: readonly {
+    index: number;
+    number: number;
+    pick: string;
+    questions: ListedQuestion[];
+    isPick: boolean;
+    focused: boolean;
+  }[];
+  readonly shelves: readonly Shelf[];
+}
+
 export async function formPage(
   visit: VisitBy<"instructor">,
-  form: object,
+  form: FormValues,
   { slots, focus }: EditedList,
   assignment?: Assignment,
 ): Promise<void> {
@@ -47,7 +68,7 @@ export async function formPage(
     path: assignment && coursePath(course, "assignments", assignment.slug),
     slots: listed,
     shelves: await shelves(course, new Set(slots.flatMap(({ from }) => from))),
-  });
+  } satisfies FormPage);
 }
 
 function described(id: string, find: (id: string) => QuestionSource): ListedQuestion {
@@ -63,7 +84,7 @@ function described(id: string, find: (id: string) => QuestionSource): ListedQues
 }
 
 /** What can be added: the course's own questions, then the bank's by folder. */
-async function shelves(course: Course, listed: ReadonlySet<string>): Promise<object[]> {
+async function shelves(course: Course, listed: ReadonlySet<string>): Promise<Shelf[]> {
   const byShelf = groupBy(await listQuestions(course), ({ id, own }) =>
     own ? "This course's own" : folderName(id),
   );

@@ -1,5 +1,5 @@
 import type { Assignment } from "../../../src/course/assignments/assignment.js";
-import { timeField, typedNumber, typedTime } from "../../pages/typed-values.js";
+import { timeField, typedNumber, typedTime, type FormValues } from "../../pages/typed-values.js";
 import type { VisitBy } from "../../route.js";
 import { percent } from "../assignment-status.js";
 
@@ -7,7 +7,7 @@ const MOST_ATTEMPTS = 1000;
 const MOST_MINUTES = 100_000;
 
 /** The form's boxes, filled in from a published assignment. */
-export function ruleFields({ title, kind, rules, timeZone, revision }: Assignment): object {
+export function ruleFields({ title, kind, rules, timeZone, revision }: Assignment): FormValues {
   const { late, carriedCredit } = rules;
   return {
     ...rules,
@@ -22,7 +22,10 @@ export function ruleFields({ title, kind, rules, timeZone, revision }: Assignmen
 }
 
 /** The boxes as the keys of an assignment file, so that one reader checks both. */
-export function typedRules(visit: VisitBy<"instructor">, before?: Assignment): object {
+export function typedRules(
+  visit: VisitBy<"instructor">,
+  before?: Assignment,
+): Record<string, unknown> {
   const text = (name: string): string | undefined => visit.field(name).trim() || undefined;
   const time = (name: "opens" | "due" | "closes"): string | undefined =>
     typedTime(

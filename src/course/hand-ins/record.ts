@@ -20,8 +20,8 @@ export interface Recording extends Omit<HowToRead, "requireUnit" | "decimalMarks
 
 /**
  * Marks what staff record, on top of what they recorded before: a part that is left out keeps its
- * text and how it was read, and a corrected reading holds until the part's text changes. Gives
- * nothing where nothing differs.
+ * text and how it was read, and a corrected reading holds until the part's text changes. Returns
+ * undefined if nothing differs.
  */
 export function recorded(
   assignment: Assignment,

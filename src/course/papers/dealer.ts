@@ -2,16 +2,14 @@ import { createHmac } from "node:crypto";
 import { isDeepStrictEqual } from "node:util";
 import { InputError } from "../../errors/input-error.js";
 import { drawVariant } from "../../question/draw/draw.js";
-import { runSteps } from "../../question/draw/run.js";
 import type { Question } from "../../question/question.js";
 import type { Variant } from "../../question/variant.js";
-import type { Value } from "../../solver/declaration.js";
 import type { NewVariant } from "../../store/variants.js";
 import type { Pin, Slot } from "../assignments/assignment.js";
 import type { Course } from "../course.js";
 import { loadedQuestion, versionAt, type Version } from "../questions/versions.js";
+import { issuedColumns } from "./issued-columns.js";
 import { paperCode } from "./paper-code.js";
-import { packWording, writeWording } from "./wording.js";
 import { allDraws, type QuestionWork } from "./work.js";
 
 /** A variant as it is stored, but for its place on a paper. */
@@ -20,24 +18,6 @@ export type Drawn = Omit<NewVariant, "paper" | "number">;
 /** How many draws are tried for numbers unlike the last, as a question may have few or none. */
 const MOST_REDRAWS = 20;
 const AGAIN = "/again";
-
-/** All that is stored of a solved variant, so that no later code has to compute it again. */
-export function issuedColumns(
-  { decimalMark }: Pick<Course, "decimalMark">,
-  version: Version,
-  question: Question,
-  { given, keys }: Variant,
-): Pick<Drawn, "hash" | "keys" | "steps" | "wording"> {
-  const { si } = runSteps(question, given);
-  const steps = Object.fromEntries(question.steps.map(({ name }) => [name, si.get(name) as Value]));
-  const wording = writeWording(question, { given, keys, steps }, decimalMark ?? undefined);
-  return {
-    hash: version.hash,
-    keys: JSON.stringify(keys),
-    steps: JSON.stringify(steps),
-    wording: packWording(wording, version),
-  };
-}
 
 /**
  * All that is random about one assignment. Each choice hangs on the course's secret, the

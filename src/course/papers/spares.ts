@@ -11,8 +11,8 @@ import { readPaperCode } from "./paper-code.js";
 import { hasWork } from "./work.js";
 
 /**
- * Makes a paper that nobody holds the student's own. The one they had is set aside, and tying that
- * one to them again undoes it.
+ * Gives a spare paper to a student, and sets their own paper aside. Giving them their own paper
+ * again undoes this.
  */
 export function tieSpare(
   outer: Course,

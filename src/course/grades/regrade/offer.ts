@@ -8,9 +8,11 @@ import { versionAt } from "../../questions/versions.js";
 
 /** What a new version of Gradeflux found that it would compute otherwise. */
 export interface Differences {
-  readonly grades: number;
+  readonly grades?: number;
   /** Ids of questions to which it gives other keys. */
-  readonly keys: readonly string[];
+  readonly keys?: readonly string[];
+  /** Why it could not mark the answers again. */
+  readonly fault?: string;
 }
 
 /** Enough to notice a changed relation. The first opening after an upgrade compares them all. */
@@ -18,9 +20,11 @@ const PAPERS_COMPARED = 5;
 
 /** Where this version would not compute what was issued, as sentences. A regrade settles each. */
 export async function regradeOffer(course: Course, assignment: Assignment): Promise<string[]> {
-  const { grades = 0, keys = [] } = JSON.parse(
-    assignment.differences ?? "{}",
-  ) as Partial<Differences>;
+  const {
+    grades = 0,
+    keys = [],
+    fault: unmarkable,
+  } = JSON.parse(assignment.differences ?? "{}") as Differences;
   const faults = new Map(keys.map((id) => [id, OTHER_KEYS]));
   for (const { id, hash } of pinsOf(assignment.slots)) {
     const version = await versionAt(course, hash);
@@ -32,6 +36,9 @@ export async function regradeOffer(course: Course, assignment: Assignment): Prom
   }
   const found = [
     ...[...faults].map(([id, fault]) => `The question ${id} ${fault}.`),
+    ...(unmarkable
+      ? [`This version of Gradeflux cannot mark its answers again (${unmarkable}).`]
+      : []),
     ...(grades > 0
       ? [`This version of Gradeflux would give ${counted(grades, "student")} another grade.`]
       : []),

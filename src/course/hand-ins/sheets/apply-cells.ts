@@ -71,7 +71,7 @@ function cellsFor(
   draw: QuestionWork,
   work: QuestionWork,
   cells: readonly SheetCell[],
-  { assignment }: Applying,
+  { assignment, act }: Applying,
   { flag }: Changes,
 ): readonly SheetCell[] {
   if (work.earlier.length === 0 && work.shownAt === null) return cells;
@@ -89,7 +89,8 @@ function cellsFor(
   return cells.filter((cell) => {
     if (drawOf(cell) !== draw) return false;
     if (!cell.typed || !isNews(draw, cell)) return true;
-    if (isBarred(assignment, draw) && (cell.submittedAt ?? 0) > (draw.shownAt ?? 0)) {
+    const { submittedAt = 0 } = cell;
+    if (isBarred(assignment, draw) && submittedAt > (draw.shownAt ?? 0) && submittedAt <= act.now) {
       flag(cell, "not marked: it is dated after the student was shown the solution");
       return false;
     }

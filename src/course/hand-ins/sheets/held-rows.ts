@@ -23,7 +23,7 @@ type Content = Pick<HeldRow, "identity" | "answers" | "submittedAt">;
 export interface Decisions {
   /** About this very row. */
   readonly about: (row: ResponseRow) => HeldRow | undefined;
-  /** To whom other rows of this stranger were given. */
+  /** The student to whom staff gave earlier rows with the same identity. */
   readonly aliasOf: (row: ResponseRow) => number | undefined;
 }
 
@@ -63,7 +63,10 @@ export function answersText(content: Content): string {
   return cells.join(" | ");
 }
 
-/** The open rows. Those of one person in one file go together, while they hold different parts. */
+/**
+ * Groups the rows that still wait. One person's rows from one file form a group, unless two of
+ * them answer the same part.
+ */
 export function heldGroups(rows: readonly HeldRow[]): [HeldRow, ...HeldRow[]][] {
   const open = rows.filter(({ settledAt }) => settledAt === null);
   const byPerson = groupBy(open, (row) => (isAnonymous(row) ? row.id : row.file + row.identity));
@@ -98,7 +101,7 @@ export interface HeldChanges {
   readonly counted: readonly ResponseRow[];
 }
 
-/** Keeps the rows that are new, and lets go of those that a corrected file has put right. */
+/** Stores new unmarked rows, and settles the waiting rows that this file has corrected. */
 export async function saveHeldRows(
   course: Course,
   { before, held, counted }: HeldChanges,

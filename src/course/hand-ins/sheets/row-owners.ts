@@ -37,7 +37,7 @@ export async function loadOwnerFinder(
   return ownerFinder(await listStudents(course, { dropped: true }), papers, hasAnswers);
 }
 
-/** Those in `hasAnswers` cannot change to a spare paper. */
+/** Students in `hasAnswers` already have work on their own paper, so they cannot take a spare. */
 export function ownerFinder(
   students: readonly Student[],
   papers: readonly HeldPaper[],

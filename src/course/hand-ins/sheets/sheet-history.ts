@@ -12,7 +12,10 @@ export interface SheetCell {
   readonly submittedAt?: number;
 }
 
-/** A blank clears only what a sheet put there, and an old sheet undoes no later entry by hand. */
+/**
+ * Whether a cell changes the record. A blank clears only what a sheet put there, and a cell that
+ * is unchanged since the last sheet does not undo a later entry by hand.
+ */
 export function isNews(work: QuestionWork, { part, typed }: SheetCell): boolean {
   const current = staffRecord(work);
   const text = answerTo(current?.typed, part) ?? "";
@@ -25,7 +28,7 @@ export function isOnRecord(work: QuestionWork, { part, typed }: SheetCell): bool
   return answersTo(work, part).some((answer) => answer.typed.trim() === typed);
 }
 
-/** Each record repeats the parts of the one before, so a part's text is from whoever changed it. */
+/** The text that a sheet last gave a part. Later records repeat it, so only changes are counted. */
 export function lastFromSheet({ submissions }: QuestionWork, part: string): string {
   let current = "";
   let fromSheet = "";

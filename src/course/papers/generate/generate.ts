@@ -136,7 +136,7 @@ async function* pdfJobs(
   }
 }
 
-/** All must have stopped before a failure lets their folder be cleared away. */
+/** Waits for every writer even if one fails, as a failure removes the folder that they write to. */
 async function allStopped(writers: readonly Promise<void>[]): Promise<void> {
   await Promise.allSettled(writers);
   await Promise.all(writers);
