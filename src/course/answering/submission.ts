@@ -18,8 +18,8 @@ export interface HowToRead {
   readonly bareUnits?: Answers;
   /** What a TA says was meant, which is marked in place of what was typed. */
   readonly corrected?: Answers;
-  /** When each part was handed in, where a sheet gave them different times. */
-  readonly times?: Readonly<Record<string, number>>;
+  /** When each part was handed in, where that is not the submission's time. Null if it is not said. */
+  readonly times?: Readonly<Record<string, number | null>>;
   /** Staff chose this answer over one that differs from it. */
   readonly chosen?: true;
 }

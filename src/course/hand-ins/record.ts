@@ -8,7 +8,7 @@ import {
 import type { Assignment } from "../assignments/assignment.js";
 import type { Act } from "../course.js";
 import { keepingPoints, markSubmission } from "../grades/mark-submission.js";
-import { staffRecord } from "../grades/standing.js";
+import { recordedAnswer, staffRecord } from "../grades/standing.js";
 import type { QuestionWork } from "../papers/work.js";
 
 /** A student's answers to one question, as a member of staff hands them in. */
@@ -33,11 +33,18 @@ export function recorded(
   const typed = last ? { ...last.typed, ...recording.typed } : recording.typed;
   const unchanged = (part: string): boolean => answerTo(last?.typed, part) === typed[part];
   const leftOut = (part: string): boolean => !Object.hasOwn(recording.typed, part);
+  const isDated = typeof recording.submittedAt === "number";
+  const submittedAt = recording.submittedAt ?? last?.submittedAt ?? null;
+  // A record's time is only that of the parts that came with it.
+  const undated = Object.keys(typed)
+    .filter((part) => submittedAt !== null && (!isDated || leftOut(part)))
+    .map((part) => [part, null] as const);
   const reading: HowToRead = {
     decimalMark: recording.decimalMark,
     decimalMarks: last && earlierDecimalMarks(last, leftOut, recording.decimalMark),
     requireUnit: assignment.rules.requireUnits,
-    times: recording.times,
+    times:
+      undated.length > 0 ? { ...Object.fromEntries(undated), ...recording.times } : recording.times,
     bareUnits: merged(last?.reading.bareUnits, leftOut, recording.bareUnits),
     corrected: merged(last?.reading.corrected, unchanged, recording.corrected),
   };
@@ -46,7 +53,7 @@ export function recorded(
     source: recording.source,
     typed,
     reading,
-    submittedAt: recording.submittedAt ?? last?.submittedAt ?? null,
+    submittedAt,
     recordedAt: act.now,
     author: act.author,
   };
@@ -54,7 +61,11 @@ export function recorded(
     const old = last?.marks.find(({ id }) => id === mark.id);
     return old?.kept && unchanged(mark.id) ? keepingPoints(mark, old) : mark;
   });
-  return last && substance(last) === substance(submission) ? undefined : submission;
+  if (!last || substance(last) !== substance(submission)) return submission;
+  const after = { submissions: [...work.submissions, submission] };
+  const isRedated = (part: string): boolean =>
+    recordedAnswer(work, part)?.handedInAt !== recordedAnswer(after, part)?.handedInAt;
+  return Object.keys(typed).some(isRedated) ? submission : undefined;
 }
 
 function earlierDecimalMarks(

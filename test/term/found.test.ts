@@ -1,0 +1,76 @@
+// Faults that the simulated term has found, each as a plain test.
+
+import { expect, test } from "vitest";
+import { KeptForReviewError } from "../../src/course/answering/delayed.js";
+import { submitAnswers } from "../../src/course/answering/submit.js";
+import { releaseMarks } from "../../src/course/assignments/release.js";
+import { auditLog } from "../../src/course/audit.js";
+import { applyRegrade } from "../../src/course/grades/regrade/regrade.js";
+import { enterAnswer, openPaper } from "../../src/course/hand-ins/entry/paper-entry.js";
+import { settleDelayed } from "../../src/course/hand-ins/review/delayed-answers.js";
+import { chooseAnswer } from "../../src/course/hand-ins/review/review-parts.js";
+import { reviewQueue } from "../../src/course/hand-ins/review/review-queue.js";
+import { importResponses } from "../../src/course/hand-ins/sheets/import-responses.js";
+import { act, sampleCourse, source, winter } from "../course/sample-course.js";
+
+const EXAM = "kind: exam\nopens: 2027-02-02 09:00\ndue: 2027-02-02 12:00\n";
+const HALF_OFF = "late: { penalty: 50% }\n";
+const at = (time: string) => winter(`2027-02-02T${time}`);
+const actAt = (time: string) => ({ ...act, now: at(time) });
+
+/** Ana's paper, whose part a is worth 2 points and part b 1. `a` and `b` are the right answers. */
+async function anaAt(rules: string) {
+  const sample = await sampleCourse("SQLite", rules);
+  const { course, assignment, ana } = sample;
+  const { flux, q } = await sample.right();
+  const review = () => reviewQueue(course, assignment);
+  return {
+    ...sample,
+    a: flux.toFixed(1),
+    b: q.toFixed(1),
+    review,
+    score: async () => (await sample.grade()).score,
+    send(answers: Record<string, string>, time: string, typed = time) {
+      return submitAnswers(
+        course,
+        ana,
+        "hw",
+        { question: 1, answers, typedAt: at(typed) },
+        at(time),
+      );
+    },
+    async enter(part: string, typed: string, time: string) {
+      const { code, parts } = await openPaper(course, assignment, "s1");
+      const { version } = parts.find((each) => each.part === part)!;
+      await enterAnswer(
+        course,
+        assignment,
+        { code, question: 1, part, typed, version },
+        actAt(time),
+      );
+    },
+    async importCell(part: string, typed: string, dated: string, time: string) {
+      const bytes = Buffer.from(`student_id,timestamp,1${part}\ns1,2027-02-02 ${dated},${typed}`);
+      await importResponses(course, assignment, { file: "a.csv", bytes }, {}, actAt(time));
+    },
+    async accept(time: string) {
+      const ids = (await review()).delayed.map(({ id }) => id);
+      await settleDelayed(course, assignment, ids, true, actAt(time));
+    },
+  };
+}
+
+test("paper without a time is never late, whatever time a sheet gives another part", async () => {
+  const { a, b, enter, importCell, score } = await anaAt(EXAM + HALF_OFF);
+  await enter("a", a, "13:00");
+  await importCell("b", b, "12:30", "13:10");
+  expect(await score()).toBe(2 + 0.5);
+});
+
+test("an entry from paper is dated when it is made, and not by an earlier sheet", async () => {
+  const { a, enter, importCell, send, score } = await anaAt(EXAM);
+  await importCell("b", "1", "09:30", "09:40");
+  await send({ a: "1" }, "10:00");
+  await enter("a", a, "13:00");
+  expect(await score()).toBe(2);
+});
