@@ -74,3 +74,10 @@ test("an entry from paper is dated when it is made, and not by an earlier sheet"
   await enter("a", a, "13:00");
   expect(await score()).toBe(2);
 });
+
+test("an entry that replaces an online answer is logged", async () => {
+  const { a, course, enter, send } = await anaAt(EXAM);
+  await send({ a }, "10:00");
+  await enter("a", "1", "13:00");
+  expect(await auditLog(course, { action: "entry" })).toHaveLength(1);
+});

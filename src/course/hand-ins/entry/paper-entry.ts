@@ -64,8 +64,11 @@ export function enterAnswer(
       } as const;
       const submission = recorded(assignment, work, recording, act);
       if (submission) await saveSubmissions(course, [submission]);
-      if (part.entered !== "") {
-        const summary = `${part.label} was changed from "${part.entered}" to "${typed}"`;
+      // An entry can take the place of an answer given online, or change what one carries from.
+      if (part.entered !== "" || work.submissions.some(({ source }) => source === "online")) {
+        const summary = part.entered
+          ? `${part.label} was changed from "${part.entered}" to "${typed}"`
+          : `${part.label} was entered as "${typed}", beside answers given online`;
         await audit(course, act, [
           { action: "entry", summary, assignment: assignment.id, student: paper.student?.id },
         ]);
