@@ -81,3 +81,21 @@ test("an entry that replaces an online answer is logged", async () => {
   await enter("a", "1", "13:00");
   expect(await auditLog(course, { action: "entry" })).toHaveLength(1);
 });
+
+test("the online answer that staff chose still counts once another part is entered", async () => {
+  const { a, ana, course, assignment, enter, send, score } = await anaAt(EXAM);
+  await send({ a }, "10:00");
+  await enter("a", "1", "13:00");
+  const address = { student: ana.id, question: 1, part: "a" };
+  await chooseAnswer(course, assignment, [address], "online", actAt("13:10"));
+  await enter("b", "1", "13:20");
+  expect(await score()).toBe(2);
+});
+
+test("an online answer that is sent again does not overtake the paper's", async () => {
+  const { a, importCell, send, score } = await anaAt(EXAM);
+  await send({ a: "1" }, "10:00");
+  await send({ a: "1" }, "11:00");
+  await importCell("a", a, "10:30", "13:00");
+  expect(await score()).toBe(2);
+});

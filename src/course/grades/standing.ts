@@ -74,7 +74,30 @@ export function recordedAnswer(work: Answered, part: string): Answer | undefined
 
 /** The last that could be read. */
 export function finalAnswer(work: Answered, part: string): Answer | undefined {
-  return answersTo(work, part).findLast(counts);
+  return withFinalLast(answersTo(work, part).filter(counts)).at(-1);
+}
+
+/**
+ * Between paper and online, an answer that was sent again keeps its first time. One that staff
+ * chose dates from the later of the two.
+ */
+function withFinalLast(readable: Answer[]): Answer[] {
+  const paper = readable.find((answer) => !isOnline(answer));
+  const repeats = paper ? repeatsAtEnd(readable.filter(isOnline)) : [];
+  const chosen = repeats.findLast(({ submission }) => submission.reading.chosen);
+  const [first, online] = [repeats[0], repeats.at(-1)];
+  if (!paper || !first || !online) return readable;
+  const isOnlineLater = chosen
+    ? chosen.at >= paper.at
+    : readable.indexOf(first) > readable.indexOf(paper);
+  const final = isOnlineLater ? online : paper;
+  return [...readable.filter((answer) => answer !== final), final];
+}
+
+/** The last answer, and those just before it that say the same. */
+function repeatsAtEnd(answers: Answer[]): Answer[] {
+  const last = answers.at(-1);
+  return last ? answers.slice(answers.findLastIndex((each) => !isSame(each, last)) + 1) : [];
 }
 
 /** The best on homework, and the final one on an exam or in a written part. */
@@ -96,12 +119,13 @@ export function standingAnswer(
   if (assignment.earlierRules) return last;
 
   // Sending an answer again does not make it later.
-  const repeats = readable.slice(readable.findLastIndex((each) => !isSame(each, last)) + 1);
-  const { handedInAt } = repeats.reduce((best, next) =>
+  const ordered = withFinalLast(readable);
+  const final = ordered.at(-1) ?? last;
+  const { handedInAt } = repeatsAtEnd(ordered).reduce((best, next) =>
     lateness(next.handedInAt) > lateness(best.handedInAt) ? next : best,
   );
   const joint = work.submissions.at(-1)?.jointMarks?.find(({ id }) => id === part.id);
-  return { ...last, handedInAt, mark: joint ?? last.mark };
+  return { ...final, handedInAt, mark: joint ?? final.mark };
 }
 
 /** Version 0.1 went by the order of recording, and gave a whole record one time. */
@@ -130,7 +154,10 @@ export function rivalsIn({ kind }: Assignment, work: Answered, part: string): Ri
     online,
     paper,
     isSettled:
-      online.submission.reading.chosen === true && seen !== undefined && isSame(seen, paper),
+      online.submission.reading.chosen === true &&
+      online.at >= paper.at &&
+      seen !== undefined &&
+      isSame(seen, paper),
   };
 }
 
