@@ -99,3 +99,20 @@ test("an online answer that is sent again does not overtake the paper's", async 
   await importCell("a", a, "10:30", "13:00");
   expect(await score()).toBe(2);
 });
+
+test("a student who goes back to their saved answer while offline ends with that answer", async () => {
+  const { a, accept, send, score } = await anaAt(EXAM);
+  await send({ a }, "11:00");
+  await expect(send({ a: "1" }, "12:05", "11:30")).rejects.toThrow(KeptForReviewError);
+  await expect(send({ a }, "12:06", "11:40")).rejects.toThrow(KeptForReviewError);
+  await accept("13:00");
+  expect(await score()).toBe(2);
+});
+
+test("an answer typed in time is kept although a late repeat of it arrived first", async () => {
+  const { a, accept, send, score } = await anaAt(EXAM + HALF_OFF);
+  await send({ a }, "12:05");
+  await send({ a }, "12:06", "11:50");
+  await accept("13:00");
+  expect(await score()).toBe(2);
+});

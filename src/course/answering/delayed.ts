@@ -4,12 +4,14 @@ import {
   selectDelayedAnswers,
   type DelayedRow,
 } from "../../store/delayed-answers.js";
+import { lateFactor } from "../assignments/deadlines.js";
 import { isOnPaper, scheduleOf } from "../assignments/schedule.js";
 import type { Course } from "../course.js";
-import { latestOnline } from "../grades/standing.js";
+import { answersTo, isOnline, type Answer } from "../grades/standing.js";
 import type { QuestionWork } from "../papers/work.js";
 import { MINUTE } from "../times.js";
 import type { Answering } from "./sent-answers.js";
+import { isReadable } from "./submission.js";
 import { showsQuestions } from "./showing.js";
 import { isSatAtOnce, type Sitting } from "./sitting.js";
 
@@ -60,8 +62,9 @@ export async function keepDelayed(
     sitting.work.paper.id,
   );
   if (stored.length >= MOST_FOR_A_PAPER) return false;
+  const waiting = stored.filter((row) => row.variant === variant && row.settledAt === null);
   const unsaved = Object.entries(sent.answers).filter(
-    ([part, typed]) => !isSaved(sitting, work, part, typed, typedAt),
+    ([part, typed]) => !isSaved(sitting, work, { part, typed, typedAt }, waiting),
   );
   const rows = unsaved
     .map(([part, typed]) => ({ variant, part, typed, cause, typedAt, arrivedAt: now }))
@@ -79,20 +82,26 @@ export async function keepDelayed(
   return unsaved.length > 0;
 }
 
-/** The same text arrived in time, or an exam already has an answer that was typed after it. */
+/** Whether accepting an answer could change nothing, given those that are saved or waiting. */
 function isSaved(
-  { assignment }: Sitting,
+  { assignment, work: { accommodation } }: Sitting,
   work: QuestionWork,
-  part: string,
-  typed: string,
-  typedAt: number | null,
+  { part, typed, typedAt }: Pick<DelayedRow, "part" | "typed" | "typedAt">,
+  waiting: readonly DelayedRow[],
 ): boolean {
-  const latest = latestOnline(work, part);
-  return (
-    latest !== undefined &&
-    (latest.typed === typed ||
-      (assignment.kind === "exam" && typedAt !== null && latest.at > typedAt))
-  );
+  const isAsEarly = ({ handedInAt }: Answer): boolean =>
+    typedAt === null ||
+    lateFactor(assignment, accommodation, handedInAt) >=
+      lateFactor(assignment, accommodation, typedAt);
+  const online = answersTo(work, part).filter(isOnline);
+  const latest = online.at(-1);
+  const isRepeat = latest?.typed === typed && isAsEarly(latest);
+  if (assignment.kind !== "exam") return isRepeat;
+
+  const final = online.findLast(({ mark }) => isReadable(mark));
+  if (final && typedAt !== null && final.at > typedAt && isAsEarly(final)) return true;
+  // Going back to the saved answer is news where another one waits to replace it.
+  return isRepeat && !waiting.some((row) => row.part === part && row.typed !== typed);
 }
 
 /** Of those that still wait, the one that was typed last for each part. */
