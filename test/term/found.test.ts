@@ -116,3 +116,14 @@ test("an answer typed in time is kept although a late repeat of it arrived first
   await accept("13:00");
   expect(await score()).toBe(2);
 });
+
+test.each([
+  ["the last readable one of an exam", EXAM, "sixty or so"],
+  ["the best attempt at homework", "due: 2027-02-02 12:00", "1"],
+])("accepting delayed answers counts %s", async (_, rules, newest) => {
+  const { a, accept, send, score } = await anaAt(rules);
+  await expect(send({ a }, "12:05", "11:30")).rejects.toThrow(KeptForReviewError);
+  await expect(send({ a: newest }, "12:06", "11:40")).rejects.toThrow(KeptForReviewError);
+  await accept("13:00");
+  expect(await score()).toBe(2);
+});

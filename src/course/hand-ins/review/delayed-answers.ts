@@ -5,6 +5,7 @@ import {
   settleDelayedAnswers,
   type DelayedRow,
 } from "../../../store/delayed-answers.js";
+import { attemptsLeft } from "../../answering/attempts.js";
 import { newestDelayed } from "../../answering/delayed.js";
 import {
   onlineReading,
@@ -89,12 +90,13 @@ export function settleDelayed(
         course,
         papers.filter(({ paper }) => paper.id === row.paper),
       );
-      if (accept) await saveSubmissions(course, [accepted(course, assignment, paper, row, act)]);
-      const superseded = all.filter(
+      const waiting = all.filter(
         ({ variant, part, settledAt }) =>
           variant === row.variant && part === row.part && settledAt === null,
       );
-      await settleDelayedAnswers(course.db, superseded, act.now);
+      if (accept)
+        await saveSubmissions(course, accepted(course, assignment, paper, row, waiting, act));
+      await settleDelayedAnswers(course.db, waiting, act.now);
       const summary = `${partLabel(row.number, row.part)}: "${row.typed}", which arrived late, was ${accept ? "accepted" : "declined"}`;
       await audit(course, act, [
         { action: "review", summary, assignment: assignment.id, student: paper?.student?.id },
@@ -103,30 +105,50 @@ export function settleDelayed(
   });
 }
 
+/**
+ * The answers that were typed before the accepted one come with it, as the best or the last
+ * readable one may be among them. Where they could get round a limit on attempts, they do not.
+ */
 function accepted(
   course: Course,
   assignment: Assignment,
   paper: PaperWork | undefined,
-  row: DelayedRow,
+  newest: DelayedRow,
+  waiting: readonly DelayedRow[],
   act: Act,
-): Submission {
+): Submission[] {
   const work = paper?.questions
     .flatMap(allDraws)
-    .find(({ variantId }) => variantId === row.variant);
-  if (!canCount(row)) throw new ConflictError(CAUSES[row.cause]);
+    .find(({ variantId }) => variantId === newest.variant);
+  if (!canCount(newest)) throw new ConflictError(CAUSES[newest.cause]);
   if (!paper || !work || work.keeps === "overrides") throw new ConflictError(CAUSES["new numbers"]);
-  const typedAt =
-    row.typedAt ?? Math.min(row.arrivedAt, scheduleOf(assignment, paper).ends ?? Infinity);
-  return markSubmission(assignment, work, {
-    ...PLAIN_SUBMISSION,
-    source: "online",
-    typed: { [row.part]: row.typed },
-    reading: onlineReading(course, assignment),
-    submittedAt: typedAt,
-    typedAt,
-    recordedAt: act.now,
-    author: act.author,
-  });
+  const part = work.parts.find(({ id }) => id === newest.part);
+  const isFree =
+    assignment.kind === "exam" ||
+    (part !== undefined && attemptsLeft(assignment, paper.accommodation, work, part) === null);
+  const { ends = Infinity } = scheduleOf(assignment, paper);
+  const rows = waiting
+    .filter((row) => row === newest || row.cause === "due" || (isFree && canCount(row)))
+    .map((row) => ({ ...row, typedAt: row.typedAt ?? Math.min(row.arrivedAt, ends) }))
+    .sort((one, other) => one.typedAt - other.typedAt);
+
+  const added: Submission[] = [];
+  for (const { typed, typedAt } of rows) {
+    const sent = {
+      ...PLAIN_SUBMISSION,
+      source: "online" as const,
+      typed: { [newest.part]: typed },
+      reading: onlineReading(course, assignment),
+      submittedAt: typedAt,
+      typedAt,
+      recordedAt: act.now,
+      author: act.author,
+    };
+    added.push(
+      markSubmission(assignment, { ...work, submissions: [...work.submissions, ...added] }, sent),
+    );
+  }
+  return added;
 }
 
 function canCount({ cause }: DelayedRow): boolean {
