@@ -127,3 +127,11 @@ test.each([
   await accept("13:00");
   expect(await score()).toBe(2);
 });
+
+test("an entry that was cleared again shows an absentee nothing of a paper exam", async () => {
+  const { course, assignment, enter, view } = await anaAt("kind: exam");
+  await enter("a", "1", "13:00");
+  await enter("a", "", "13:01");
+  await releaseMarks(course, assignment, actAt("14:00"));
+  expect((await view(at("15:00"))).questions).toEqual([]);
+});
