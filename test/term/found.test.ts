@@ -135,3 +135,12 @@ test("an entry that was cleared again shows an absentee nothing of a paper exam"
   await releaseMarks(course, assignment, actAt("14:00"));
   expect((await view(at("15:00"))).questions).toEqual([]);
 });
+
+test("points that a regrade kept outlast sending the same answer again", async () => {
+  const { a, course, send, score } = await anaAt(EXAM);
+  await send({ a }, "10:00");
+  const doubled = source("wall", (text) => text.replace("k * dT", "2 * k * dT"));
+  await applyRegrade(course, "hw", [doubled], actAt("10:10"), { keepPoints: true });
+  await send({ a }, "10:20");
+  expect(await score()).toBe(2);
+});

@@ -87,8 +87,9 @@ function jointMarks(
   return finals.map((answer) => {
     const mark = marks.find(({ id }) => id === answer.mark.id) ?? answer.mark;
     const old = before.submissions.at(-1)?.jointMarks?.find(({ id }) => id === mark.id);
-    const previous = old?.kept && finalAnswer(before, mark.id);
-    const held = previous && meaningOf(previous) === meaningOf(answer) ? old : answer.mark;
+    const previous = finalAnswer(before, mark.id);
+    const isUnchanged = previous && meaningOf(previous) === meaningOf(answer);
+    const held = isUnchanged ? (old ?? previous.mark) : answer.mark;
     return held.kept ? keepingPoints(mark, held) : mark;
   });
 }
