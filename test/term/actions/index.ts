@@ -1,0 +1,12 @@
+// Every action that is exported here is played.
+
+export { answer, answerAfterTheEnd } from "./answer.js";
+export { backUp, restore } from "./backups.js";
+export { enterPaper, importSheet } from "./paper.js";
+export { merge } from "./merging.js";
+export { editInBrowser, publish, publishFileAgain } from "./publishing.js";
+export { regrade } from "./regrading.js";
+export { close, extend, release, withdraw } from "./releasing.js";
+export { choose, override, settle } from "./reviewing.js";
+export { correctId, drop, enrol } from "./roster.js";
+export { finish, start, view, wait } from "./sitting.js";

@@ -1,0 +1,89 @@
+// How the model's numbers and answers change. Actions call these once the product has agreed.
+
+import * as marks from "./marks.js";
+import { couldDraw, partsOf, worth, type Edition } from "./questions.js";
+import { inUse, type Answer, type Assignment, type Draw, type Seat, type Typed } from "./state.js";
+import { endOfMinute, isClosed, latePeriod } from "./times.js";
+
+type Times = Omit<Answer, keyof Typed>;
+
+/** Answers that arrive together. Part a comes first, so part b carries from it. */
+export function addOnline(draw: Draw, answers: Typed[], times: Times) {
+  for (const { part, text, value } of answers) {
+    const from = draw.online.findLast((each) => each.part === "a" && marks.isReadable(each))?.value;
+    const usesAttempt = times.usesAttempt && value !== undefined;
+    draw.online.push({ part, text, value, ...times, from, usesAttempt });
+  }
+  forgetKept(draw);
+}
+
+/** An unchanged answer keeps its first time. One without a time is dated now, and is never late. */
+export function addRecorded(draw: Draw, answers: Typed[], time: number | undefined, now: number) {
+  for (const { part, text, value } of answers) {
+    const old = draw.recorded[part];
+    if (old?.text !== text) {
+      draw.recorded[part] = { part, text, value, at: time ?? now, handedInAt: time };
+    } else if (time !== undefined) {
+      old.at = old.handedInAt = Math.min(time, old.handedInAt ?? time);
+    }
+  }
+  forgetKept(draw);
+}
+
+export function setByHand(draw: Draw, part: string, points: number | null, fromSheet = false) {
+  const judged = marks.onlineAnswers(draw, part).map(({ text }) => text);
+  if (points === null) delete draw.byHand[part];
+  else draw.byHand[part] = { points, fromSheet, judged };
+}
+
+/** Points that a regrade kept belong to one answer, and go when another becomes final. */
+function forgetKept(draw: Draw) {
+  for (const [part, { value }] of Object.entries(draw.kept))
+    if (marks.finalAnswer(draw, part)?.value !== value) delete draw.kept[part];
+}
+
+/** Law 4. Released work that would stay open for ever closes now, or when it is due. */
+export function closeIfReleased(assignment: Assignment, now: number) {
+  const { released, closedAt, setup } = assignment;
+  if (!released || closedAt || (setup.due && latePeriod(assignment) < Infinity)) return false;
+  assignment.closedAt = Math.max(now - 1, setup.due ? endOfMinute(setup.due) : 0);
+  return true;
+}
+
+/** Law 3. Returns the numbers of the questions that it concerns, as a preview must list them. */
+export function renew(seat: Seat, keepNumbers: boolean, now: number) {
+  const renewal = { renewed: [] as number[], barred: [] as number[], kept: [] as number[] };
+  for (const [index, question] of seat.assignment.setup.questions.entries()) {
+    const draw = inUse(seat.paper, question);
+    if (!draw.shownAt || isClosed(seat, now)) continue;
+    renewal[keepNumbers ? "kept" : question === "lamp" ? "barred" : "renewed"].push(index + 1);
+    if (keepNumbers) draw.shownAt = undefined;
+    else if (question !== "lamp") draw.replacedAt = now;
+  }
+  return renewal;
+}
+
+/** Marks the answers by another edition. What one regrade has kept, the next does not take. */
+export function remark(draw: Draw, edition: Edition, keepPoints: boolean) {
+  if (!couldDraw(draw.question, edition, draw.givens)) return;
+  const answers = [...draw.online, ...Object.values(draw.recorded)];
+  const parts = partsOf(draw.question);
+  const before = answers.map((answer) => marks.homeworkPoints(draw, answer));
+  const finalsBefore = parts.map((part) => marks.examPoints(draw, part));
+  const keptBefore = draw.kept;
+  Object.assign(draw, { edition, kept: {} });
+  draw.issued.solution = undefined;
+
+  for (const [index, answer] of answers.entries()) {
+    const floor = keepPoints || answer.kept ? before[index] : 0;
+    const kept = Math.min(floor, worth(edition, answer.part));
+    answer.kept = undefined;
+    if (kept > marks.homeworkPoints(draw, answer)) answer.kept = kept;
+  }
+  for (const [index, part] of parts.entries()) {
+    const floor = keepPoints || keptBefore[part] ? finalsBefore[index] : 0;
+    const points = Math.min(floor, worth(edition, part));
+    if (points > marks.examPoints(draw, part))
+      draw.kept[part] = { value: marks.finalAnswer(draw, part)!.value, points };
+  }
+}

@@ -1,0 +1,92 @@
+// From answers to a grade, and to what must wait in Review.
+
+import * as marks from "./marks.js";
+import { worth, type QuestionId } from "./questions.js";
+import { inUse, placesOn, type Delayed, type Draw, type Paper, type Seat } from "./state.js";
+import { lateness } from "./times.js";
+
+/** Sums of quarters and hundredths are compared without their rounding errors. */
+export const rounded = (points: number) => Math.round(points * 1e6) / 1e6;
+const sum = (all: number[]) => rounded(all.reduce((total, each) => total + each, 0));
+
+/** An exam's final answer is as late as the earliest of its unbroken repeats. */
+export function finalLateness(seat: Seat, draw: Draw, part: string) {
+  const final = marks.finalAnswer(draw, part);
+  const others = marks
+    .answersTo(draw, part)
+    .filter(marks.isReadable)
+    .filter((answer) => answer !== final);
+  const run = final ? marks.lastRun([...others, final]) : [];
+  return Math.max(0, ...run.map(({ handedInAt }) => lateness(seat, handedInAt)));
+}
+
+/** On one set of numbers. */
+function pointsOn(seat: Seat, draw: Draw, part: string) {
+  if (draw.byHand[part]) return draw.byHand[part].points;
+  if (draw.voided) return 0;
+  if (seat.assignment.kind === "exam")
+    return marks.examPoints(draw, part) * finalLateness(seat, draw, part);
+  const attempts = marks.answersTo(draw, part);
+  return Math.max(
+    0,
+    ...attempts.map((each) => marks.homeworkPoints(draw, each) * lateness(seat, each.handedInAt)),
+  );
+}
+
+/** Points set by hand are final on the numbers in use. Otherwise the best numbers count. */
+export function partPoints(seat: Seat, question: QuestionId, part: string) {
+  const current = inUse(seat.paper, question);
+  const draws = current.byHand[part] ? [current] : seat.paper.draws[question];
+  const best = Math.max(...draws.map((draw) => pointsOn(seat, draw, part)));
+  return rounded(Math.min(best, worth(current.edition, part)));
+}
+
+export function gradeOf(seat: Seat) {
+  const places = placesOn(seat);
+  const parts = places.map(({ question, part }) => partPoints(seat, question, part));
+  const max = sum(
+    places.map(({ question, part }) => worth(seat.assignment.editions[question], part)),
+  );
+  const score = Math.min(max, sum([...parts, seat.paper.added]));
+  return { parts, score, max, attempted: marks.isAttempted(seat.paper) };
+}
+
+export function attemptsLeft({ assignment, paper }: Seat, draw: Draw, part: string) {
+  const type = marks.typeOf(draw, part);
+  const isGuessable = type === "choice" && assignment.kind === "homework";
+  const limit = isGuessable ? 1 : assignment.setup.attempts;
+  if (limit === undefined || type === "written") return null;
+  const tried = marks.onlineAnswers(draw, part).filter(({ usesAttempt }) => usesAttempt);
+  return Math.max(0, limit + paper.extraAttempts - new Set(tried.map(({ value }) => value)).size);
+}
+
+/** Why a person must look at a part, if anyone must. */
+export function doubtAbout(seat: Seat, question: QuestionId, part: string) {
+  const draw = seat.paper.draws[question].findLast(
+    (each) => each.byHand[part] || (!each.voided && marks.answersTo(each, part).length > 0),
+  );
+  if (!draw || draw.voided) return undefined;
+  const [online, paper] = [marks.onlineAnswers(draw, part).at(-1), marks.paperAnswer(draw, part)];
+  if (marks.typeOf(draw, part) === "written")
+    return online && !draw.byHand[part]?.judged.includes(online.text) ? "written" : undefined;
+  if (draw.byHand[part]) return undefined;
+
+  const mayRise =
+    seat.assignment.kind === "exam" ||
+    pointsOn(seat, draw, part) < worth(inUse(seat.paper, question).edition, part);
+  if (paper && !marks.isReadable(paper)) return "unreadable";
+  if (online && !marks.isReadable(online) && mayRise) return "unreadable";
+  const rivals = marks.rivalsIn(seat, draw, part);
+  if (!rivals) return undefined;
+  const isSettled =
+    rivals.online.chosenOver === rivals.paper.value && rivals.online.at >= rivals.paper.at;
+  return isSettled ? undefined : "differing";
+}
+
+/** Review shows the one that was typed last for each part. */
+export function newestDelayed({ delayed }: Paper): Delayed[] {
+  return delayed.filter(
+    ({ draw, part, at }) =>
+      !delayed.some((other) => other.draw === draw && other.part === part && other.at > at),
+  );
+}
