@@ -22,7 +22,7 @@ interface StudentPage {
   readonly student: Student;
   readonly history: readonly AssignmentHistory[];
   readonly hasCode: boolean;
-  readonly formerIds: readonly string[];
+  readonly formerIds: string;
 }
 
 interface WorkPage extends NamedWork {
