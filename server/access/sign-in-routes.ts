@@ -1,6 +1,6 @@
 import { checkPassword } from "../../src/course/people/access/accounts.js";
 import { checkCode } from "../../src/course/people/access/codes.js";
-import { signIn, signOut } from "../http/session.js";
+import { inCourse, signIn, signOut } from "../http/session.js";
 import type { Visit } from "../http/visit.js";
 import { get, post } from "../route.js";
 
@@ -27,7 +27,7 @@ function passwordForm(visit: Visit): void {
 async function signInWithCode(visit: Visit): Promise<void> {
   const student = await checkCode(visit.db, visit.field("code"), visit.caller);
   await signIn(visit, { student: student.id });
-  visit.redirect(nextPage(visit));
+  visit.redirect(inCourse(visit, nextPage(visit)));
 }
 
 async function signInWithPassword(visit: Visit): Promise<void> {

@@ -14,7 +14,8 @@ export function summaryJson(summary: AssignmentSummary): object {
 }
 
 export function assignmentJson(view: AssignmentView): object {
-  return { ...summaryJson(view), questions: view.questions.map(questionJson) };
+  const onlyForPages = { revision: undefined, lateAfter: undefined };
+  return { ...summaryJson(view), ...onlyForPages, questions: view.questions.map(questionJson) };
 }
 
 function iso(time?: number): string | undefined {

@@ -1,93 +1,86 @@
-import { randomUUID } from "node:crypto";
-import type { PartView } from "../../src/course/answering/part-view.js";
-import type {
-  AssignmentSummary,
-  AssignmentView,
-  QuestionView,
-} from "../../src/course/answering/student-view.js";
+import type { AssignmentView } from "../../src/course/answering/student-view.js";
+import type { Course } from "../../src/course/course.js";
 import { hashSecret } from "../../src/course/people/access/secrets.js";
 import type { Student } from "../../src/course/people/roster.js";
-import type { PartStatement } from "../../src/question/present/statement.js";
-
-const SAID_BY_THE_VERDICT =
-  /^(Correct|This is not right|This follows from your earlier answers|No answer)\. ?/;
+import { questionSection, type QuestionSection } from "./question-section.js";
 
 interface Reader {
+  readonly course: Course;
   readonly student: Student;
   readonly now: number;
   /** Staff look through the student's eyes, and can change nothing. */
   readonly onlooker?: boolean;
 }
 
-/** What the template `answering/assignments` shows. */
-export function listPage(summaries: readonly AssignmentSummary[]): object {
-  const current = summaries.filter(({ state }) => state !== "closed");
-  const groups = [
-    { heading: "Open now", entries: current.filter(({ kind }) => kind !== "practice") },
-    { heading: "Practice", entries: current.filter(({ kind }) => kind === "practice") },
-    { heading: "Closed", entries: summaries.filter(({ state }) => state === "closed").reverse() },
-  ];
-  return { groups: groups.filter(({ entries }) => entries.length > 0) };
+/** What the templates `answering/assignment`, `changes` and `finish` show. */
+export interface AssignmentPage extends Omit<AssignmentView, "questions"> {
+  readonly path: string;
+  readonly onlooker?: Student;
+  readonly answering: boolean;
+  /** For the page's script, which an onlooker does not get. */
+  readonly script?: {
+    readonly now: number;
+    readonly owner: string;
+    /** When what is typed is sent without being asked. */
+    readonly sends: "always" | "at-the-end" | "never";
+    readonly ends?: number;
+  };
+  /** While an exam or timed work is running. */
+  readonly progress?: {
+    readonly answered: number;
+    readonly parts: number;
+    /** Such as "1(b), 2(a)". */
+    readonly unanswered: string;
+  };
+  readonly latePercent?: number;
+  readonly usesAttempts: boolean;
+  readonly hasDelayed: boolean;
+  readonly hasUnmarked: boolean;
+  readonly hasSolutions: boolean;
+  readonly questions: readonly QuestionSection[];
 }
 
-/** What the template `answering/assignment` shows. */
-export function assignmentPage(view: AssignmentView, reader: Reader): object {
-  const { state, kind, minutes, ends, late } = view;
-  const running = state === "open" || state === "late";
-  const timed = running && ends !== undefined && (minutes !== undefined || kind === "exam");
+export function assignmentPath(id: string): string {
+  return `/assignments/${encodeURIComponent(id)}`;
+}
+
+/** Names one student's work in a browser that others may use. It outlasts a session. */
+export function ownerOf({ course, student }: Reader, assignment: string): string {
+  return hashSecret(JSON.stringify(["owner", course.secret, student.id, assignment])).slice(0, 20);
+}
+
+export function assignmentPage(view: AssignmentView, reader: Reader): AssignmentPage {
+  const { state, kind, minutes, late } = view;
+  const { student, now, onlooker } = reader;
+  const answering = (state === "open" || state === "late") && !onlooker;
+  const sends = kind === "exam" ? "always" : minutes === undefined ? "never" : "at-the-end";
+  const isSitting = answering && sends !== "never";
+  const ends = isSitting ? view.ends : undefined;
+  const questions = view.questions.map((each) => questionSection(view, each, student, answering));
+  const parts = questions.flatMap((question) => question.parts);
+  const hasDelayed = parts.some(({ delayed }) => delayed !== undefined);
   return {
     ...view,
-    path: `/assignments/${encodeURIComponent(view.id)}`,
-    onlooker: reader.onlooker && reader.student,
-    answering: running && !reader.onlooker,
-    msLeft: timed && !reader.onlooker ? ends - reader.now : undefined,
+    path: assignmentPath(view.id),
+    onlooker: onlooker ? student : undefined,
+    answering,
+    script: onlooker ? undefined : { now, owner: ownerOf(reader, view.id), sends, ends },
+    progress: isSitting ? progressOf(parts) : undefined,
     latePercent: late && late.penalty * 100,
-    hasSolutions: view.questions.length > 0 && view.questions.every(({ solution }) => solution),
-    questions: view.questions.map((question) =>
-      questionSection(view, question, reader, running && !reader.onlooker),
-    ),
+    usesAttempts: questions.some(({ usesAttempts }) => usesAttempts),
+    provisional: view.provisional === true || hasDelayed,
+    hasDelayed,
+    hasUnmarked: view.provisional === true,
+    hasSolutions: questions.length > 0 && questions.every(({ solution }) => solution),
+    questions,
   };
 }
 
-function questionSection(
-  view: AssignmentView,
-  { number, variant, statement, parts: answers, solution }: QuestionView,
-  { student }: Reader,
-  answering: boolean,
-): object {
-  const parts = statement.parts.map((part, index) => {
-    const answer = answers[index];
-    const open = answering && answer?.attemptsLeft !== 0;
-    return { ...part, ...partState(part, answer), answer, open, box: `${number}-${index + 1}` };
-  });
-  const unlimited = answers.every(({ attemptsLeft }) => attemptsLeft === null);
+function progressOf(parts: QuestionSection["parts"]): AssignmentPage["progress"] {
+  const names = parts.filter(({ answered }) => !answered).map(({ name }) => name);
   return {
-    ...statement,
-    number,
-    parts,
-    solution,
-    open: parts.some((part) => part.open),
-    // Saving unasked must never cost an attempt, or make an answer late.
-    autosave: view.kind === "exam" && unlimited && !view.late,
-    key: randomUUID(),
-    // Others may use the same browser, and a draft is worthless once the numbers change.
-    draft: hashSecret(
-      JSON.stringify([student.id, student.studentId, view.id, variant, statement.text]),
-    ).slice(0, 20),
-  };
-}
-
-function partState(part: PartStatement, answer?: PartView): object {
-  const { verdict = "blank", points, counted, attemptsLeft = null } = answer ?? {};
-  const marked = verdict !== "blank" && verdict !== "pending" && verdict !== "unreadable";
-  return {
-    feedback: answer?.feedback.replace(SAID_BY_THE_VERDICT, ""),
-    // A TA or a program may have typed "(b)" for the option B.
-    chosen: part.type === "choice" && answer?.readAs.split(" ").at(-1),
-    showsVerdict: verdict !== "blank",
-    showsPoints: points !== undefined && (marked || points > 0),
-    showsReading: part.type === "number" || part.type === "expression",
-    showsAttempts: attemptsLeft !== null && !(counted !== undefined && counted >= part.points),
-    otherCounts: counted !== undefined && counted !== points,
+    answered: parts.length - names.length,
+    parts: parts.length,
+    unanswered: names.join(", "),
   };
 }

@@ -1,25 +1,35 @@
 import { drawFresh } from "../../src/course/answering/draw-fresh.js";
-import { startClock } from "../../src/course/answering/sitting.js";
+import { finish, sit, startClock } from "../../src/course/answering/sitting.js";
 import { studentAssignment, studentAssignments } from "../../src/course/answering/student-view.js";
 import { previewAnswer, submitAnswers } from "../../src/course/answering/submit.js";
+import { scheduleOf } from "../../src/course/assignments/schedule.js";
 import { studentPaper } from "../../src/course/papers/printed-paper.js";
 import { coursesOf } from "../../src/course/people/access/staff.js";
+import { csrfToken } from "../http/csrf.js";
+import { otherCourses } from "../http/session.js";
 import type { Visit } from "../http/visit.js";
 import { coursePath } from "../pages/frame.js";
 import { sendPaper } from "../papers/send-paper.js";
 import { get, post, type VisitBy } from "../route.js";
-import { questionNumber, typedSubmission } from "./answer-form.js";
+import { namedQuestion, typedSubmission } from "./answer-form.js";
 import { sendOwnPaper } from "./api-routes.js";
-import { assignmentPage, listPage } from "./assignment-page.js";
+import { assignmentPage, assignmentPath, ownerOf } from "./assignment-page.js";
+import { listPage } from "./list-page.js";
+import { typesetReading } from "./typeset-reading.js";
 
 type StudentVisit = VisitBy<"student">;
 
 async function goHome(visit: Visit): Promise<void> {
   const { person, db } = visit;
   if (person.kind === "anonymous") return visit.redirect("/sign-in");
-  if (person.kind === "student") return visit.redirect("/assignments");
+  if (person.kind === "student") return visit.redirect(`/assignments${visit.courseQuery}`);
   const [only, ...others] = await coursesOf(db, person.account);
   visit.redirect(only && others.length === 0 ? coursePath(only.course) : "/courses");
+}
+
+async function showList(visit: StudentVisit): Promise<void> {
+  const summaries = await studentAssignments(visit.course, visit.student, visit.now);
+  visit.page("answering/assignments", listPage(summaries, await otherCourses(visit)));
 }
 
 async function showAssignment(visit: StudentVisit): Promise<void> {
@@ -29,7 +39,7 @@ async function showAssignment(visit: StudentVisit): Promise<void> {
 }
 
 function backTo(visit: Visit, question?: number): void {
-  const path = `/assignments/${encodeURIComponent(visit.param("assignment"))}`;
+  const path = assignmentPath(visit.param("assignment")) + visit.courseQuery;
   visit.redirect(question ? `${path}#question-${question}` : path);
 }
 
@@ -38,21 +48,46 @@ async function submit(visit: StudentVisit): Promise<void> {
   const submission = typedSubmission(visit);
   const slug = visit.param("assignment");
   await submitAnswers(course, student, slug, submission, now);
-  if (!visit.wantsJson) return backTo(visit, submission.question);
-  // The page's script asks only for what has changed.
   const view = await studentAssignment(course, student, slug, now, { only: submission });
-  visit.page("answering/changes", assignmentPage(view, visit));
+  // The page's script asks only for what has changed.
+  if (visit.wantsJson) visit.page("answering/changes", assignmentPage(view, visit));
+  else backTo(visit, view.questions[0]?.number);
+}
+
+/** Asks first, unless the form says that the student is sure. */
+async function finishEarly(visit: StudentVisit): Promise<void> {
+  const { course, student, now } = visit;
+  const slug = visit.param("assignment");
+  if (visit.field("sure")) {
+    await finish(course, student, slug, now);
+    return visit.wantsJson ? void visit.res.status(204).end() : backTo(visit);
+  }
+  const page = assignmentPage(await studentAssignment(course, student, slug, now), visit);
+  if (page.progress) visit.page("answering/finish", page);
+  else backTo(visit);
+}
+
+/** What an open page needs after a sleep, a new sign-in or more time. It shows no solution. */
+async function sendClock(visit: StudentVisit): Promise<void> {
+  const { course, student, now } = visit;
+  const slug = visit.param("assignment");
+  const { assignment, work, state } = await sit(course, student, slug, now, { number: 1 });
+  visit.res.json({
+    now: visit.site.clock(),
+    ends: scheduleOf(assignment, work).ends,
+    closed: state === "closed",
+    owner: ownerOf(visit, slug),
+    csrf: csrfToken(visit),
+  });
 }
 
 export const routes = [
   get("/", "anyone", goHome),
 
-  get("/assignments", "student", async (visit) => {
-    const summaries = await studentAssignments(visit.course, visit.student, visit.now);
-    visit.page("answering/assignments", listPage(summaries));
-  }),
+  get("/assignments", "student", showList),
 
   get("/assignments/:assignment", "student", showAssignment),
+  get("/assignments/:assignment/clock", "student", sendClock),
   get("/assignments/:assignment/paper.pdf", "student", sendOwnPaper),
 
   get("/assignments/:assignment/solutions.pdf", "student", async (visit) => {
@@ -74,21 +109,30 @@ export const routes = [
     backTo(visit);
   }),
 
+  post("/assignments/:assignment/finish", "student", finishEarly),
   post("/assignments/:assignment/questions/:question", "student", submit),
 
   post("/assignments/:assignment/questions/:question/reading", "student", async (visit) => {
     const { course, student, now, res } = visit;
     const draft = {
-      question: questionNumber(visit),
+      ...namedQuestion(visit),
       part: visit.field("part"),
       typed: visit.field("typed"),
     };
-    res.json(await previewAnswer(course, student, visit.param("assignment"), draft, now));
+    const reading = await previewAnswer(course, student, visit.param("assignment"), draft, now);
+    res.json({ ...reading, html: typesetReading(reading) });
   }),
 
   post("/assignments/:assignment/questions/:question/fresh", "student", async (visit) => {
-    const number = questionNumber(visit);
-    await drawFresh(visit.course, visit.student, visit.param("assignment"), number, visit.now);
-    backTo(visit, number);
+    const { question, variant } = namedQuestion(visit);
+    await drawFresh(
+      visit.course,
+      visit.student,
+      visit.param("assignment"),
+      question,
+      visit.now,
+      variant,
+    );
+    backTo(visit, question);
   }),
 ];

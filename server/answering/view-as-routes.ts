@@ -2,7 +2,8 @@ import { studentAssignment, studentAssignments } from "../../src/course/answerin
 import { coursePath } from "../pages/frame.js";
 import { namedStudent } from "../pages/named.js";
 import { get } from "../route.js";
-import { assignmentPage, listPage } from "./assignment-page.js";
+import { assignmentPage } from "./assignment-page.js";
+import { listPage } from "./list-page.js";
 
 export const routes = [
   get("/courses/:course/view-as/:student", "staff", async (visit) => {
@@ -18,6 +19,9 @@ export const routes = [
     const student = await namedStudent(visit);
     const id = visit.param("assignment");
     const view = await studentAssignment(course, student, id, now, { preview: true });
-    visit.page("answering/assignment", assignmentPage(view, { student, now, onlooker: true }));
+    visit.page(
+      "answering/assignment",
+      assignmentPage(view, { course, student, now, onlooker: true }),
+    );
   }),
 ];

@@ -8,5 +8,8 @@ export interface Call {
   readonly req: Request;
   readonly res: Response;
   readonly person: Person;
+  /** Which of the browser's sessions this request belongs to, once that is known. */
+  readonly sessionToken?: string;
+  readonly courseQuery: string;
   field(name: string): string;
 }

@@ -1,3 +1,4 @@
+import { MOST_SESSIONS } from "../../src/course/people/access/sessions.js";
 import type { Call } from "./call.js";
 
 type Cookie = "session" | "notice" | `launch-${string}`;
@@ -15,6 +16,11 @@ export function readCookie(visit: Call, name: Cookie): string | undefined {
   const start = `${fullName(visit, name)}=`;
   const pairs = visit.req.headers.cookie?.split(/; */) ?? [];
   return pairs.find((pair) => pair.startsWith(start))?.slice(start.length) || undefined;
+}
+
+/** A student has a session for each course, and the cookie lists their tokens, oldest first. */
+export function sessionTokens(visit: Call): string[] {
+  return readCookie(visit, "session")?.split(".").filter(Boolean).slice(0, MOST_SESSIONS) ?? [];
 }
 
 /** Without `maxAge` it lasts until the browser closes, and with 0 it is removed. */

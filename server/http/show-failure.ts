@@ -41,13 +41,18 @@ function askToSignIn(visit: Visit): void {
   visit.redirect(`${form}?next=${encodeURIComponent(originalUrl)}`);
 }
 
+function titleOf({ code, status }: Problem, posted: boolean): string {
+  if (code === "kept-for-review") return "Kept for the teaching staff";
+  return posted ? "Not saved" : (HEADINGS[status] ?? "Something went wrong");
+}
+
 /** This page needs no database, and hands a student's answers back, ready to be sent again. */
 function showProblem(visit: Visit, problem: Problem): void {
   const posted = visit.req.method === "POST";
   const answers = Object.entries(typedAnswers(visit)).map(([part, typed]) => ({ part, typed }));
   visit.problem = problem;
   visit.page("problem", {
-    title: posted ? "Not saved" : (HEADINGS[problem.status] ?? "Something went wrong"),
+    title: titleOf(problem, posted),
     answers,
     canResend: problem.status >= 500,
     signedOut: problem.status === 401,

@@ -22,6 +22,9 @@ export class Visit {
   /** When the request arrived. */
   now: number;
   person: Person = ANONYMOUS;
+  sessionToken?: string;
+  /** Ends a student's addresses: `?course=fluids`, or nothing in the browser's first course. */
+  courseQuery = "";
   readonly uploads: FormFile[] = [];
   /** Why a form is being shown again. */
   problem?: Problem;

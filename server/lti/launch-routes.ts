@@ -18,7 +18,7 @@ import { originsOf } from "../../src/lti/settings.js";
 import { publicKeys } from "../../src/lti/signing.js";
 import { readCookie, setCookie } from "../http/cookies.js";
 import { changePolicy } from "../http/headers.js";
-import { signIn } from "../http/session.js";
+import { inCourse, signIn } from "../http/session.js";
 import type { Visit } from "../http/visit.js";
 import { coursePath } from "../pages/frame.js";
 import { renderTemplate } from "../pages/templates.js";
@@ -92,9 +92,13 @@ async function openCourse(visit: Visit, course: Course, launch: Launch): Promise
       coursePath(course, ...(assignment ? ["assignments", assignment.slug] : [])),
     );
   }
-  if (assignment) return visit.redirect(`/assignments/${encodeURIComponent(assignment.slug)}`);
+  if (assignment)
+    return visit.redirect(inCourse(visit, `/assignments/${encodeURIComponent(assignment.slug)}`));
   const named = new URL(launch.target).searchParams.has("assignment");
-  visit.redirect("/assignments", named ? "That assignment is not available." : undefined);
+  visit.redirect(
+    inCourse(visit, "/assignments"),
+    named ? "That assignment is not available." : undefined,
+  );
 }
 
 function linkForm(visit: Visit, launch: Launch): void {

@@ -17,6 +17,8 @@ interface MenuEntry {
 export interface Frame {
   readonly csrf: string;
   readonly notice?: string;
+  /** Ends every address on a student's page. */
+  readonly courseQuery: string;
   readonly person: { readonly kind: string; readonly name?: string };
   readonly course?: { readonly name: string } & Pick<Course, "slug" | "timeZone" | "decimalMark">;
   /** These three are for a course's staff. */
@@ -42,6 +44,7 @@ export function frameOf(visit: Call & { readonly course?: Course }): Frame {
   return {
     csrf: csrfToken(visit),
     notice: takeNotice(visit),
+    courseQuery: visit.courseQuery,
     person: { kind: person.kind, name: who?.name },
     course: course && {
       name: course.title || course.slug,

@@ -42,6 +42,10 @@ export function selectSessionAccount(
     .executeTakeFirst();
 }
 
+export async function extendSession(db: Database, hash: string, expiresAt: number): Promise<void> {
+  await db.updateTable("session").set({ expiresAt }).where("hash", "=", hash).execute();
+}
+
 export async function deleteSession(db: Database, hash: string): Promise<void> {
   await db.deleteFrom("session").where("hash", "=", hash).execute();
 }

@@ -1,12 +1,12 @@
-import { runClock } from "./answering/clock.js";
-import { QuestionForm } from "./answering/question-form.js";
+import { AnswerPage } from "./answering/answer-page.js";
+import { offerFinish } from "./answering/finish.js";
+import { Sitting } from "./answering/sitting.js";
 
-const forms = [...document.querySelectorAll<HTMLFormElement>("form[data-draft]")].map(
-  (form) => new QuestionForm(form),
-);
-
-const clock = document.querySelector<HTMLElement>(".clock");
-if (clock) runClock(clock, () => forms.forEach((form) => form.saveNow()));
-
-window.addEventListener("online", () => forms.forEach((form) => form.saveNow()));
-document.addEventListener("visibilitychange", () => forms.forEach((form) => form.saveNow()));
+// Staff who view the page as a student get no sitting, and so nothing runs.
+const facts = document.getElementById("sitting");
+if (facts) {
+  const page = new AnswerPage(new Sitting(facts.dataset));
+  page.start();
+  offerFinish(page);
+  for (const text of document.querySelectorAll<HTMLElement>(".scripted")) text.hidden = false;
+}

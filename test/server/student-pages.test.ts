@@ -1,5 +1,6 @@
 import { sql } from "kysely";
 import { expect, test } from "vitest";
+import { typesetReading } from "../../server/answering/typeset-reading.js";
 import { sampleSite } from "./sample-site.js";
 
 const WALL = "/assignments/homework/questions/1";
@@ -113,12 +114,72 @@ test("an answer after the deadline is handed back with the reason", async () => 
   expect(text).toMatch(/Not saved This assignment closed on Mon 8 Feb 2027.*2.4 kW/);
 });
 
-test("an exam saves by itself only where that costs no attempt", async () => {
-  const { as, publishYaml } = await sampleSite();
-  const exam = "title: Quiz\nkind: exam\nquestions: [wall]\nopens: 2027-02-01";
-  await publishYaml("free", exam);
-  await publishYaml("limited", `${exam}\nattempts: 2`);
+test("an exam's draft uses no attempt, and Save uses one", async () => {
+  const { as, api, publishYaml } = await sampleSite();
+  await publishYaml("quiz", "title: Quiz\nkind: exam\nquestions: [wall]\nopens: 2027-02-01\nattempts: 1");
   const student = await as("student");
-  expect((await student.get("/assignments/free")).html).toContain("data-autosave");
-  expect((await student.get("/assignments/limited")).html).not.toContain("data-autosave");
+  const part = async () => (await api.get("/api/v1/assignments/quiz")).json.questions[0].parts[0];
+  for (const typed of ["1", "2"])
+    await student.post("/assignments/quiz/questions/1", { "answer.a": typed, draft: "yes" });
+  expect(await part()).toMatchObject({ typed: "2", attemptsLeft: 1 });
+  await student.post("/assignments/quiz/questions/1", { "answer.a": "3" });
+  expect(await part()).toMatchObject({ typed: "3", attemptsLeft: 0 });
+});
+
+test("a plain form that arrives just after an exam's end is kept, and the student is told so", async () => {
+  const { as, clock } = await sampleSite();
+  const student = await as("student");
+  await student.post("/assignments/exam/start");
+  clock.now += 61 * 60_000;
+  const { status, text } = await student.post("/assignments/exam/questions/1", { "answer.a": "2.4 kW" });
+  expect([status, text.includes("Not saved")]).toEqual([403, false]);
+  expect(text).toContain("Kept for the teaching staff");
+  expect((await student.get("/assignments/exam")).text).toContain("Waiting for the teaching staff: 2.4 kW");
+});
+
+test("after a reordering, a plain form, its reading and its resending all name the variant", async () => {
+  const { as, api, db, publishYaml } = await sampleSite();
+  await publishYaml("hw", "title: HW\nquestions: [wall, every-part]");
+  const student = await as("student");
+  const variant = /name="variant" value="(\d+)"/.exec((await student.get("/assignments/hw")).html)![1];
+  await publishYaml("hw", "title: HW\nquestions: [every-part, wall]");
+  const first = "/assignments/hw/questions/1";
+  const reading = await student.post(`${first}/reading`, { variant, part: "a", typed: "2 kW" });
+  expect(reading.json.readAs).toMatch(/2\s?000\sW/);
+
+  await sql`pragma query_only = on`.execute(db);
+  const failed = await student.post(first, { variant, "answer.a": "2400" });
+  expect(failed.html).toContain(`name="variant" value="${variant}"`);
+  await sql`pragma query_only = off`.execute(db);
+  const { location } = await student.post(first, { variant, "answer.a": "2400" });
+  expect(location).toBe("/assignments/hw#question-2");
+  expect((await api.get("/api/v1/assignments/hw")).json.score).toBe(2);
+});
+
+test("New numbers follows its question through a reordering, and a double click draws once", async () => {
+  const { as, api, publishYaml } = await sampleSite();
+  const variants = async (): Promise<number[]> =>
+    (await api.get("/api/v1/assignments/p")).json.questions.map(({ variant }: never) => variant);
+  await publishYaml("p", "title: P\nkind: practice\nquestions: [random-wall, wall]");
+  const [slab, wall] = await variants();
+  await publishYaml("p", "title: P\nkind: practice\nquestions: [wall, random-wall]");
+  const student = await as("student");
+  const press = () => student.post("/assignments/p/questions/1/fresh", { variant: `${slab}` });
+  await press();
+  const after = await variants();
+  expect([after[0], after[1] === slab]).toEqual([wall, false]);
+  await press();
+  expect(await variants()).toEqual(after);
+});
+
+test.each(["variant", "typedAt"])("a form whose %s is not a number is refused", async (field) => {
+  const student = await (await sampleSite()).as("student");
+  const { status, text } = await student.post(WALL, { [field]: "soon", "answer.a": "1" });
+  expect([status, text.includes(`"${field}" is not a whole number`)]).toEqual([400, true]);
+});
+
+test("a reading is typeset only where it has TeX that can be", () => {
+  expect(typesetReading({ tex: String.raw`\frac{L}{k A}` })).toContain("<svg");
+  for (const reading of [{}, { tex: 5 }, { tex: String.raw`\frac{L` }, { tex: "\\nosuch" }])
+    expect(typesetReading(reading)).toBeUndefined();
 });

@@ -1,6 +1,7 @@
 import type { Solution, Statement } from "../../question/present/statement.js";
 import { selectDelayedAnswers, type DelayedRow } from "../../store/delayed-answers.js";
 import { listAssignments, type Kind, type LatePolicy } from "../assignments/assignment.js";
+import { lastInstants } from "../assignments/deadlines.js";
 import {
   isOnPaper,
   isVisible,
@@ -12,10 +13,10 @@ import {
 } from "../assignments/schedule.js";
 import type { Course } from "../course.js";
 import { gradeOf } from "../grades/score.js";
-import { waitingParts } from "../hand-ins/review/waiting.js";
+import { waitingIn, waitingParts } from "../hand-ins/review/waiting.js";
 import { loadWork } from "../papers/load-work.js";
 import { statementFor, wordingOf } from "../papers/wording.js";
-import type { QuestionWork } from "../papers/work.js";
+import { allDraws, type QuestionWork } from "../papers/work.js";
 import type { Student } from "../people/roster.js";
 import { newestDelayed } from "./delayed.js";
 import { partViews, type PartView } from "./part-view.js";
@@ -49,6 +50,10 @@ export interface AssignmentView extends AssignmentSummary {
   /** Markdown. */
   readonly instructions?: string;
   readonly late?: LatePolicy;
+  /** The last instant at which an answer is not late. */
+  readonly lateAfter?: number;
+  /** Grows with each submission, so that a page can tell which of two replies is the newer. */
+  readonly revision: number;
   readonly requireUnits: boolean;
   /** Empty until a timed assignment is started. */
   readonly questions: readonly QuestionView[];
@@ -64,6 +69,8 @@ export interface QuestionView {
   readonly barred: boolean;
   /** By part id: what arrived too late to count, and waits for staff. */
   readonly delayed: Answers;
+  /** The ids of the parts that a person has yet to mark. Empty while marks are hidden. */
+  readonly unmarked: readonly string[];
   readonly statement: Statement;
   readonly parts: readonly PartView[];
   readonly solution?: Solution;
@@ -112,7 +119,7 @@ export async function studentAssignment(
   const shown =
     preview || showsQuestions(assignment, paper, now) ? paper.questions.filter(isWanted) : [];
   const delayed =
-    sitting.state === "closed"
+    sitting.state !== "open" || !only
       ? newestDelayed(await selectDelayedAnswers(course.db, assignment.id, paper.paper.id))
       : [];
   const withSolution = solved(sitting);
@@ -120,7 +127,17 @@ export async function studentAssignment(
     questionView(course, sitting, work, withSolution.includes(work), delayed),
   );
   const { instructions, late, requireUnits = false } = assignment.rules;
-  return { ...summaryOf(sitting), instructions, late, requireUnits, questions };
+  const lateAfter = late && lastInstants(assignment, paper.accommodation).due;
+  const revision = paper.questions.flatMap(allDraws).flatMap((work) => work.submissions).length;
+  return {
+    ...summaryOf(sitting),
+    instructions,
+    late,
+    lateAfter,
+    revision,
+    requireUnits,
+    questions,
+  };
 }
 
 function summaryOf({ assignment, work, state }: Sitting): AssignmentSummary {
@@ -129,7 +146,7 @@ function summaryOf({ assignment, work, state }: Sitting): AssignmentSummary {
   const times = { opens: rules.opens, ...scheduleOf(assignment, work) };
   const marks = showsMarks(assignment, state) && {
     score,
-    provisional: attempted && state === "closed" && waitingParts(assignment, work) > 0,
+    provisional: attempted && waitingParts(assignment, work) > 0,
     addedPoints: addedPoints || undefined,
   };
   const facts = { onPaper: isOnPaper(assignment), finished: work.paper.finishedAt !== null };
@@ -150,13 +167,16 @@ function questionView(
     showsMarks: showsMarks(assignment, state),
     final: state === "closed",
   };
-  const own = delayed.filter(({ variant }) => variant === work.variantId);
+  const own = delayed.filter(({ variant }) =>
+    allDraws(work).some(({ variantId }) => variantId === variant),
+  );
   return {
     number: work.number,
     variant: work.variantId,
     renewed: work.earlier.some(({ shownAt }) => shownAt !== null),
     barred: isBarred(assignment, work),
     delayed: Object.fromEntries(own.map(({ part, typed }) => [part, typed])),
+    unmarked: viewpoint.showsMarks ? waitingIn(assignment, paper, work).map(({ id }) => id) : [],
     statement: statementFor(assignment, wording),
     parts: partViews(viewpoint, work),
     ...(withSolution && { solution: wording.solution }),

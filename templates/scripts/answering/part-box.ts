@@ -1,110 +1,101 @@
-import { post } from "../common/post.js";
-import { keepDraft, readDraft } from "./drafts.js";
-
-const READING_DELAY_MS = 300;
+import { LiveReading } from "./live-reading.js";
 
 type Control = HTMLInputElement | HTMLTextAreaElement;
 
-interface Reading {
-  readonly kind: string;
-  readonly readAs?: string;
-  readonly problem?: string;
-}
-
-/** One part's answer: what stands in the box, what the server has, and the draft between them. */
+/** One part's answer: what stands in the box, and what the server has. */
 export class PartBox {
   readonly id: string;
-  /** The draft was typed over another answer than the one now saved, perhaps on another device. */
-  isStale = false;
-  private saved: string;
+  /** Such as "2(b)". */
+  readonly name: string;
+  saved: string;
+  /** The server would not take what was last sent, and nothing has been typed since. */
+  isRefused = false;
+  private isSavedReadable: boolean;
+  private takesAnswers: boolean;
   private readonly controls: Control[];
-  private readonly draftKey: string;
-  private timer?: number;
+  private readonly reading?: LiveReading;
 
   constructor(
-    private readonly element: HTMLElement,
-    private readonly form: HTMLFormElement,
+    readonly element: HTMLElement,
+    readingAddress: string,
+    variant: number,
   ) {
-    this.id = element.dataset["part"] ?? "";
-    this.draftKey = `${form.dataset["draft"]}:${this.id}`;
+    const { part = "", name = "", type, answered } = element.dataset;
+    this.id = part;
+    this.name = name;
     this.controls = [...element.querySelectorAll<Control>("input, textarea")];
     this.saved = this.controls.map(renderedText).join("");
-
-    // On a slow line, typing can begin before this script arrives.
-    const draft = this.isOpen && this.text === this.saved ? readDraft(this.draftKey) : undefined;
-    if (draft) {
-      this.text = draft.text;
-      this.isStale = draft.over !== this.saved;
-    }
-    if (draft && this.isStale && this.isEdited) this.show();
-    else if (draft || this.isEdited) this.update();
-    element.addEventListener("input", () => {
-      this.isStale = false;
-      this.update();
-    });
+    this.isSavedReadable = answered !== undefined;
+    this.takesAnswers = this.controls.some((each) => !each.readOnly && !each.matches(":disabled"));
+    const line = element.querySelector<HTMLElement>(".reading");
+    if (line && (type === "number" || type === "expression"))
+      this.reading = new LiveReading(line, readingAddress, { variant: `${variant}`, part });
   }
 
   get text(): string {
     return this.controls.find((control) => !isRadio(control) || control.checked)?.value ?? "";
   }
 
-  private set text(text: string) {
+  set text(text: string) {
+    if (text === this.text) return;
     for (const control of this.controls) {
       if (isRadio(control)) control.checked = control.value === text;
       else control.value = text;
     }
+    this.showEdit();
   }
 
+  /** It has attempts left, and the assignment was open when the page was made. */
   get isOpen(): boolean {
-    return this.controls.some((control) => !control.readOnly && !control.matches(":disabled"));
+    return this.takesAnswers;
+  }
+
+  get isFilled(): boolean {
+    return this.text.trim() !== "";
   }
 
   get isEdited(): boolean {
     return this.isOpen && this.text !== this.saved;
   }
 
-  /** `text` is what was sent: more may have been typed since. */
-  wasSaved(text: string): void {
-    this.saved = text;
-    this.isStale = false;
-    this.update();
+  get isAnswered(): boolean {
+    return this.isSavedReadable || (this.isEdited && this.isFilled && !this.isRefused);
   }
 
-  lock(): void {
-    this.text = this.saved;
-    for (const control of this.controls) {
-      if (isRadio(control)) control.disabled = true;
-      else control.readOnly = true;
+  /** Takes in what a reply says of this part. */
+  update({ typed = "", answered, locked }: DOMStringMap): void {
+    this.saved = typed;
+    this.isSavedReadable = answered !== undefined;
+    if (locked !== undefined) {
+      this.lock(true);
+      this.takesAnswers = false;
     }
-    this.update();
-  }
-
-  private update(): void {
-    keepDraft(this.draftKey, { text: this.text, over: this.saved });
-    this.show();
-  }
-
-  private show(): void {
     this.element.classList.toggle("edited", this.isEdited);
-    clearTimeout(this.timer);
-    const isRead = ["number", "expression"].includes(this.element.dataset["type"] ?? "");
-    if (isRead && this.isEdited) this.timer = setTimeout(() => void this.read(), READING_DELAY_MS);
-    else this.showReading();
+    // The status now says how a number was read. Only this line shows a formula typeset.
+    const showsFormula = this.element.dataset["type"] === "expression" && this.isSavedReadable;
+    if (!this.isEdited && !showsFormula) this.reading?.clear();
   }
 
-  private async read(): Promise<void> {
-    const typed = this.text;
-    const reading = await post(`${this.form.action}/reading`, { part: this.id, typed })
-      .then((response) => response.json() as Promise<Reading>)
-      .catch(() => undefined);
-    if (typed === this.text && this.isEdited) this.showReading(reading);
+  /** Keeps the text in view. A box that is not open stays locked. */
+  lock(isLocked: boolean): void {
+    for (const control of this.isOpen ? this.controls : []) {
+      if (isRadio(control)) control.disabled = isLocked;
+      else control.readOnly = isLocked;
+    }
   }
 
-  private showReading(reading?: Reading): void {
-    const line = this.element.querySelector(".reading");
-    if (!line) return;
-    line.textContent = reading?.readAs ? `Reads as ${reading.readAs}` : (reading?.problem ?? "");
-    line.classList.toggle("unreadable", reading?.kind === "unreadable");
+  showEdit(): void {
+    this.element.classList.toggle("edited", this.isEdited);
+    this.isRefused = false;
+    const isEmptied = this.isEdited && !this.isFilled && this.isSavedReadable;
+    this.note(isEmptied ? "Emptying the box does not take back the answer that you sent." : "");
+    if (this.isEdited) this.reading?.read(this.text);
+    else this.reading?.clear();
+  }
+
+  note(text: string): void {
+    const line = this.element.querySelector(".unsent");
+    if (line) line.textContent = text;
   }
 }
 

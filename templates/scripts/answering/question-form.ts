@@ -1,113 +1,100 @@
-import { post, Refused } from "../common/post.js";
+import type { Letter, Outbox, Outcome } from "./outbox.js";
 import { PartBox } from "./part-box.js";
+import type { Sitting } from "./sitting.js";
 
-const AUTOSAVE_DELAY_MS = 1500;
-const RETRY_DELAY_MS = 5000;
+/** A question's boxes, and what the server's replies do to them. Subclasses decide when to send. */
+export abstract class QuestionForm {
+  readonly variant: number;
+  readonly boxes: readonly PartBox[];
+  protected readonly question: number;
 
-/** Sends a question's answers without leaving the page, and tries again until they are saved. */
-export class QuestionForm {
-  private readonly boxes: PartBox[];
-  private readonly autosaves: boolean;
-  /** Answers that are to be sent. They keep their key, so that a retry is never a new attempt. */
-  private waiting?: { readonly key: string; readonly answers: Map<PartBox, string> };
-  private isSending = false;
-  private timer?: number;
-
-  constructor(private readonly form: HTMLFormElement) {
+  constructor(
+    protected readonly form: HTMLFormElement,
+    protected readonly sitting: Sitting,
+    protected readonly outbox: Outbox,
+  ) {
+    this.question = Number(form.dataset["question"]);
+    this.variant = Number(form.dataset["variant"]);
+    const address = sitting.address(`questions/${this.question}/reading`);
     const parts = [...form.querySelectorAll<HTMLElement>(".part")];
-    this.boxes = parts.map((part) => new PartBox(part, form));
-    this.autosaves = "autosave" in form.dataset;
+    this.boxes = parts.map((part) => new PartBox(part, address, this.variant));
+  }
 
-    form.addEventListener("submit", (event) => {
+  /** Brings back what was left in this browser, and begins to listen. */
+  start(): void {
+    for (const box of this.boxes) {
+      const typed = (): void => {
+        box.showEdit();
+        this.typed(box);
+      };
+      // On a slow line, typing can begin before this script arrives.
+      if (box.isEdited) typed();
+      else this.restore(box);
+      box.element.addEventListener("input", typed);
+    }
+    this.form.addEventListener("submit", (event) => {
       event.preventDefault();
-      this.submit(this.boxes);
+      if (this.sitting.isOver) return;
+      const filled = this.boxes.filter((box) => box.isOpen && box.isFilled);
+      this.say(filled.length > 0 ? "" : "There is no answer to send.");
+      if (filled.length > 0) this.submit(filled);
+      this.outbox.send();
     });
-    form.addEventListener("input", () => {
-      if (!this.waiting) this.say(this.autosaves ? "Not saved yet" : "");
-      if (this.autosaves) this.saveAfter(AUTOSAVE_DELAY_MS);
-    });
-    form.addEventListener("change", () => this.saveNow());
-
-    if (this.boxes.some((box) => box.isEdited)) this.say("Your draft is back. It is not sent yet.");
-    this.saveNow();
   }
 
-  /** Sends what failed before and, in an exam, whatever has been typed since. */
-  saveNow(): void {
-    const current = this.boxes.filter((box) => !box.isStale);
-    const typedSince = current.some((box) => box.isEdited && box.text.trim() !== "");
-    if (this.autosaves && typedSince) this.submit(current);
-    else void this.send();
+  /** Something is typed that is neither saved nor in the outbox. */
+  abstract get hasUnsubmitted(): boolean;
+
+  /** Puts all of that in the outbox. */
+  abstract handIn(): void;
+
+  protected abstract typed(box: PartBox): void;
+
+  protected abstract submit(boxes: readonly PartBox[]): void;
+
+  protected restore(box: PartBox): void {
+    const waiting = this.lettersOf(box).at(-1)?.answers[box.id];
+    if (waiting !== undefined && box.isOpen) box.text = waiting;
   }
 
-  private saveAfter(delay: number): void {
-    clearTimeout(this.timer);
-    this.timer = setTimeout(() => this.saveNow(), delay);
-  }
-
-  private submit(boxes: PartBox[]): void {
-    const filled = boxes.filter((box) => box.isOpen && box.text.trim() !== "");
-    if (filled.length === 0) return this.say("There is no answer to send.");
-    const answers = new Map(filled.map((box) => [box, box.text]));
-    const before = this.waiting?.answers;
-    const isRepeat =
-      before?.size === answers.size && filled.every((box) => before.get(box) === box.text);
-    if (!isRepeat)
-      this.waiting = { key: crypto.getRandomValues(new Uint32Array(4)).join(), answers };
-    void this.send();
-  }
-
-  private async send(): Promise<void> {
-    const sent = this.waiting;
-    if (!sent || this.isSending) return;
-    const fields = new URLSearchParams({ key: sent.key });
-    for (const [box, text] of sent.answers) fields.set(`answer.${box.id}`, text);
-
-    this.isSending = true;
-    this.say("Sending…");
-    try {
-      const changes = await (await post(this.form.action, fields)).text();
-      for (const [box, text] of sent.answers) box.wasSaved(text);
-      this.showChanges(changes);
-      this.say("");
-      if (this.autosaves) this.saveAfter(AUTOSAVE_DELAY_MS);
-    } catch (error) {
-      const isFinal = error instanceof Refused && error.status < 500;
-      this.say(failureText(error, isFinal), true);
-      if (!isFinal) return this.saveAfter(RETRY_DELAY_MS);
-    } finally {
-      this.isSending = false;
-    }
-    if (this.waiting === sent) this.waiting = undefined;
-    await this.send();
-  }
-
-  private showChanges(html: string): void {
-    const changes = new DOMParser().parseFromString(html, "text/html");
-    const section = this.form.closest("section");
-    for (const change of changes.querySelectorAll("body > [id]")) {
-      const shown = document.getElementById(change.id);
-      if (!shown || !(change.id === "score" || section?.contains(shown))) continue;
-      // Drawn again, an open solution would close, and a screen reader would repeat a verdict.
-      if (shown.textContent !== change.textContent) shown.replaceChildren(...change.childNodes);
-      const part = shown.closest<HTMLElement>(".part")?.dataset["part"];
-      if (change.hasAttribute("data-locked")) this.boxes.find((box) => box.id === part)?.lock();
+  /** Called once the letter has left the outbox, and the reply's changes are shown. */
+  settle({ answers }: Letter, outcome: Outcome): void {
+    for (const box of this.boxes.filter(({ id }) => Object.keys(answers).includes(id))) {
+      const text = answers[box.id];
+      if (outcome.kind === "saved") {
+        // The server may have a later answer, from another device.
+        if (box.text === text && this.lettersOf(box).length === 0) box.text = box.saved;
+      } else if (text !== box.saved) {
+        box.isRefused = outcome.kind === "refused";
+        box.note(`${box.isRefused ? `Not saved: “${text}”. ` : ""}${outcome.message}`);
+      }
     }
   }
 
-  private say(text: string, failed = false): void {
+  showSending(): void {
+    const letters = this.outbox.letters.filter(({ variant }) => variant === this.variant);
+    const isStuck = letters.length > 0 && this.outbox.obstacle !== undefined;
+    const isSending = letters.some(({ draft }) => !draft);
     const line = this.form.querySelector(".sending");
-    if (!line) return;
-    line.textContent = text;
-    line.classList.toggle("failed", failed);
+    if (!line || !(isStuck || isSending || line.classList.contains("busy"))) return;
+    const offline = this.outbox.obstacle === "offline" ? " There is no connection." : "";
+    this.say(isStuck ? `Not saved.${offline}` : isSending ? "Sending…" : "");
+    line.classList.toggle("busy", isStuck || isSending);
+    line.classList.toggle("failed", isStuck);
   }
-}
 
-function failureText(error: unknown, isFinal: boolean): string {
-  if (isFinal) {
-    const { status, message } = error as Refused;
-    return `Not saved. ${message}${status === 401 ? " Reload the page to sign in; your draft is kept." : ""}`;
+  protected lettersOf({ id }: PartBox): Letter[] {
+    return this.outbox.letters.filter(
+      ({ variant, answers }) => variant === this.variant && Object.keys(answers).includes(id),
+    );
   }
-  const cause = error instanceof Refused ? "The server has a problem." : "There is no connection.";
-  return `Not saved. ${cause} Keep this page open, and it will try again.`;
+
+  protected enqueue(answers: Letter["answers"], typedAt: number, draft = false): void {
+    this.outbox.add({ question: this.question, variant: this.variant, answers, typedAt, draft });
+  }
+
+  protected say(text: string): void {
+    const line = this.form.querySelector(".sending");
+    if (line && line.textContent !== text) line.textContent = text;
+  }
 }

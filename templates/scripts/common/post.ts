@@ -1,10 +1,13 @@
 const PATIENCE_MS = 20_000;
+const TOKEN = 'meta[name="csrf-token"]';
 
 /** The server answered, and said no. */
 export class Refused extends Error {
   constructor(
     readonly status: number,
     detail: string,
+    /** Such as "closed" or "kept-for-review". */
+    readonly code = "",
   ) {
     super(detail);
   }
@@ -15,8 +18,9 @@ export async function post(
   url: string,
   body: URLSearchParams | object,
   patience = PATIENCE_MS,
+  options: Pick<RequestInit, "keepalive" | "signal"> = {},
 ): Promise<Response> {
-  const token = document.querySelector<HTMLMetaElement>('meta[name="csrf-token"]')?.content ?? "";
+  const token = document.querySelector<HTMLMetaElement>(TOKEN)?.content ?? "";
   const isForm = body instanceof URLSearchParams;
   const response = await fetch(url, {
     method: "POST",
@@ -27,8 +31,20 @@ export async function post(
     },
     body: isForm ? body : JSON.stringify(body),
     signal: AbortSignal.timeout?.(patience),
+    ...options,
   });
   if (response.ok) return response;
-  const problem = (await response.json().catch(() => ({}))) as { detail?: string };
-  throw new Refused(response.status, problem.detail ?? "The server is not answering.");
+  const problem = (await response.json().catch(() => ({}))) as { detail?: string; code?: string };
+  throw new Refused(
+    response.status,
+    problem.detail ?? "The server is not answering.",
+    problem.code,
+  );
+}
+
+/** Gives the page the token of a session that began after it was loaded. */
+export function renewToken(token: string): void {
+  document.querySelector(TOKEN)?.setAttribute("content", token);
+  for (const field of document.querySelectorAll<HTMLInputElement>('input[name="csrf"]'))
+    field.value = token;
 }

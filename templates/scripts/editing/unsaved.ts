@@ -1,4 +1,4 @@
-import { keepDraft, readDraft } from "../answering/drafts.js";
+import { keepDraft, readDraft } from "./drafts.js";
 
 /** With `over`, text that is taken up days later still meets what a colleague saved meanwhile. */
 const KEPT = ["id", "text", "over"];

@@ -12,6 +12,8 @@ export default {
   "GET /assignments/:assignment": STUDENTS,
   "GET /assignments/:assignment/paper.pdf": STUDENTS,
   "GET /assignments/:assignment/solutions.pdf": STUDENTS,
+  "GET /assignments/:assignment/clock": STUDENTS,
+  "POST /assignments/:assignment/finish": STUDENTS,
   "POST /assignments/:assignment/start": STUDENTS,
   "POST /assignments/:assignment/questions/:question": STUDENTS,
   "POST /assignments/:assignment/questions/:question/reading": STUDENTS,

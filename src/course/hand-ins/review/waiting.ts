@@ -68,12 +68,18 @@ function isJudged({ submissions }: QuestionWork, { id, typed, override }: PartSc
 }
 
 /** How many of a paper's parts may yet earn points from a person. */
-export function waitingParts(
+export function waitingParts(assignment: Assignment, paper: PaperWork): number {
+  return paper.questions.flatMap((work) => waitingIn(assignment, paper, work)).length;
+}
+
+/** The parts of one question that may yet earn points from a person. */
+export function waitingIn(
   assignment: Assignment,
   { questions, accommodation }: PaperWork,
-): number {
+  question: QuestionWork,
+): PartOutline[] {
   const isFromPaper = questions.some((work) => staffRecord(work) !== undefined);
-  const isWaiting = (question: QuestionWork, part: PartOutline): boolean => {
+  return question.parts.filter((part) => {
     const work = lastAnswered(question, part.id);
     const doubt = doubtAbout(assignment, work, part);
     if (!doubt) return false;
@@ -83,6 +89,5 @@ export function waitingParts(
       waits(assignment, work, score, doubt) &&
       (doubt.kind !== "written" || isFromPaper || score.typed !== "")
     );
-  };
-  return questions.flatMap((work) => work.parts.filter((part) => isWaiting(work, part))).length;
+  });
 }

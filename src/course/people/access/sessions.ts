@@ -2,6 +2,7 @@ import { selectRoles } from "../../../store/accounts.js";
 import {
   deleteExpired,
   deleteSession,
+  extendSession,
   insertSession,
   selectSessionAccount,
   selectSessionStudent,
@@ -17,6 +18,9 @@ export type { Holder };
 
 export const SESSION_MS = 14 * 86_400_000;
 
+/** In one browser. */
+export const MOST_SESSIONS = 12;
+
 export const ANONYMOUS: Person = { kind: "anonymous" };
 
 /** Gives the token for the cookie. */
@@ -24,6 +28,54 @@ export async function startSession(db: Database, holder: Holder, now: number): P
   const token = newToken();
   await insertSession(db, { ...holder, hash: hashSecret(token), expiresAt: now + SESSION_MS });
   return token;
+}
+
+/** One of the sessions that a browser holds. */
+export interface Session {
+  readonly token: string;
+  readonly person: Person;
+}
+
+export function sessionsOf(
+  db: Database,
+  tokens: readonly string[],
+  now: number,
+): Promise<Session[]> {
+  return Promise.all(
+    tokens.map(async (token) => ({ token, person: await personInSession(db, token, now) })),
+  );
+}
+
+/**
+ * Signs in on a browser that holds `earlier`, and returns all that it holds afterwards. A student
+ * stays signed in to other courses. A classmate or a member of staff is another person at the same
+ * computer, so every earlier session ends.
+ */
+export async function addSession(
+  db: Database,
+  earlier: readonly Session[],
+  holder: Holder,
+  now: number,
+): Promise<{ added: Session; all: Session[] }> {
+  const token = await startSession(db, holder, now);
+  const added = { token, person: await personInSession(db, token, now) };
+  const student = studentIn(added);
+  const students = student ? earlier.filter(studentIn) : [];
+  const inCourse = students.find((each) => studentIn(each)?.course === student?.course);
+
+  if (inCourse && studentIn(inCourse)?.id === student?.id) {
+    // The same student again, as at each launch from an LMS. Their open pages need the old token.
+    await endSession(db, token);
+    await extendSession(db, hashSecret(inCourse.token), now + SESSION_MS);
+    return { added: inCourse, all: students };
+  }
+  const kept = inCourse ? [] : students.slice(1 - MOST_SESSIONS);
+  for (const session of earlier) if (!kept.includes(session)) await endSession(db, session.token);
+  return { added, all: [...kept, added] };
+}
+
+function studentIn({ person }: Session): Student | undefined {
+  return person.kind === "student" ? person.student : undefined;
 }
 
 export function endSession(db: Database, token: string): Promise<void> {

@@ -1,0 +1,122 @@
+import { showClock } from "./clock.js";
+import { ExamForm } from "./exam-form.js";
+import { HomeworkForm } from "./homework-form.js";
+import { Outbox, type Letter, type Outcome } from "./outbox.js";
+import type { PartBox } from "./part-box.js";
+import { showProgress, type Progress } from "./progress.js";
+import type { QuestionForm } from "./question-form.js";
+import { showChanges } from "./show-changes.js";
+import type { Sitting } from "./sitting.js";
+
+const TICK_MS = 250;
+/** Timed homework is submitted this long before the end, so that it arrives in time. */
+const HAND_IN_MS = 2500;
+
+/** Runs the page: it keeps the time, and reloads at the end only when nothing can be lost. */
+export class AnswerPage {
+  private readonly outbox: Outbox;
+  private readonly forms: QuestionForm[];
+  private readonly boxes: PartBox[];
+  private setback?: Progress["setback"];
+  /** The end before which everything was handed in. More time makes a new one. */
+  private handedInFor?: number;
+  /** The page was open, or has delivered something, so it is outdated once the work is closed. */
+  private needsReload: boolean;
+
+  constructor(readonly sitting: Sitting) {
+    this.outbox = new Outbox(sitting, (letter, outcome) => this.report(letter, outcome));
+    const Form = sitting.sends === "always" ? ExamForm : HomeworkForm;
+    const forms = [...document.querySelectorAll<HTMLFormElement>("form[data-variant]")];
+    this.forms = forms.map((form) => new Form(form, sitting, this.outbox));
+    this.boxes = this.forms.flatMap(({ boxes }) => boxes);
+    this.needsReload = !sitting.wasClosedAtLoad && sitting.sends !== "never";
+  }
+
+  start(): void {
+    for (const form of this.forms) form.start();
+    for (const name of ["input", "submit"]) document.addEventListener(name, () => this.show());
+    window.addEventListener("online", () => this.outbox.send());
+    window.addEventListener("pagehide", () => this.outbox.sendOnLeaving());
+    document.addEventListener("visibilitychange", () => {
+      // A phone may end a hidden page without any further event.
+      if (document.hidden) this.outbox.sendOnLeaving();
+      else this.outbox.send();
+    });
+    this.outbox.send();
+    this.tick();
+    setInterval(() => this.tick(), TICK_MS);
+  }
+
+  get isSending(): boolean {
+    return this.outbox.letters.length > 0;
+  }
+
+  get isStuck(): boolean {
+    return this.outbox.obstacle !== undefined;
+  }
+
+  /** How many boxes hold something that the server would not take. */
+  get refusals(): number {
+    return this.boxes.filter(({ isRefused }) => isRefused).length;
+  }
+
+  /** Sends everything that is typed. */
+  handIn(): void {
+    for (const form of this.forms) form.handIn();
+    this.outbox.send();
+  }
+
+  private tick(): void {
+    const { sitting } = this;
+    const { isOver, msLeft, ends } = sitting;
+    for (const box of this.boxes) box.lock(isOver);
+    showClock(isOver ? 0 : msLeft);
+    const late = document.getElementById("late");
+    if (late?.hidden && sitting.now() > Number(late.dataset["after"])) late.hidden = false;
+
+    // A date that was set forward must not hand in homework while time is left.
+    const isEnding = sitting.isClosed || (msLeft < HAND_IN_MS && !sitting.isInDoubt);
+    const isDue = this.handedInFor !== ends || (isOver && this.hasUnsubmitted);
+    if (sitting.sends !== "never" && isEnding && isDue) {
+      this.handedInFor = ends;
+      this.handIn();
+    }
+    sitting.askIfNeeded();
+    this.show();
+    if (sitting.isClosed && this.needsReload && this.isAllSafe) {
+      this.needsReload = false;
+      location.reload();
+    }
+  }
+
+  private get hasUnsubmitted(): boolean {
+    return this.forms.some((form) => form.hasUnsubmitted);
+  }
+
+  private get isAllSafe(): boolean {
+    return !this.isSending && !this.hasUnsubmitted && this.refusals === 0;
+  }
+
+  private report(letter: Letter, outcome?: Outcome): void {
+    if (outcome?.kind === "saved") showChanges(outcome.changes, this.boxes);
+    const form = this.forms.find(({ variant }) => variant === letter.variant);
+    if (outcome) {
+      form?.settle(letter, outcome);
+      this.setback = outcome.kind === "saved" ? undefined : outcome;
+      this.needsReload ||= outcome.kind === "kept" || this.sitting.wasClosedAtLoad;
+      // Staff may have closed it, or the student may have finished on another device.
+      if (outcome.kind !== "saved") void this.sitting.ask();
+    }
+    this.show();
+  }
+
+  private show(): void {
+    for (const form of this.forms) form.showSending();
+    const { boxes, isSending, hasUnsubmitted } = this;
+    const names = boxes.filter(({ isRefused }) => isRefused).map(({ name }) => name);
+    const message = `Not saved: ${names.join(", ")}. The reason is under the box.`;
+    const kept = this.setback?.kind === "kept" ? this.setback : undefined;
+    const setback = names.length > 0 ? ({ kind: "refused", message } as const) : kept;
+    showProgress({ boxes, isSending, hasUnsubmitted, setback, obstacle: this.outbox.obstacle });
+  }
+}

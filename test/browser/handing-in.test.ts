@@ -1,0 +1,106 @@
+import { expect } from "vitest";
+import { sampleSite } from "../server/sample-site.js";
+import { joinFluids } from "../server/second-course.js";
+import { browserTest, expectAccessible, expectText, openPage } from "./browser.js";
+import { EXAM, heatRate, HOUR, sitting, temperature } from "./sitting.js";
+
+browserTest.each([EXAM, "time_limit: 60 min"])(
+  "Finish names the unanswered parts, and waits until all is saved: %j",
+  async (rules) => {
+    const { page, open, main, view, saved } = await sitting(rules);
+    const dialog = page.getByRole("dialog");
+    await open();
+    await page.context().setOffline(true);
+    await heatRate(page).fill("2400");
+    await page.getByRole("radio", { name: "It rises." }).check();
+    await page.getByRole("button", { name: "Finish", exact: true }).click();
+    await expectText(dialog, "Not answered: 1(b), 2(b), 2(c).");
+    await page.getByRole("button", { name: "Finish now" }).click();
+    await expectText(dialog, "Not finished");
+    await expectAccessible(page, "finish-dialog");
+
+    await page.context().setOffline(false);
+    await expectText(main, /Finished Tue 2 Feb/);
+    expect([(await view()).finished, await saved(1), await saved(2)]).toEqual([true, ["2400", ""], ["B", "", ""]]);
+  },
+);
+
+browserTest("without JavaScript, Finish lists what is saved and leaves the rest in its tab", async () => {
+  const { page, open, view } = await sitting(EXAM, { javaScriptEnabled: false });
+  await open();
+  await heatRate(page).fill("2400");
+  await page.getByRole("button", { name: "Save question 1" }).click();
+  await expectText(page.locator(".progress"), "1 of 5 answered");
+  await temperature(page).fill("10");
+  const [tab] = await Promise.all([
+    page.context().waitForEvent("page"),
+    page.getByRole("button", { name: "Finish", exact: true }).click(),
+  ]);
+  await expectText(tab.locator("main"), /typed anything else.*Not answered: 1\(b\).*1\(a\) 2400/);
+  expect([(await view()).finished, await temperature(page).inputValue()]).toEqual([false, "10"]);
+  await tab.getByRole("button", { name: "Finish now" }).click();
+  await expectText(tab.locator("main"), "Finished Tue");
+});
+
+browserTest("timed homework submits what is typed just before the end", async () => {
+  const { page, open, main, bar, view } = await sitting("time_limit: 60 min");
+  await open(7);
+  await heatRate(page).fill("2400");
+  await expectText(bar, "Not submitted yet");
+  await expectText(main, /Closed Tue.*Correct 2 of 2 points/);
+  expect((await view()).score).toBe(2);
+});
+
+browserTest("homework submitted offline carries the time at which Submit was pressed", async () => {
+  const { page, open, sleep, main, clock, inReview } = await sitting("due: 2027-02-02 12:30");
+  await open();
+  await page.context().setOffline(true);
+  await heatRate(page).fill("2400");
+  await sleep(HOUR);
+  const pressedAt = clock.now;
+  await heatRate(page).press("Enter");
+  await sleep(HOUR);
+  await page.context().setOffline(false);
+  await expectText(main, "Waiting for the teaching staff: 2400");
+  expect(Math.abs((await inReview())[0].typedAt! - pressedAt)).toBeLessThan(20_000);
+});
+
+browserTest("an answer that the server refuses stays on the page, with the reason", async () => {
+  const { page, open, api, main, bar } = await sitting(EXAM);
+  await open();
+  await api.postJson("/api/v1/assignments/quiz/finish", {});
+  await page.waitForTimeout(1500);
+  await heatRate(page).fill("2400");
+  await expectText(bar, /Time is up.*Not saved: 1\(a\)/);
+  await page.waitForTimeout(1000);
+  await expectText(main, "Not saved: “2400”. You finished this on");
+});
+
+browserTest.each([true, false])("tabs of two courses both go on working (JavaScript: %s)", async (javaScriptEnabled) => {
+  const site = await sampleSite();
+  const heat = await openPage(await site.as("student"), { javaScriptEnabled });
+  await heat.goto("/assignments/homework");
+  const fluids = await heat.context().newPage();
+  await fluids.goto(`/sign-in?code=${await joinFluids(site)}`);
+  await fluids.getByRole("button", { name: "Sign in" }).click();
+  await fluids.getByRole("link", { name: "Fluids homework" }).click();
+
+  const tabs = [
+    { tab: heat, course: "Heat Transfer", title: "Homework 1", typed: "2400", score: "2 of 7" },
+    { tab: fluids, course: "Fluids", title: "Fluids homework", typed: "1200", score: "1 of 3" },
+  ];
+  const papers = [];
+  for (const { tab, course, title, typed, score } of tabs) {
+    await heatRate(tab).fill(typed);
+    await heatRate(tab).press("Enter");
+    await expectText(tab.locator("#score"), score);
+    await tab.reload();
+    expect(await heatRate(tab).inputValue()).toBe(typed);
+    const link = await tab.getByRole("link", { name: "Your paper as PDF" }).getAttribute("href");
+    papers.push((await (await tab.request.get(link!)).body()).toString("latin1"));
+    await tab.locator(".masthead").getByRole("link", { name: course }).click();
+    await expectText(tab.locator("main"), `${title} ${score}`);
+  }
+  expect(papers.map((pdf) => pdf.slice(0, 4))).toEqual(["%PDF", "%PDF"]);
+  expect(papers[0].length).toBeGreaterThan(papers[1].length);
+});
