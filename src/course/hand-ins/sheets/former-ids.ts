@@ -32,6 +32,7 @@ export class FormerIds {
   /** The paper that was issued under the row's former id, if a merge has set it aside. */
   paperUnder({ studentId = "" }: Identity, student: Student): AccommodatedPaper | undefined {
     if (!this.holdersOf(studentId).includes(student)) return undefined;
+    if (plainId(this.#issuedUnder(student) ?? "") === plainId(studentId)) return undefined;
     return this.#setAside.get(plainId(studentId))?.at(-1)?.paper;
   }
 
@@ -51,9 +52,14 @@ export class FormerIds {
     return { problem, suggestions };
   }
 
+  /** The id for which the student's own paper was drawn. */
+  #issuedUnder({ id }: Student): string | undefined {
+    const own = this.papers.find(({ paper }) => paper.student === id)?.paper;
+    return own && idOfHolder(own.drawnFor);
+  }
+
   #wasIssued(student: Student, identity: Identity): boolean {
-    const own = this.papers.find(({ paper }) => paper.student === student.id)?.paper;
-    const isOlder = own !== undefined && idOfHolder(own.drawnFor) !== student.studentId;
+    const isOlder = (this.#issuedUnder(student) ?? student.studentId) !== student.studentId;
     return isOlder || this.paperUnder(identity, student) !== undefined;
   }
 }

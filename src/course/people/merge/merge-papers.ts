@@ -110,7 +110,8 @@ function noticesOn(
   const added = total([after.paper.addedPoints ?? 0, -(kept.paper.addedPoints ?? 0)]);
   return [
     hasBoth && "Both have work. In each part, the answer with more points counts.",
-    stateOf(assignment, after, now) !== "closed" &&
+    hasBoth &&
+      stateOf(assignment, after, now) !== "closed" &&
       `It is not closed, and goes on with the numbers of ${keptId}.`,
     strays.length > 0 &&
       `Only ${otherId} had ${strays.map(({ version }) => `"${version.outline.title}"`).join(" and ")}. The answers stay in the history, and the points count where they beat the question picked instead.`,
