@@ -2,13 +2,12 @@ import { DIMENSIONLESS, sameDimension } from "../quantity/dimension.js";
 import { siUnit, unitText } from "../quantity/print-unit.js";
 import { checkCall } from "./check-call.js";
 import { CONSTANTS } from "./constants.js";
-import { FormulaError } from "./formula-error.js";
+import { FormulaError, UnknownNameError } from "./formula-error.js";
 import { ON_NUMBERS } from "./operators.js";
 import { suggest } from "./suggest.js";
 import type { Node, NodeOf } from "./syntax.js";
 import { eitherType, isPlainDifference, powerType, productType, sumType } from "./temperature.js";
-import { describeType, FLAG, numberType, typeOfUnit } from "./types.js";
-import type { NumberType, Type } from "./types.js";
+import { describeType, FLAG, numberType, typeOfUnit, type NumberType, type Type } from "./types.js";
 
 const MOST_VALUES = 1000;
 
@@ -113,7 +112,7 @@ export class Checker {
     if (constant?.unit) return typeOfUnit(constant.unit);
     if (constant) return { ...numberType(), constant: constant.value };
     const names = [...this.scope.keys(), ...CONSTANTS.keys()];
-    throw new FormulaError(`unknown name \`${node.name}\``, suggest(node.name, names), node);
+    throw new UnknownNameError(node.name, suggest(node.name, names), node);
   }
 
   #flag(node: Node): Type {

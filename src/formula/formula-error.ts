@@ -12,3 +12,14 @@ export class FormulaError extends Error {
     super(problem);
   }
 }
+
+/** A formula uses a name that is not in its scope. */
+export class UnknownNameError extends FormulaError {
+  constructor(
+    readonly unknown: string,
+    remedy: string,
+    span: Span,
+  ) {
+    super(`unknown name \`${unknown}\``, remedy, span);
+  }
+}

@@ -97,7 +97,12 @@ export function judgeChoice(
     option.say && option.right.uses.length === 0
       ? spoken(option.say, work)
       : "This is not the right option.";
-  return { ...WRONG, feedback, diagnosis: `option ${chosen}` };
+  return { ...WRONG, feedback, diagnosis: optionDiagnosis(chosen) };
+}
+
+/** The diagnosis of having chosen this wrong option. */
+export function optionDiagnosis(id: string): string {
+  return `option ${id}`;
 }
 
 function spoken(say: Template, { run }: StudentWork): string {

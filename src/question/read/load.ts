@@ -1,5 +1,4 @@
 import type * as z from "zod";
-import type { InputError } from "../../errors/input-error.js";
 import { suggest } from "../../formula/suggest.js";
 import { pathOf } from "../../formula/syntax.js";
 import { typeOfUnit } from "../../formula/types.js";
@@ -122,18 +121,12 @@ function stepFormula(
       `\`${name}\` is used before it is defined`,
       "A step may use only the givens and the steps above it.",
     );
-  try {
-    const formula = reader.formula(text, path);
-    // A later step that shadows a constant would otherwise mean two things.
-    const early = formula.uses.find((name) => later.includes(name) && !reader.scope.has(name));
-    return early ? refuse(early) : formula;
-  } catch (error) {
-    const early = later.find(
-      (name) => (error as InputError).problem === `unknown name \`${name}\``,
-    );
-    if (early) refuse(early);
-    throw error;
-  }
+  const formula = reader.formula(text, path, reader.scope, (name) => {
+    if (later.includes(name)) refuse(name);
+  });
+  // A later step that shadows a constant would otherwise mean two things.
+  const early = formula.uses.find((name) => later.includes(name) && !reader.scope.has(name));
+  return early ? refuse(early) : formula;
 }
 
 function refuseRepeatedIds(parts: readonly Part[], reader: Reader): void {

@@ -1,6 +1,6 @@
 import { InputError } from "../../errors/input-error.js";
 import type { Scope } from "../../formula/check.js";
-import { FormulaError } from "../../formula/formula-error.js";
+import { FormulaError, UnknownNameError } from "../../formula/formula-error.js";
 import { compileFormula } from "../../formula/formula.js";
 import { suggest } from "../../formula/suggest.js";
 import { temperatureMismatch } from "../../formula/temperature.js";
@@ -58,11 +58,18 @@ export class Reader {
     }
   }
 
-  formula(text: string, path: YamlPath, scope: Scope = this.scope): PlacedFormula {
+  /** `onUnknown` may refuse a name that is not in scope with a better message. */
+  formula(
+    text: string,
+    path: YamlPath,
+    scope: Scope = this.scope,
+    onUnknown?: (name: string) => void,
+  ): PlacedFormula {
     try {
       return { ...compileFormula(text, scope), path };
     } catch (error) {
       if (!(error instanceof FormulaError)) throw error;
+      if (error instanceof UnknownNameError) onUnknown?.(error.unknown);
       return this.yaml.fail(path, error.message, error.remedy, error.span);
     }
   }
