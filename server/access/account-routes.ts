@@ -2,13 +2,18 @@ import {
   accountToRecover,
   changePassword,
   finishRecovery,
+  type Account,
 } from "../../src/course/people/access/accounts.js";
 import { signIn } from "../http/session.js";
 import type { Visit } from "../http/visit.js";
 import { get, post, type VisitBy } from "../route.js";
 
+interface AccountPage {
+  readonly account: Account;
+}
+
 function accountPage(visit: VisitBy<"account">): void {
-  visit.page("access/account", { account: visit.account });
+  visit.page("access/account", { account: visit.account } satisfies AccountPage);
 }
 
 async function change(visit: VisitBy<"account">): Promise<void> {
@@ -20,7 +25,7 @@ async function change(visit: VisitBy<"account">): Promise<void> {
 
 async function recoveryForm(visit: Visit): Promise<void> {
   const account = await accountToRecover(visit.db, visit.param("token"), visit.now);
-  visit.page("access/recovery", { account });
+  visit.page("access/recovery", { account } satisfies AccountPage);
 }
 
 async function recover(visit: Visit): Promise<void> {

@@ -15,6 +15,15 @@ import type slipsTask from "./render-slips-task.js";
 
 const SLIP_SECONDS = 300;
 
+interface CodesPage {
+  readonly count: number;
+  /** Separated by spaces. */
+  readonly codes: string;
+  readonly only: false | (IssuedCode & { link: string });
+  readonly isLocal: boolean;
+  readonly siteUrl: string;
+}
+
 /** Only hashes are stored, so the page carries the codes, and sends them back to be downloaded. */
 function showCodes(visit: VisitBy<"instructor">, issued: readonly IssuedCode[]): void {
   const [first] = issued;
@@ -26,7 +35,7 @@ function showCodes(visit: VisitBy<"instructor">, issued: readonly IssuedCode[]):
     only: issued.length === 1 && { ...first, link: signInLink(visit.siteUrl, first.code) },
     isLocal: /^https?:\/\/(localhost|127\.|\[::1\])/.test(visit.siteUrl),
     siteUrl: visit.siteUrl,
-  });
+  } satisfies CodesPage);
 }
 
 async function sentCodes(visit: VisitBy<"instructor">): Promise<IssuedCode[]> {

@@ -1,11 +1,24 @@
+import type { Account } from "../../src/course/people/access/accounts.js";
 import { finishFirstRun, firstRunSettings } from "../../src/course/people/access/first-run.js";
 import { acceptInvitation, readInvitation } from "../../src/course/people/access/invitations.js";
 import { ROLE_NAMES } from "../../src/course/people/access/staff.js";
-import { settingsChoices, typedSettings } from "../course/settings-form.js";
+import type { CourseSettings } from "../../src/course/settings.js";
+import { settingsChoices, typedSettings, type SettingsChoices } from "../course/settings-form.js";
 import { signIn } from "../http/session.js";
 import type { Visit } from "../http/visit.js";
 import { coursePath } from "../pages/frame.js";
 import { get, post } from "../route.js";
+
+interface SetupPage extends SettingsChoices {
+  readonly form: CourseSettings;
+  readonly takesOver: readonly string[];
+}
+
+interface InvitationPage {
+  readonly course: string;
+  readonly role: string;
+  readonly form: Partial<Account>;
+}
 
 function typedAccount(visit: Visit): { name: string; email: string; password: string } {
   return {
@@ -17,7 +30,11 @@ function typedAccount(visit: Visit): { name: string; email: string; password: st
 
 async function setupForm(visit: Visit): Promise<void> {
   const { settings, takesOver } = await firstRunSettings(visit.db, visit.param("token"), visit.now);
-  visit.page("access/setup", { form: settings, takesOver, ...settingsChoices(settings.timeZone) });
+  visit.page("access/setup", {
+    form: settings,
+    takesOver,
+    ...settingsChoices(settings.timeZone),
+  } satisfies SetupPage);
 }
 
 async function setUp(visit: Visit): Promise<void> {
@@ -35,7 +52,7 @@ async function invitationForm(visit: Visit): Promise<void> {
     course: course.title || course.slug,
     role: ROLE_NAMES[role],
     form,
-  });
+  } satisfies InvitationPage);
 }
 
 async function accept(visit: Visit): Promise<void> {

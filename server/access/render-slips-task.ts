@@ -1,7 +1,7 @@
 import type { Slips } from "../../src/document/paper.js";
 import { renderSlips } from "../../src/document/pdf/render.js";
 
-/** Not a job, whose files are stored: the database never holds a code. */
+/** This does not run as a job, because a job's files are stored and the database must hold no code. */
 export default async function slipsPdf(
   slips: Slips,
 ): Promise<{ pdf: Uint8Array; warnings: string[] }> {

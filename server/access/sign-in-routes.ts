@@ -4,6 +4,12 @@ import { inCourse, signIn, signOut } from "../http/session.js";
 import type { Visit } from "../http/visit.js";
 import { get, post } from "../route.js";
 
+interface SignInPage {
+  readonly next: string;
+  readonly form?: { code: string };
+  readonly isDemo?: boolean;
+}
+
 /** The page that was asked for before signing in, if it is one of ours. */
 function nextPage(visit: Visit): string {
   const next = visit.field("next") || visit.query("next");
@@ -17,11 +23,11 @@ function codeForm(visit: Visit): void {
     form: { code: visit.query("code") },
     next: nextPage(visit),
     isDemo,
-  });
+  } satisfies SignInPage);
 }
 
 function passwordForm(visit: Visit): void {
-  visit.page("access/staff-sign-in", { next: nextPage(visit) });
+  visit.page("access/staff-sign-in", { next: nextPage(visit) } satisfies SignInPage);
 }
 
 async function signInWithCode(visit: Visit): Promise<void> {

@@ -1,19 +1,30 @@
 import { z } from "zod";
+import type { Account } from "../../src/course/people/access/accounts.js";
 import { invite, withdrawInvitations } from "../../src/course/people/access/invitations.js";
 import { listStaff, ROLE_NAMES, setRole } from "../../src/course/people/access/staff.js";
 import { NotFoundError } from "../../src/errors/refusals.js";
 import { coursePath } from "../pages/frame.js";
+import type { SelectOption } from "../pages/select-option.js";
 import { get, post, type VisitBy } from "../route.js";
 
 const invitationSchema = z.object({ role: z.enum(["ta", "instructor"]) });
 
-async function staffPage(visit: VisitBy<"staff">, invitation?: object): Promise<void> {
+interface StaffPage {
+  readonly staff: readonly (Account & { role: string })[];
+  readonly roles: readonly SelectOption[];
+  readonly invitation?: { link: string; role: string };
+}
+
+async function staffPage(
+  visit: VisitBy<"staff">,
+  invitation?: StaffPage["invitation"],
+): Promise<void> {
   const staff = await listStaff(visit.course);
   visit.page("access/staff", {
     staff: staff.map((member) => ({ ...member, role: ROLE_NAMES[member.role] })),
     roles: (["ta", "instructor"] as const).map((value) => ({ value, label: ROLE_NAMES[value] })),
     invitation,
-  });
+  } satisfies StaffPage);
 }
 
 async function makeInvitation(visit: VisitBy<"instructor">): Promise<void> {

@@ -1,10 +1,26 @@
-import { getAssignment, listAssignments } from "../../src/course/assignments/assignment.js";
+import {
+  getAssignment,
+  listAssignments,
+  type Assignment,
+} from "../../src/course/assignments/assignment.js";
 import { auditLog } from "../../src/course/audit.js";
-import { listStudents } from "../../src/course/people/roster.js";
+import { listStudents, type Student } from "../../src/course/people/roster.js";
 import { NotFoundError } from "../../src/errors/refusals.js";
 import { get, type VisitBy } from "../route.js";
 
 const ON_A_PAGE = 100;
+
+type LoggedChange = Awaited<ReturnType<typeof auditLog>>[number];
+
+interface AuditPage {
+  readonly about: string;
+  /** The address of the next page, if there is one. */
+  readonly older: string | false;
+  readonly changes: readonly (Omit<LoggedChange, "student" | "assignment"> & {
+    student?: Student | false;
+    assignment?: Assignment | false;
+  })[];
+}
 
 function byId<T extends { id: number }>(items: readonly T[]): Map<number | null, T> {
   return new Map(items.map((item) => [item.id, item]));
@@ -35,7 +51,7 @@ async function auditPage(visit: VisitBy<"instructor">): Promise<void> {
       student: !student && people.get(entry.student),
       assignment: !assignment && assignments.get(entry.assignment),
     })),
-  });
+  } satisfies AuditPage);
 }
 
 export const routes = [

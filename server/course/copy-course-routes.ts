@@ -6,8 +6,14 @@ import { get, post, type VisitBy } from "../route.js";
 const WEEKS_IN_A_YEAR = 52;
 const MOST_WEEKS = 1000;
 
+interface CopyPage {
+  readonly form: { title: string; weeks: number };
+}
+
 function copyForm(visit: VisitBy<"instructor">): void {
-  visit.page("course/copy-course", { form: { title: visit.course.title, weeks: WEEKS_IN_A_YEAR } });
+  visit.page("course/copy-course", {
+    form: { title: visit.course.title, weeks: WEEKS_IN_A_YEAR },
+  } satisfies CopyPage);
 }
 
 async function copy(visit: VisitBy<"instructor">): Promise<void> {

@@ -1,10 +1,19 @@
 import { changeSettings } from "../../src/course/course.js";
 import { may } from "../../src/course/people/access/permissions.js";
 import { coursesOf, foundCourse, ROLE_NAMES } from "../../src/course/people/access/staff.js";
-import { defaultSettings } from "../../src/course/settings.js";
+import { defaultSettings, type CourseSettings } from "../../src/course/settings.js";
 import { coursePath, menuOf } from "../pages/frame.js";
 import { get, post, type VisitBy } from "../route.js";
-import { settingsChoices, typedSettings } from "./settings-form.js";
+import { settingsChoices, typedSettings, type SettingsChoices } from "./settings-form.js";
+
+interface SettingsPage extends SettingsChoices {
+  readonly form: Partial<CourseSettings>;
+}
+
+interface CoursesPage extends SettingsPage {
+  readonly courses: readonly { name: string; path: string; role: string }[];
+  readonly mayStart: boolean;
+}
 
 async function courseList(visit: VisitBy<"account">): Promise<void> {
   const taught = await coursesOf(visit.db, visit.account);
@@ -16,7 +25,12 @@ async function courseList(visit: VisitBy<"account">): Promise<void> {
   const { timeZone, decimalMark, paperSize } = taught.at(-1)?.course ?? defaultSettings();
   const form = { timeZone, decimalMark, paperSize };
   const mayStart = may(visit.person, "teacher");
-  visit.page("course/courses", { courses, mayStart, form, ...settingsChoices(timeZone) });
+  visit.page("course/courses", {
+    courses,
+    mayStart,
+    form,
+    ...settingsChoices(timeZone),
+  } satisfies CoursesPage);
 }
 
 async function startCourse(visit: VisitBy<"teacher">): Promise<void> {
@@ -27,7 +41,7 @@ async function startCourse(visit: VisitBy<"teacher">): Promise<void> {
 function settingsForm(visit: VisitBy<"instructor">): void {
   const { title, timeZone, decimalMark, paperSize } = visit.course;
   const form = { title, timeZone, decimalMark, paperSize };
-  visit.page("course/settings", { form, ...settingsChoices(timeZone) });
+  visit.page("course/settings", { form, ...settingsChoices(timeZone) } satisfies SettingsPage);
 }
 
 async function saveSettings(visit: VisitBy<"instructor">): Promise<void> {

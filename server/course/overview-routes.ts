@@ -1,6 +1,6 @@
 import { listAssignments, type Assignment } from "../../src/course/assignments/assignment.js";
 import { regradeOffer } from "../../src/course/grades/regrade/offer.js";
-import { listJobs } from "../../src/course/jobs/job.js";
+import { listJobs, type Job } from "../../src/course/jobs/job.js";
 import { studentsWithCodes } from "../../src/course/people/access/codes.js";
 import { listStudents } from "../../src/course/people/roster.js";
 import { reportColumns } from "../../src/lti/grades/report.js";
@@ -9,6 +9,23 @@ import { KIND_NAMES, statusOf } from "../assignments/assignment-status.js";
 import { get, type VisitBy } from "../route.js";
 
 const JOBS_SHOWN = 5;
+
+interface AssignmentLine extends Assignment {
+  readonly offer?: readonly string[];
+  readonly kindName: string;
+  readonly status: string;
+  /** The opening time, while it is still to come. */
+  readonly opens?: number | false;
+  readonly due?: number;
+}
+
+interface OverviewPage {
+  readonly assignments: readonly AssignmentLine[];
+  readonly students: number;
+  readonly withoutCode: number;
+  readonly gradesFailed: boolean;
+  readonly jobs: readonly Job[];
+}
 
 async function overview(visit: VisitBy<"staff">): Promise<void> {
   const { course, now } = visit;
@@ -34,7 +51,7 @@ async function overview(visit: VisitBy<"staff">): Promise<void> {
     withoutCode: isInLms ? 0 : students.filter(({ id }) => !holders.has(id)).length,
     gradesFailed: isInLms && (await reportColumns(course)).some(({ failures }) => failures[0]),
     jobs: (await listJobs(visit)).slice(0, JOBS_SHOWN),
-  });
+  } satisfies OverviewPage);
 }
 
 export const routes = [

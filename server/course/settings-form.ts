@@ -1,10 +1,17 @@
 import type { CourseSettings } from "../../src/course/settings.js";
 import type { Visit } from "../http/visit.js";
+import type { SelectOption } from "../pages/select-option.js";
 
 const ZONES = ["UTC", ...Intl.supportedValuesOf("timeZone")];
 
 /** The choices of the partial `course-settings`, which takes the values from `form`. */
-export function settingsChoices(timeZone: string): object {
+export interface SettingsChoices {
+  readonly zones: readonly SelectOption[];
+  readonly decimalMarks: readonly SelectOption[];
+  readonly paperSizes: readonly CourseSettings["paperSize"][];
+}
+
+export function settingsChoices(timeZone: string): SettingsChoices {
   return {
     zones: [...new Set([...ZONES, timeZone])].map((value) => ({
       value,

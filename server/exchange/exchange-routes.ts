@@ -1,8 +1,10 @@
 import { z } from "zod";
+import type { Assignment } from "../../src/course/assignments/assignment.js";
 import type { ExportFormat } from "../../src/exchange/lms/export-quiz.js";
 import { jobResult, startJob } from "../jobs/start-job.js";
 import { coursePath } from "../pages/frame.js";
 import { namedAssignment } from "../pages/named.js";
+import type { SelectOption } from "../pages/select-option.js";
 import { get, post, type VisitBy } from "../route.js";
 import type exportTask from "./export-questions-task.js";
 import type importTask from "./import-questions-task.js";
@@ -17,8 +19,21 @@ const exportSchema = z.object({
   variants: z.coerce.number().int().min(1),
 });
 
+interface ExportPage {
+  readonly assignment: Assignment;
+  readonly path: string;
+  readonly formats: readonly SelectOption[];
+}
+
+interface ImportPage {
+  readonly result: Awaited<ReturnType<typeof importTask>> | "";
+}
+
 async function exportPage(visit: VisitBy<"instructor">): Promise<void> {
-  visit.page("exchange/export", { ...(await namedAssignment(visit)), formats: FORMATS });
+  visit.page("exchange/export", {
+    ...(await namedAssignment(visit)),
+    formats: FORMATS,
+  } satisfies ExportPage);
 }
 
 async function startExport(visit: VisitBy<"instructor">): Promise<void> {
@@ -35,7 +50,7 @@ async function importPage(visit: VisitBy<"instructor">): Promise<void> {
   const job = visit.query("job");
   const result =
     job && (await jobResult<typeof importTask>(visit, "exchange/import-questions", job));
-  visit.page("exchange/import", { result });
+  visit.page("exchange/import", { result } satisfies ImportPage);
 }
 
 async function startImport(visit: VisitBy<"instructor">): Promise<void> {

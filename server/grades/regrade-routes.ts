@@ -1,6 +1,6 @@
 import { countMoves } from "../../src/course/grades/moves.js";
 import { regradeOffer } from "../../src/course/grades/regrade/offer.js";
-import { otherVersions, type IssuedQuestion } from "../../src/course/questions/other-versions.js";
+import { QuestionResolver, type IssuedQuestion } from "../../src/course/questions/resolver.js";
 import { InputError } from "../../src/errors/input-error.js";
 import { NotFoundError } from "../../src/errors/refusals.js";
 import { jobResult, startJob } from "../jobs/start-job.js";
@@ -32,7 +32,7 @@ interface PreviewPage extends NamedAssignment, Preview {
 
 async function choicePage(visit: VisitBy<"instructor">): Promise<void> {
   const { assignment, path } = await namedAssignment(visit);
-  const questions = await otherVersions(visit.course, assignment);
+  const questions = await (await QuestionResolver.of(visit.course)).issuedQuestions(assignment);
   const corrected = questions.some(({ other }) => other);
   visit.page("grades/regrade", {
     assignment,
@@ -45,7 +45,8 @@ async function choicePage(visit: VisitBy<"instructor">): Promise<void> {
 
 async function startPreview(visit: VisitBy<"instructor">): Promise<void> {
   const { assignment, path } = await namedAssignment(visit);
-  const sources = (await otherVersions(visit.course, assignment))
+  const resolver = await QuestionResolver.of(visit.course);
+  const sources = (await resolver.issuedQuestions(assignment))
     .filter(({ id }) => visit.fields("question").includes(id))
     .flatMap(({ other }) => other ?? []);
   await startJob<typeof previewTask>(

@@ -17,9 +17,9 @@ const REPORT_MS = 1000;
 
 type Order = Omit<JobOrder<unknown>, "folder">;
 
-/** Runs this server's jobs, and keeps the database told of them. */
+/** Runs this server's jobs, and records their progress in the database. */
 export class JobRunner {
-  /** Threads of their own, so that no student's PDF queues behind a class's. */
+  /** Jobs have their own threads, so that one student's PDF never waits for a whole class's. */
   readonly #workers = new Workers("jobs");
   readonly #progress = new Map<string, JobProgress>();
   readonly #running = new Set<Promise<void>>();
@@ -27,7 +27,7 @@ export class JobRunner {
 
   constructor(private readonly site: { db: Database; log: Logger; clock: () => number }) {}
 
-  /** Settles once the job's end is stored, and fails as the job did. */
+  /** Settles once the job's end is stored. It rejects if the job failed. */
   run(task: string, order: Order, seconds: number): Promise<void> {
     const running = this.#supervise(task, order, seconds);
     const forget = (): void => void this.#running.delete(running);
@@ -36,12 +36,12 @@ export class JobRunner {
     return running;
   }
 
-  /** Nothing where the job has ended, or is another server's. */
+  /** Returns undefined if the job has ended, or runs on another server. */
   progressOf(id: string): JobProgress | undefined {
     return this.#progress.get(id);
   }
 
-  /** Stops the jobs in hand, and records that they failed. */
+  /** Stops the running jobs, and records that they failed. */
   async close(): Promise<void> {
     this.#closing = true;
     await this.#workers.close();

@@ -14,7 +14,7 @@ type InstructorVisit = VisitBy<"instructor">;
 
 const LMS = "/courses/:course/lms";
 
-/** A form of the LMS page, which comes back to it with the notice. */
+/** Makes the route for a form on the LMS page. It returns to that page, and shows the notice. */
 function action(
   name: string,
   notice: string,

@@ -1,5 +1,5 @@
 import type { Course } from "../../src/course/course.js";
-import { picksFor } from "../../src/lti/deep-link.js";
+import { picksFor, type Picks } from "../../src/lti/deep-link.js";
 import { enter } from "../../src/lti/enter.js";
 import {
   acceptLaunch,
@@ -26,7 +26,19 @@ import { get, post } from "../route.js";
 
 const LOGIN_FIELDS = ["iss", "client_id", "login_hint", "lti_message_hint", "target_link_uri"];
 
-/** One for each launch, so that two tabs do not spoil each other's. */
+/** The view model of each page that the LMS may frame. */
+interface FramedPages {
+  "lti/refused": Record<string, never>;
+  "lti/window": { address: string };
+  "lti/pick": Picks;
+  "lti/link": Pick<Launch, "title" | "pass"> & {
+    rule: Record<string, unknown>;
+    code: string;
+    keysUrl: string;
+  };
+}
+
+/** Each launch has its own cookie, so that two tabs do not overwrite each other's. */
 function cookieFor(state: string): `launch-${string}` {
   return `launch-${state.slice(0, 12)}`;
 }
@@ -35,7 +47,12 @@ function cookieFor(state: string): `launch-${string}` {
  * A page that the LMS may frame. It leaves the session alone: a post from the LMS comes without
  * our cookie, and `visit.page` would set a new one over it.
  */
-function framed(visit: Visit, name: string, data: object, origins?: readonly string[]): void {
+function framed<Name extends keyof FramedPages>(
+  visit: Visit,
+  name: Name,
+  data: FramedPages[Name],
+  origins?: readonly string[],
+): void {
   const lms = origins?.join(" ");
   changePolicy(visit.res, { "frame-ancestors": lms ?? "*", "form-action": `'self' ${lms ?? ""}` });
   const frame = { csrf: "", person: { kind: "anonymous" } };
@@ -47,8 +64,8 @@ function refused(visit: Visit): void {
 }
 
 /**
- * Browsers withhold cookies from a frame, so we ask for a window of our own, and do so first:
- * Moodle answers a login only once. Picking an assignment needs no cookie, and stays in the frame.
+ * Browsers withhold cookies from a frame, so we ask for a window of our own. That comes before the
+ * login, as Moodle answers each only once. Picking an assignment needs no cookie, and stays framed.
  */
 async function login(visit: Visit): Promise<void> {
   const request = new URLSearchParams();

@@ -1,16 +1,51 @@
 import { listAssignments } from "../../src/course/assignments/assignment.js";
 import type { Course } from "../../src/course/course.js";
-import { listStudents } from "../../src/course/people/roster.js";
-import { reportColumns } from "../../src/lti/grades/report.js";
+import { listStudents, type Student } from "../../src/course/people/roster.js";
+import { reportColumns, type ColumnReport } from "../../src/lti/grades/report.js";
 import { findLink, type Link } from "../../src/lti/link.js";
-import { listMembers } from "../../src/lti/members.js";
+import { listMembers, type Member } from "../../src/lti/members.js";
 import { listRegistrations } from "../../src/lti/platform.js";
+import type { Settings } from "../../src/lti/settings.js";
+import type { SelectOption } from "../pages/select-option.js";
 import type { VisitBy } from "../route.js";
 
 const KINDS = { canvas: "Canvas", moodle: "Moodle", other: "Another LMS" };
 const JOINED_BY = { "student-id": "Student id", email: "E-mail", hand: "Hand", enrol: "Enrolling" };
 
-/** `code` is a link code, at its only showing. */
+interface Registrations {
+  readonly registrations: readonly {
+    handle: string;
+    name: string;
+    settings?: Settings;
+    own: boolean;
+    linked: boolean;
+  }[];
+  readonly kinds: readonly SelectOption[];
+}
+
+interface UnlinkedPage extends Registrations {
+  readonly ready: boolean;
+  readonly code?: string;
+}
+
+type MemberLine = Omit<Member, "student" | "joinedBy"> & {
+  student?: Student;
+  joinedBy: string | null;
+};
+
+/** What the page of a linked course shows beside the registrations. */
+interface LinkFacts {
+  readonly link: Link;
+  readonly waiting: readonly MemberLine[];
+  readonly joined: readonly MemberLine[];
+  readonly columns: readonly ColumnReport[];
+  readonly failed: boolean;
+  /** The assignments that have no column in the LMS. */
+  readonly unsent: readonly SelectOption[];
+  readonly members: readonly SelectOption[];
+}
+
+/** `code` is a new link code. It is shown only this once. */
 export async function lmsPage(visit: VisitBy<"instructor">, code?: string): Promise<void> {
   const { db, course, account } = visit;
   const link = await findLink(course);
@@ -21,15 +56,15 @@ export async function lmsPage(visit: VisitBy<"instructor">, code?: string): Prom
       linked: id === link?.platform,
     }))
     .filter(({ own, settings }) => own || settings);
-  const shared = { registrations, kinds: Object.entries(KINDS).map(asOption) };
+  const shared: Registrations = { registrations, kinds: Object.entries(KINDS).map(asOption) };
   if (link) return visit.page("lti/course", { ...shared, ...(await linkFacts(course, link)) });
   const ready = registrations.some(({ settings }) => settings);
-  visit.page("lti/unlinked", { ...shared, ready, code });
+  visit.page("lti/unlinked", { ...shared, ready, code } satisfies UnlinkedPage);
 }
 
-async function linkFacts(course: Course, link: Link): Promise<object> {
+async function linkFacts(course: Course, link: Link): Promise<LinkFacts> {
   const students = await listStudents(course, { dropped: true });
-  const byId = new Map<number | null, object>(students.map((student) => [student.id, student]));
+  const byId = new Map<number | null, Student>(students.map((student) => [student.id, student]));
   const members = (await listMembers(course)).map((member) => ({
     ...member,
     student: byId.get(member.student),
@@ -53,6 +88,6 @@ async function linkFacts(course: Course, link: Link): Promise<object> {
   };
 }
 
-function asOption([value, label]: [string, string]): { value: string; label: string } {
+function asOption([value, label]: [string, string]): SelectOption {
   return { value, label };
 }

@@ -6,7 +6,7 @@ import {
   startRegistration,
   type Registration,
 } from "../../src/lti/platform.js";
-import { readSettings } from "../../src/lti/settings.js";
+import { readSettings, type Settings } from "../../src/lti/settings.js";
 import { canvasKey, toolAddresses } from "../../src/lti/tool-description.js";
 import { coursePath } from "../pages/frame.js";
 import { get, post, type VisitBy } from "../route.js";
@@ -14,6 +14,14 @@ import { get, post, type VisitBy } from "../route.js";
 type InstructorVisit = VisitBy<"instructor">;
 
 const kindSchema = z.object({ kind: z.enum(["canvas", "moodle", "other"]) });
+
+interface RegistrationPage extends Pick<Registration, "handle" | "kind"> {
+  readonly addresses: ReturnType<typeof toolAddresses>;
+  /** The developer key to paste into Canvas. */
+  readonly json: string;
+  readonly form?: Omit<Settings, "sites" | "deployments"> & { sites: string; deployments: string };
+  readonly insecure: boolean;
+}
 
 /** Any course may use a registration, but only the instructor who made it may change it. */
 function ownRegistration(visit: InstructorVisit): Promise<Registration> {
@@ -37,7 +45,14 @@ async function registrationPage(visit: InstructorVisit): Promise<void> {
   };
   const json = JSON.stringify(canvasKey(addresses), null, 2);
   const insecure = !visit.siteUrl.startsWith("https:");
-  visit.page("lti/platform", { handle, kind, addresses, json, form, insecure });
+  visit.page("lti/platform", {
+    handle,
+    kind,
+    addresses,
+    json,
+    form,
+    insecure,
+  } satisfies RegistrationPage);
 }
 
 async function save(visit: InstructorVisit): Promise<void> {

@@ -1,10 +1,6 @@
 import type { InputError } from "../../src/errors/input-error.js";
 import { columnLetter } from "../../src/exchange/sheets/table.js";
-
-interface Option {
-  readonly value: string;
-  readonly label: string;
-}
+import type { SelectOption } from "./select-option.js";
 
 const LONGEST_HEADING = 60;
 
@@ -25,7 +21,7 @@ const ENCODINGS = {
   "utf-16le": "Unicode, 16 bits",
 };
 
-export const encodingOptions: readonly Option[] = Object.entries(ENCODINGS).map(
+export const encodingOptions: readonly SelectOption[] = Object.entries(ENCODINGS).map(
   ([value, name]) => ({ value, label: `${name} (${value})` }),
 );
 
@@ -42,12 +38,12 @@ export function pageProblem({ place, problem, remedy }: InputError): string {
 }
 
 /** The first option of a box that overrules a guess. It says what the guess was. */
-export function guessOption(found: string | undefined, chosen?: string): Option {
+export function guessOption(found: string | undefined, chosen?: string): SelectOption {
   return { value: "", label: chosen ? "Guess" : found ? `Guessed: ${found}` : "None found" };
 }
 
 /** A letter survives a change of encoding, and tells two columns of one heading apart. */
-export function headingOptions(headings: readonly string[]): Option[] {
+export function headingOptions(headings: readonly string[]): SelectOption[] {
   return headings.flatMap((heading, column) => {
     const letter = columnLetter(column);
     const value = headings.some((other) => other.toUpperCase() === letter) ? heading : letter;

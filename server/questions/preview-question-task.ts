@@ -14,7 +14,7 @@ interface Order {
 }
 
 export interface Preview {
-  /** With only the images that it names. */
+  /** Images that its text does not name are left out. */
   readonly source: QuestionSource;
   readonly title: string;
   readonly html: string;

@@ -1,7 +1,8 @@
 import { saveEdits } from "../../src/course/questions/authoring/save.js";
+import { isInBank } from "../../src/course/questions/bank.js";
 import { failedReport } from "../../src/course/questions/check-question.js";
 import { questionVersions } from "../../src/course/questions/library.js";
-import { courseQuestion, isInBank, ownVersions, usesOf } from "../../src/course/questions/shelf.js";
+import { QuestionResolver } from "../../src/course/questions/resolver.js";
 import { versionHash } from "../../src/course/questions/versions.js";
 import { decodeText, readTextFile } from "../../src/course/text-file.js";
 import { packagePath } from "../../src/package-path.js";
@@ -11,45 +12,37 @@ import { get, post, type VisitBy } from "../route.js";
 import { questionPath, variantNumber } from "./addresses.js";
 import { reportView, type ReportView } from "./report-view.js";
 import { Trial } from "./trial.js";
+import type { EditorExtras, EditorForm, EditorPage } from "./view-models.js";
 
 type Author = VisitBy<"instructor">;
 
-/** The fields of the editor's form. */
-interface Draft {
-  readonly id: string;
-  readonly text: string;
-  /** The question and the version that were opened, whose images it keeps. */
-  readonly from: string;
-  readonly version: string;
-  /** The course's latest version, when the author last saw it. */
-  readonly over: string;
-  readonly variant: number;
-}
-
 /** It draws nothing, so that even a question that is too heavy to preview opens at once. */
 async function openEditor(visit: Author): Promise<void> {
-  const { course } = visit;
+  const questions = await QuestionResolver.of(visit.course);
   const id = visit.query("id");
-  // Read first: if a colleague saves meanwhile, that is a conflict and not a silent overwrite.
-  const over = (await ownVersions(course)).get(id) ?? "";
-  const source = id ? await courseQuestion(course, id, visit.query("version")) : undefined;
+  const over = questions.ownVersions.get(id) ?? "";
+  const source = id ? await questions.source(id, visit.query("version")) : undefined;
   const text = source?.text ?? readTextFile(packagePath("templates", "new-question.yaml"));
   const version = source ? versionHash(source) : "";
   await editorPage(visit, { id, text, from: id, version, over, variant: 1 });
 }
 
-async function editorPage(visit: Author, draft: Draft, extras: object = {}): Promise<void> {
+async function editorPage(
+  visit: Author,
+  draft: EditorForm,
+  extras: EditorExtras = {},
+): Promise<void> {
   visit.page("questions/editor", {
     draft,
     draftKey: JSON.stringify(["question", visit.course.id, visit.account.id, draft.from]),
     posted: visit.req.method === "POST",
     inBank: isInBank(draft.from),
-    uses: await usesOf(visit.course, draft.from),
+    uses: (await QuestionResolver.of(visit.course)).usesOf(draft.from),
     ...extras,
-  });
+  } satisfies EditorPage);
 }
 
-function postedDraft(visit: Author): Draft {
+function postedDraft(visit: Author): EditorForm {
   return {
     id: visit.field("id").trim(),
     text: visit.field("text"),
@@ -60,13 +53,14 @@ function postedDraft(visit: Author): Draft {
   };
 }
 
-function fileOf({ id }: Draft): Pick<QuestionSource, "id" | "file"> {
+function fileOf({ id }: EditorForm): Pick<QuestionSource, "id" | "file"> {
   return { id, file: `${id || "question"}.yaml` };
 }
 
-async function sourceOf({ course }: Author, draft: Draft): Promise<QuestionSource> {
+async function sourceOf({ course }: Author, draft: EditorForm): Promise<QuestionSource> {
   const { id, file } = fileOf(draft);
-  const opened = draft.from ? await courseQuestion(course, draft.from, draft.version) : undefined;
+  const questions = await QuestionResolver.of(course);
+  const opened = draft.from ? await questions.source(draft.from, draft.version) : undefined;
   return { id, file, text: decodeText(Buffer.from(draft.text), file), images: opened?.images };
 }
 
@@ -74,10 +68,10 @@ function trialFor({ site, course }: Author): Trial {
   return new Trial(site.workers, course.decimalMark ?? undefined);
 }
 
-/** One variant, or else the report of why there is none. */
+/** Draws one variant. If that fails, it returns a report that says why. */
 async function previewOf(
   visit: Author,
-  draft: Draft,
+  draft: EditorForm,
 ): Promise<{ preview: { title: string; html: string } } | { report: ReportView }> {
   try {
     const source = await sourceOf(visit, draft);
@@ -88,7 +82,7 @@ async function previewOf(
   }
 }
 
-async function checkOf(visit: Author, draft: Draft): Promise<{ report: ReportView }> {
+async function checkOf(visit: Author, draft: EditorForm): Promise<{ report: ReportView }> {
   const report = await sourceOf(visit, draft).then(
     (source) => trialFor(visit).check(source),
     (error: unknown) => failedReport(fileOf(draft), error),
@@ -96,7 +90,7 @@ async function checkOf(visit: Author, draft: Draft): Promise<{ report: ReportVie
   return { report: reportView(report) };
 }
 
-/** What the script does as the author types, for a browser without it. */
+/** Previews and checks the draft for a browser without JavaScript. */
 async function tryWithoutScript(visit: Author): Promise<void> {
   const posted = postedDraft(visit);
   const draft = { ...posted, variant: posted.variant + (visit.field("another") ? 1 : 0) };
@@ -119,10 +113,10 @@ async function save(visit: Author): Promise<void> {
 async function editAgain(visit: Author): Promise<void> {
   const draft = postedDraft(visit);
   if (visit.problem?.code !== "conflict") return editorPage(visit, draft);
-  const theirs = await courseQuestion(visit.course, draft.id);
-  const [saved] = await questionVersions(visit.course, draft.id);
-  const rival = { ...saved, text: theirs.text };
-  await editorPage(visit, { ...draft, over: versionHash(theirs) }, { rival });
+  const theirs = await (await QuestionResolver.of(visit.course)).source(draft.id);
+  const over = versionHash(theirs);
+  const saved = (await questionVersions(visit.course, draft.id)).find(({ hash }) => hash === over);
+  await editorPage(visit, { ...draft, over }, { rival: { ...saved, text: theirs.text } });
 }
 
 const PATH = "/courses/:course/questions";

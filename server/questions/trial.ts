@@ -5,8 +5,8 @@ import type { DecimalMark } from "../../src/quantity/print-number.js";
 import type { Report } from "../../src/question/check/finding.js";
 import type { QuestionSource } from "../../src/question/question.js";
 import type { Workers } from "../workers.js";
-import type checkQuestion from "./check-question-task.js";
 import type { default as previewQuestion, Preview } from "./preview-question-task.js";
+import type checkQuestion from "./check-question-task.js";
 
 const LIMITS = { preview: 15, check: 30 };
 
@@ -36,7 +36,7 @@ export class Trial {
   }
 }
 
-/** The only refusal that these tasks meet is that of the time limit. */
+/** These tasks are refused only for running out of time, so the question's file is named as the cause. */
 function blame({ file }: QuestionSource, slowness: string): (error: unknown) => never {
   return (error) => {
     if (!(error instanceof Refusal)) throw error;

@@ -12,9 +12,9 @@ export interface RosterFile {
   readonly options: SheetOptions;
 }
 
-/** As much as could be read: the headings help to mend a file whose students could not be. */
+/** If the students cannot be read, the headings are still returned, for choosing the columns. */
 export interface RosterReading {
-  /** Of a text file. */
+  /** Set only for a text file. */
   encoding?: string;
   isWorkbook?: boolean;
   headings?: readonly string[];

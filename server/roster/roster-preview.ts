@@ -1,6 +1,7 @@
 import type { RosterChanges } from "../../src/course/people/enrol.js";
 import type { RosterRow } from "../../src/course/people/match-roster.js";
 import type { Enrolment } from "../../src/course/people/roster.js";
+import type { SelectOption } from "../pages/select-option.js";
 import { encodingOptions, guessOption, headingOptions } from "../pages/sheet-wording.js";
 import type { RosterFile, RosterReading } from "./read-roster-task.js";
 
@@ -15,8 +16,18 @@ export const ROSTER_FIELDS = {
   section: "Section",
 } as const;
 
-/** The boxes that overrule a guess. */
-export function readingChoices({ options }: RosterFile, reading: RosterReading): object {
+/** The boxes in which the instructor can overrule the guessed columns and encoding. */
+export interface ReadingChoices {
+  readonly columns: readonly {
+    name: string;
+    label: string;
+    value?: string;
+    options: readonly SelectOption[];
+  }[];
+  readonly encodings: readonly SelectOption[] | false;
+}
+
+export function readingChoices({ options }: RosterFile, reading: RosterReading): ReadingChoices {
   const headings = headingOptions(reading.headings ?? []);
   const columns = Object.entries(ROSTER_FIELDS).map(([field, label]) => {
     const value = options.columns?.[field];

@@ -1,6 +1,11 @@
 import { studentsWithCodes } from "../../src/course/people/access/codes.js";
 import { dropStudent, enrol } from "../../src/course/people/enrol.js";
-import { findStudent, listStudents, type Enrolment } from "../../src/course/people/roster.js";
+import {
+  findStudent,
+  listStudents,
+  type Enrolment,
+  type Student,
+} from "../../src/course/people/roster.js";
 import { InputError } from "../../src/errors/input-error.js";
 import { ConflictError } from "../../src/errors/refusals.js";
 import { readRoster } from "../../src/exchange/sheets/roster.js";
@@ -11,6 +16,16 @@ import { withoutPlace } from "../pages/typed-values.js";
 import { get, post, type VisitBy } from "../route.js";
 
 const COLUMNS = ["student_id", "name", "email", "section"];
+
+interface RosterPage {
+  readonly students: readonly (Student & { hasCode: boolean })[];
+  readonly paging: ReturnType<typeof pageOfStudents>["paging"];
+  readonly enrolled: number;
+  readonly withoutCode: number;
+  readonly hasCodes: boolean;
+  readonly hasSections: boolean;
+  readonly dropped: readonly Student[];
+}
 
 export async function rosterPage(visit: VisitBy<"staff">): Promise<void> {
   const all = await listStudents(visit.course, { dropped: true });
@@ -25,7 +40,7 @@ export async function rosterPage(visit: VisitBy<"staff">): Promise<void> {
     hasCodes: holders.size > 0,
     hasSections: enrolled.some(({ section }) => section),
     dropped: all.filter(({ droppedAt }) => droppedAt !== null),
-  });
+  } satisfies RosterPage);
 }
 
 /** Read as a roster of one row, so that an id follows the same rules however it arrives. */

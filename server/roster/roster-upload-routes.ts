@@ -5,12 +5,25 @@ import { coursePath } from "../pages/frame.js";
 import { withoutFlags } from "../pages/sheet-wording.js";
 import { post, type VisitBy } from "../route.js";
 import type { RosterFile } from "./read-roster-task.js";
-import { previewRows, readingChoices, ROSTER_FIELDS } from "./roster-preview.js";
+import {
+  previewRows,
+  readingChoices,
+  ROSTER_FIELDS,
+  type ReadingChoices,
+  type RosterRows,
+} from "./roster-preview.js";
 import { rosterPage } from "./roster-routes.js";
 import type enrolTask from "./enrol-task.js";
 import type readTask from "./read-roster-task.js";
 
 const MOST_MEGABYTES = 10;
+
+interface RosterPreviewPage extends ReadingChoices, Partial<RosterRows> {
+  readonly file: RosterFile & { content: string };
+  readonly notices?: readonly string[];
+  readonly idNotices?: readonly string[];
+  readonly problem?: "" | { detail: string };
+}
 
 /** After its upload the file travels in the form, so that any server can take the next step. */
 function sentFile(visit: VisitBy<"instructor">): RosterFile {
@@ -43,7 +56,7 @@ async function preview(visit: VisitBy<"instructor">): Promise<void> {
     idNotices: changes?.notices,
     notices: roster?.notices.map(withoutFlags),
     problem: problem && { detail: problem },
-  });
+  } satisfies RosterPreviewPage);
 }
 
 function enrolAll(visit: VisitBy<"instructor">): Promise<void> {

@@ -1,5 +1,11 @@
 import type { Distribution } from "../../src/course/grades/statistics/distribution.js";
 import type { MatchingPair } from "../../src/course/grades/statistics/matches.js";
+import type { CommonMistake } from "../../src/course/grades/statistics/mistakes.js";
+import type {
+  PartStatistics,
+  QuestionStatistics,
+} from "../../src/course/grades/statistics/parts.js";
+import type { SharedFactor } from "../../src/course/grades/statistics/shared-factor.js";
 import type { Summary } from "../../src/course/grades/statistics/summary.js";
 import { numberText, quantityText, type DecimalMark } from "../../src/quantity/print-number.js";
 import { parseUnit } from "../../src/quantity/unit.js";
@@ -8,18 +14,46 @@ const MISTAKES_SHOWN = 10;
 /** In pixels. Across, the plot is laid out in per cent, so that its text never shrinks. */
 const PLOT = { baseline: 170, tallest: 145 };
 
+interface PartLabel {
+  readonly label: string;
+  readonly questionId: string;
+  readonly title: string;
+}
+
+type Shares = "meanScore" | "rightAtOnce" | "discrimination";
+type PartLine = Omit<PartStatistics, Shares> & Record<Shares, string>;
+
+interface Plot extends Readonly<typeof PLOT> {
+  readonly bars: readonly (Distribution["bins"][number] &
+    Record<"middle" | "width" | "top" | "height", number>)[];
+  readonly ticks: readonly number[];
+}
+
 /** What the template `statistics/summary` shows. */
-export function summaryPage(summary: Summary, decimalMark?: DecimalMark): object {
+export interface SummaryPage extends Omit<Summary, "questions"> {
+  readonly mean: string;
+  readonly median: string;
+  readonly standardDeviation: string;
+  readonly plot: Plot;
+  readonly questions: readonly (Omit<QuestionStatistics, "parts"> & { parts: PartLine[] })[];
+  readonly doubts: readonly (PartLabel & Omit<SharedFactor, "factor"> & { factor: string })[];
+  readonly mistakes: readonly (PartLabel & CommonMistake)[];
+}
+
+/** What the template `statistics/matches` shows of one pair. */
+export interface MatchSection extends Omit<MatchingPair, "answers"> {
+  readonly pairOdds: string;
+  readonly classOdds: string;
+  readonly answers: readonly { label: string; values: string[] }[];
+}
+
+export function summaryPage(summary: Summary, decimalMark?: DecimalMark): SummaryPage {
   const { distribution, questions } = summary;
   const parts = questions.flatMap(({ id, number, title, parts }) =>
     parts.map((part) => ({ ...part, label: `${number}(${part.id})`, questionId: id, title })),
   );
   const mistakes = parts.flatMap(({ mistakes, ...part }) =>
-    mistakes.map((mistake) => ({
-      ...part,
-      ...mistake,
-      option: /^option (.+)/.exec(mistake.diagnosis)?.[1],
-    })),
+    mistakes.map((mistake) => ({ ...part, ...mistake })),
   );
   return {
     ...summary,
@@ -45,7 +79,7 @@ export function summaryPage(summary: Summary, decimalMark?: DecimalMark): object
   };
 }
 
-function plotOf({ bins }: Distribution): object {
+function plotOf({ bins }: Distribution): Plot {
   const most = Math.max(1, ...bins.map(({ count }) => count));
   const bars = bins.map((bin) => {
     const height = Math.ceil((PLOT.tallest * bin.count) / most);
@@ -64,8 +98,7 @@ function coefficient(value: number | undefined, decimalMark: DecimalMark = "."):
   return (Math.round(value * 100) / 100).toFixed(2).replace("-", "−").replace(".", decimalMark);
 }
 
-/** What the template `statistics/matches` shows of one pair. */
-export function matchSection(match: MatchingPair, decimalMark?: DecimalMark): object {
+export function matchSection(match: MatchingPair, decimalMark?: DecimalMark): MatchSection {
   return {
     ...match,
     pairOdds: odds(match.pairChance),

@@ -1,11 +1,20 @@
+import type { Assignment } from "../../src/course/assignments/assignment.js";
 import { FALSE_ALARMS } from "../../src/course/grades/statistics/matches.js";
 import { NotFoundError } from "../../src/errors/refusals.js";
 import { jobResult, startJob } from "../jobs/start-job.js";
 import { namedAssignment } from "../pages/named.js";
 import { get, post, type VisitBy } from "../route.js";
+import { matchSection, odds, summaryPage, type MatchSection } from "./statistics-page.js";
 import type findMatches from "./find-matches-task.js";
-import { matchSection, odds, summaryPage } from "./statistics-page.js";
 import type statistics from "./statistics-task.js";
+
+interface MatchesPage {
+  readonly assignment: Assignment;
+  readonly path: string;
+  readonly students: number;
+  readonly threshold: string;
+  readonly matches: readonly MatchSection[];
+}
 
 async function statisticsPage(visit: VisitBy<"staff">): Promise<void> {
   const { course, site } = visit;
@@ -44,7 +53,7 @@ async function matchesPage(visit: VisitBy<"instructor">): Promise<void> {
     students: found.students,
     threshold: odds(FALSE_ALARMS),
     matches: found.matches.map((match) => matchSection(match, course.decimalMark ?? undefined)),
-  });
+  } satisfies MatchesPage);
 }
 
 const PATH = "/courses/:course/assignments/:assignment/statistics";

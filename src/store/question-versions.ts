@@ -1,4 +1,5 @@
 import type { Insertable, Selectable } from "kysely";
+import { chunks } from "./chunks.js";
 import type { Database, LibraryEntryTable, QuestionVersionTable } from "./schema.js";
 
 export type LibraryEntry = Selectable<LibraryEntryTable>;
@@ -14,6 +15,18 @@ export async function insertVersion(db: Database, row: QuestionVersionTable): Pr
 export function selectVersion(db: Database, hash: string): Promise<QuestionVersionTable> {
   const version = db.selectFrom("questionVersion").selectAll().where("hash", "=", hash);
   return version.executeTakeFirstOrThrow();
+}
+
+/** By hash. A version without a date counts as older than all that have one. */
+export async function selectVersionDates(
+  db: Database,
+  hashes: readonly string[],
+): Promise<Map<string, { questionId: string; hash: string; at: number }>> {
+  const versions = db.selectFrom("questionVersion").select(["hash", "questionId", "storedAt"]);
+  const rows = [];
+  for (const chunk of chunks(hashes))
+    rows.push(...(await versions.where("hash", "in", chunk).execute()));
+  return new Map(rows.map(({ storedAt, ...row }) => [row.hash, { ...row, at: storedAt ?? 0 }]));
 }
 
 export async function insertLibraryEntry(

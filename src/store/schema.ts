@@ -64,6 +64,8 @@ export interface QuestionVersionTable {
   images: string | null;
   /** JSON: its title and parts, as they were read when it was first stored. */
   outline: string | null;
+  /** When this text was first saved or published. Version 0.1 did not record it. */
+  storedAt: number | null;
 }
 
 /** One saving of a question in the course's own library. The latest is the current one. */

@@ -1,6 +1,6 @@
 import { expect } from "vitest";
 import { saveQuestion } from "../../src/course/questions/library.js";
-import { courseQuestion } from "../../src/course/questions/shelf.js";
+import { QuestionResolver } from "../../src/course/questions/resolver.js";
 import { sampleSite } from "../server/sample-site.js";
 import { satAssignment } from "../statistics/sat-assignment.js";
 import { browserTest, expectAccessible, expectText, openPage, tabTo } from "./browser.js";
@@ -22,7 +22,7 @@ async function press(target) {
 browserTest("an author finds, corrects and saves a question by keyboard on a phone", async () => {
   const site = await sampleSite();
   const page = await openPage(await site.as("instructor"));
-  const original = (await courseQuestion(site.course, "random-wall")).text;
+  const original = (await (await QuestionResolver.of(site.course)).source("random-wall")).text;
   await page.goto(PATH);
   await tabTo(page.getByLabel("Words"));
   await page.keyboard.type("flux slab\n");
@@ -56,7 +56,7 @@ browserTest("an author finds, corrects and saves a question by keyboard on a pho
   await page.keyboard.press("Enter");
   await page.getByRole("link", { name: "Preview a regrade of Warm-up" }).waitFor();
   await expectAccessible(page, "question-saved");
-  const { text } = await courseQuestion(site.course, "random-wall");
+  const { text } = await (await QuestionResolver.of(site.course)).source("random-wall");
   expect(text).toBe(`${original}    tolerance: 5%`);
 
   await press(page.getByRole("link", { name: "Edit", exact: true }));
@@ -95,7 +95,7 @@ browserTest("the pages of help and of upload fit a phone", async () => {
 browserTest("an old draft does not overwrite what a colleague has saved since", async () => {
   const site = await sampleSite();
   const page = await openPage(await site.as("instructor"));
-  const wall = await courseQuestion(site.course, "wall");
+  const wall = await (await QuestionResolver.of(site.course)).source("wall");
   await page.goto(`${PATH}/edit?id=wall`);
   await typeInEditor(page, ["Control+End"], "# mine");
   await saveQuestion(site.course, { ...wall, text: `${wall.text}# theirs` }, site.act);
@@ -103,10 +103,10 @@ browserTest("an old draft does not overwrite what a colleague has saved since", 
   await press(page.getByRole("button", { name: "Save" }));
   await page.getByText("Their version").waitFor();
   await expectAccessible(page, "editor-conflict");
-  expect((await courseQuestion(site.course, "wall")).text).toMatch(/# theirs$/);
+  expect((await (await QuestionResolver.of(site.course)).source("wall")).text).toMatch(/# theirs$/);
   await press(page.getByRole("button", { name: "Save over theirs" }));
   await page.waitForURL(/view/);
-  expect((await courseQuestion(site.course, "wall")).text).toMatch(/# mine$/);
+  expect((await (await QuestionResolver.of(site.course)).source("wall")).text).toMatch(/# mine$/);
 });
 
 browserTest("a question can be written without JavaScript", async () => {
@@ -120,7 +120,7 @@ browserTest("a question can be written without JavaScript", async () => {
   await page.getByLabel("Name").fill("slab");
   await page.getByLabel("Name").press("Enter");
   await page.waitForURL(/view/);
-  expect((await courseQuestion(site.course, "slab")).text).toBe(text);
+  expect((await (await QuestionResolver.of(site.course)).source("slab")).text).toBe(text);
 });
 
 browserTest("an instructor reads the statistics and compares the papers", async () => {

@@ -68,7 +68,7 @@ describe.each(engines)("merging two records on %s", (engine) => {
     await submit({ a: `${(await right()).flux}` });
     const stale = await previewMerge(course, ana, ben, NOW);
     await submit({ b: `${(await right(ben)).q}` }, NOW, ben);
-    await expect(merge(NOW, { expect: stale.token })).rejects.toThrow("things have moved");
+    await expect(merge(NOW, { expect: stale.token })).rejects.toThrow("changed since this preview");
 
     const { grades, token } = await previewMerge(course, ana, ben, NOW);
     expect(grades).toMatchObject([{ from: { score: 2 }, into: { score: 1 }, after: { score: 3 } }]);

@@ -9,11 +9,8 @@ import { loadWork } from "../../src/course/papers/load-work.js";
 import { tieSpare } from "../../src/course/papers/spares.js";
 import { enrol, previewRoster } from "../../src/course/people/enrol.js";
 import { findStudent, listStudents } from "../../src/course/people/roster.js";
-import {
-  libraryQuestions,
-  questionVersions,
-  saveQuestion,
-} from "../../src/course/questions/library.js";
+import { questionVersions, saveQuestion } from "../../src/course/questions/library.js";
+import { libraryQuestions } from "../server/library-questions.js";
 import { engines } from "../store/fresh-database.js";
 import { act, draft, roster, sampleCourse, source } from "./sample-course.js";
 

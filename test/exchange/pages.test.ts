@@ -1,7 +1,7 @@
 import { expect, it } from "vitest";
-import { libraryQuestions } from "../../src/course/questions/library.js";
 import { browserTest, expectAccessible, expectText, openPage } from "../browser/browser.js";
 import { finishJob } from "../server/finish-job.js";
+import { libraryQuestions } from "../server/library-questions.js";
 import { sampleSite } from "../server/sample-site.js";
 import { answer, question, quiz } from "./sample.js";
 

@@ -6,7 +6,7 @@ import { publish } from "../../src/course/assignments/publish.js";
 import { listCourses } from "../../src/course/course.js";
 import { applyRegrade } from "../../src/course/grades/regrade/regrade.js";
 import { saveQuestion } from "../../src/course/questions/library.js";
-import { courseQuestion } from "../../src/course/questions/shelf.js";
+import { QuestionResolver } from "../../src/course/questions/resolver.js";
 import { sourceAt } from "../../src/course/questions/versions.js";
 import { terminal } from "../cli/run.js";
 import { act, draft, source } from "../course/sample-course.js";
@@ -66,7 +66,9 @@ test("where both changed, the file wins and the command says what it replaces", 
   expect(run("regrade hw.yaml --apply").stdout).toContain(
     "replaces the correction that was made in the browser",
   );
-  expect([await issued(), (await courseQuestion(course, "wall")).text]).toEqual([tripled, tripled]);
+  expect([await issued(), (await (await QuestionResolver.of(course)).source("wall")).text]).toEqual(
+    [tripled, tripled],
+  );
 });
 
 test("TeX that does not typeset is refused when it is published, with its file and line", () => {

@@ -3,8 +3,9 @@ import { unzipSync } from "fflate";
 import { describe, expect, test } from "vitest";
 import { Trial } from "../../server/questions/trial.js";
 import { searchQuestions } from "../../src/course/questions/authoring/search.js";
-import { libraryQuestions, questionVersions } from "../../src/course/questions/library.js";
+import { questionVersions } from "../../src/course/questions/library.js";
 import { engines } from "../store/fresh-database.js";
+import { libraryQuestions } from "./library-questions.js";
 import { emptySite, sampleSite } from "./sample-site.js";
 
 const PATH = "/courses/heat/questions";

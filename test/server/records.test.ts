@@ -63,7 +63,7 @@ test("a merge is shown first, and shown again if a grade has moved since", async
   expect(first.html).not.toContain("<b>Sam");
   await answer(site, { a: "2400" });
   const second = await client.post(`${ROSTER}/s1/merge`, formFields(first.html, "/merge"));
-  expect(second.text).toMatch(/things have moved.*Homework 1 2 \//);
+  expect(second.text).toMatch(/changed since this preview.*Homework 1 2 \//);
   expect(await ids(site)).toEqual(["s1", "s2"]);
   const { location } = await client.post(`${ROSTER}/s1/merge`, formFields(second.html, "/merge"));
   expect((await client.open(location)).text).toMatch(/s2 \(formerly s1\).*Homework 1 2 \//);
@@ -102,7 +102,7 @@ test("the command corrects an id, and merges only as its dry run showed", () => 
 
   const { stdout } = run("student s9 --merge-into s2 --dry-run");
   expect(stdout).toContain("s9: 1/1; s2: nothing handed in → 1/1");
-  expect(run("student s9 --merge-into s2 --expect other").stderr).toContain("Nothing was changed");
+  expect(run("student s9 --merge-into s2 --expect other").stderr).toContain("Nothing was saved");
   const token = /--expect (\w+)/.exec(stdout)![1];
   expect(run(`student s9 --merge-into s2 --expect ${token}`).stdout).toContain("Merged Ana Lima");
 });

@@ -22,7 +22,7 @@ test("scores are binned by tens, with a bound in the upper bin and 100% in the l
 });
 
 describe("a part", () => {
-  const parts = [..."abc"].map((id) => ({ id, type: "choice", points: 1 }));
+  const parts = [..."abc"].map((id) => ({ id, type: "choice", options: [], points: 1 }));
   const statisticsOf = (rows) =>
     questionStatistics(
       rows.map((row) => ({

@@ -22,7 +22,7 @@ import { checkCode } from "../../src/course/people/access/codes.js";
 import { personInSession } from "../../src/course/people/access/sessions.js";
 import { listStaff } from "../../src/course/people/access/staff.js";
 import { listStudents } from "../../src/course/people/roster.js";
-import { libraryQuestions } from "../../src/course/questions/library.js";
+import { libraryQuestions } from "../server/library-questions.js";
 import { drawVariant, readQuestion } from "../../src/index.js";
 import { packagePath } from "../../src/package-path.js";
 import { sqliteFile } from "../../src/store/open.js";

@@ -2,7 +2,7 @@ import type { Assignment } from "../../../src/course/assignments/assignment.js";
 import type { Course } from "../../../src/course/course.js";
 import { groupBy } from "../../../src/course/group-by.js";
 import { pointsOf } from "../../../src/course/questions/outline.js";
-import { questionFinder } from "../../../src/course/questions/question-choice.js";
+import { QuestionResolver } from "../../../src/course/questions/resolver.js";
 import { listQuestions } from "../../../src/course/questions/shelf.js";
 import { InputError } from "../../../src/errors/input-error.js";
 import type { QuestionSource } from "../../../src/question/question.js";
@@ -55,7 +55,7 @@ export async function formPage(
   assignment?: Assignment,
 ): Promise<void> {
   const { course } = visit;
-  const find = await questionFinder(course, assignment);
+  const find = await (await QuestionResolver.of(course)).finder(assignment);
   let next = 1;
   const listed = slots.map(({ pick, from }, index) => {
     const number = next;

@@ -1,6 +1,6 @@
 import { readDraft, type Draft } from "../../../src/course/assignments/assignment-file.js";
 import { listAssignments, type Assignment } from "../../../src/course/assignments/assignment.js";
-import { questionFinder } from "../../../src/course/questions/question-choice.js";
+import { QuestionResolver } from "../../../src/course/questions/resolver.js";
 import { freeSlug, slugOf } from "../../../src/course/slug.js";
 import { InputError } from "../../../src/errors/input-error.js";
 import { ConflictError } from "../../../src/errors/refusals.js";
@@ -27,7 +27,7 @@ export async function typedDraft(
 
   const text = JSON.stringify({ title, questions, ...typedRules(visit, before) }, null, 1);
   const slug = before?.slug ?? (await newSlug(visit, title));
-  const find = await questionFinder(visit.course, before);
+  const find = await (await QuestionResolver.of(visit.course)).finder(before);
   return withoutPlace(FORM, () =>
     readDraft(slug, new YamlFile(FORM, text), visit.course.timeZone, find),
   );

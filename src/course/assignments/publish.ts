@@ -137,7 +137,8 @@ async function store(
   act: Act,
 ): Promise<Assignment> {
   const pinned = new Set(hashesIn(setup.slots).values());
-  for (const version of versions) if (pinned.has(version.hash)) await saveVersion(course, version);
+  for (const version of versions)
+    if (pinned.has(version.hash)) await saveVersion(course, version, act.now);
   const { title, kind, slots, rules } = setup;
   // Printing again is no change, and so leaves other people's previews valid.
   const stored = (one: Setup & Pick<Assignment, "closedAt" | "fromFile">): string =>

@@ -1,3 +1,4 @@
+import type { QuestionSource } from "../../question/question.js";
 import { questionSchema } from "../../question/read/schema.js";
 import { YamlFile } from "../../question/read/yaml-file.js";
 import { bankIds, findQuestion } from "./question-files.js";
@@ -10,6 +11,15 @@ export interface BankEntry {
 }
 
 let entries: readonly BankEntry[] | undefined;
+let ids: ReadonlySet<string> | undefined;
+
+export function isInBank(id: string): boolean {
+  return (ids ??= new Set(bankIds())).has(id);
+}
+
+export function bankQuestion(id: string): QuestionSource | undefined {
+  return isInBank(id) ? findQuestion(id) : undefined;
+}
 
 /** The questions that ship with Gradeflux. A folder's name counts as a topic. */
 export function listBank(topic?: string): readonly BankEntry[] {

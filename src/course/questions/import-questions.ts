@@ -24,7 +24,7 @@ export interface QuestionImport {
 }
 
 export interface QuestionImportOptions {
-  /** The text of the question that has an id already, if any does. It is never replaced. */
+  /** Returns the text of an existing question with this id. An import never replaces one. */
   readonly existing: (id: string) => string | undefined;
   readonly onProgress?: (done: number, total: number) => void;
 }

@@ -2,10 +2,10 @@ import type { Act, Course } from "../course.js";
 import { saveEdits } from "./authoring/save.js";
 import {
   importMoodle,
-  type QuestionImportOptions,
   type QuestionImport,
+  type QuestionImportOptions,
 } from "./import-questions.js";
-import { ownVersions } from "./shelf.js";
+import { QuestionResolver } from "./resolver.js";
 import { sourceAt } from "./versions.js";
 
 /** Adds a Moodle file's questions to the course's own, all at once, and replaces none. */
@@ -16,7 +16,7 @@ export async function importToLibrary(
   onProgress?: QuestionImportOptions["onProgress"],
 ): Promise<QuestionImport> {
   const texts = new Map<string, string>();
-  for (const [id, hash] of await ownVersions(course)) {
+  for (const [id, hash] of (await QuestionResolver.of(course)).ownVersions) {
     texts.set(id, (await sourceAt(course, hash)).text);
   }
   const existing = (id: string): string | undefined => texts.get(id);

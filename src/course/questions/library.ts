@@ -6,7 +6,10 @@ import {
   type LibraryEntry,
 } from "../../store/question-versions.js";
 import { inTransaction, type Act, type Course } from "../course.js";
-import { newVersion, saveVersion, sourceAt } from "./versions.js";
+import { QuestionResolver } from "./resolver.js";
+import { newVersion, saveVersion } from "./versions.js";
+
+export type { LibraryEntry };
 
 const QUESTION_ID =
   /^(?=.{1,120}$)[\p{L}\p{N}][\p{L}\p{N}_. -]*(\/[\p{L}\p{N}][\p{L}\p{N}_. -]*)*$/u;
@@ -20,22 +23,18 @@ export function saveQuestion(outer: Course, source: QuestionSource, act: Act): P
     }
     const version = newVersion(source);
     const { hash } = version;
-    await saveVersion(course, version);
+    await saveVersion(course, version, act.now);
     const [latest] = await questionVersions(course, source.id);
-    if (latest?.hash === hash) return hash;
+    // Saving the same text again counts as an edit if a newer file has been published since.
+    if (
+      latest?.hash === hash &&
+      (await QuestionResolver.of(course)).ownVersions.get(source.id) === hash
+    )
+      return hash;
     const entry = { course: course.id, questionId: source.id, hash };
     await insertLibraryEntry(course.db, { ...entry, author: act.author, at: act.now });
     return hash;
   });
-}
-
-/** The latest version of each of the course's own questions, by id. */
-export async function libraryQuestions(course: Course): Promise<Map<string, QuestionSource>> {
-  const entries = await selectLibraryEntries(course.db, course.id);
-  const latest = new Map(entries.map(({ questionId, hash }) => [questionId, hash]));
-  const sources = new Map<string, QuestionSource>();
-  for (const [id, hash] of latest) sources.set(id, await sourceAt(course, hash));
-  return sources;
 }
 
 /** Newest first. */

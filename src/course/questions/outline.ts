@@ -37,7 +37,7 @@ export function outlineOf({ id, title, parts }: Question): QuestionOutline {
 
 /** Reads it straight from the YAML, for a question of version 0.1 that no longer loads. */
 export function outlineFromText({ id, text }: QuestionSource): QuestionOutline {
-  const { title = id, parts } = Object(parseDocument(text).toJS()) as {
+  const { title = id, parts } = Object(looseYaml(text)) as {
     title?: string;
     parts?: unknown;
   };
@@ -53,6 +53,15 @@ export function outlineFromText({ id, text }: QuestionSource): QuestionOutline {
     };
   };
   return { id, title: String(title), parts: Array.isArray(parts) ? parts.map(outlined) : [] };
+}
+
+function looseYaml(text: string): unknown {
+  try {
+    return parseDocument(text).toJS();
+  } catch {
+    // Even a text with a broken alias must leave the lists of questions working.
+    return undefined;
+  }
 }
 
 /** The question with the points and attempts that were issued. It throws if its parts differ. */

@@ -50,7 +50,7 @@ export function findCourseQuestion(reference: string, folder: string): QuestionS
   return findQuestion(reference, folder);
 }
 
-/** Links are followed. */
+/** Whether the file lies outside the folder, once symbolic links are followed. */
 function leaves(folder: string, file: string): boolean {
   if (!existsSync(file)) return !isInside(folder, file);
   return !isInside(realpathSync(folder), realpathSync(file));

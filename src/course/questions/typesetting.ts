@@ -3,15 +3,14 @@ import { typesettingFindings } from "../../question/check/typesetting.js";
 import { drawVariant } from "../../question/draw/draw.js";
 import { runOf } from "../../question/draw/run.js";
 import type { Question } from "../../question/question.js";
-import { findQuestion } from "./question-files.js";
-import { isInBank } from "./shelf.js";
+import { bankQuestion } from "./bank.js";
 
 const VARIANTS = 20;
 
 /** Refuses a question whose TeX or figures do not typeset, before any student can meet it. */
 export async function requireTypesetting(question: Question): Promise<void> {
   // The typesetter is slow to load, and the bank's questions have passed already.
-  if (isInBank(question.id) && findQuestion(question.id).text === question.source.text) return;
+  if (bankQuestion(question.id)?.text === question.source.text) return;
   const [{ typeset }, { drawFigure }] = await Promise.all([
     import("../../document/math/typeset.js"),
     import("../../document/figure/draw-figure.js"),

@@ -36,6 +36,7 @@ export function newVersion(source: QuestionSource): Version & { readonly questio
 export async function saveVersion(
   course: Course,
   { hash, source, outline }: Version,
+  now: number,
 ): Promise<void> {
   const images = source.images ? JSON.stringify(source.images) : null;
   await insertVersion(course.db, {
@@ -44,6 +45,7 @@ export async function saveVersion(
     text: source.text,
     images,
     outline: JSON.stringify(outline),
+    storedAt: now,
   });
 }
 

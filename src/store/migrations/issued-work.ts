@@ -30,7 +30,7 @@ const COLUMNS = {
     mergedId: "text",
     emptiedAt: "bigint",
   },
-  questionVersion: { outline: "text" },
+  questionVersion: { outline: "text", storedAt: "bigint" },
   variant: {
     steps: "text",
     wording: "text",

@@ -64,7 +64,7 @@ export async function saveCorrections(
 ): Promise<void> {
   const edited = [...corrections].filter(([, correction]) => correction.edited);
   for (const [, { version }] of edited) {
-    await saveVersion(course, version);
+    await saveVersion(course, version, act.now);
     // The file is now newer than what the editor has, so the editor must not offer that again.
     if (isFromFile && (await questionVersions(course, version.source.id)).length > 0)
       await saveQuestion(course, version.source, act);

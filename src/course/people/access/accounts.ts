@@ -28,7 +28,7 @@ export function withoutSecrets({ id, name, email }: Account): Account {
   return { id, name, email };
 }
 
-/** As the audit log names them. */
+/** The name under which this account appears in the audit log. */
 export function authorName({ name, email }: Account): string {
   return `${name} (${email})`;
 }
@@ -58,7 +58,7 @@ export async function createAccount(
   return withoutSecrets(row);
 }
 
-/** One address uses up its own tries long before it can lock an account for everyone. */
+/** The limit for one network address is lower, so that one guesser cannot lock an account for all. */
 export async function checkPassword(
   db: Database,
   { email, password }: Credentials,
@@ -122,7 +122,7 @@ export async function finishRecovery(
   return account;
 }
 
-/** Whoever got in with the old password is put out. */
+/** Also ends every session that was started with the old password. */
 async function replacePassword(db: Database, account: number, hash: string): Promise<void> {
   await updatePassword(db, account, hash);
   await deleteSessionsOf(db, { account });

@@ -26,7 +26,7 @@ export async function studentsWithCodes(course: Course): Promise<Set<number>> {
   return new Set(codes.filter((code) => code.revokedAt === null).map((code) => code.student));
 }
 
-/** For each enrolled student who has none, or for one of them. This is the codes' only showing. */
+/** Gives a code to each enrolled student who has none, or to one. Codes cannot be read back later. */
 export function issueCodes(course: Course, act: Act, only?: Student): Promise<IssuedCode[]> {
   return inTransaction(course, async (course) => {
     await lockCourse(course.db, course.id);
@@ -44,7 +44,7 @@ export function issueCodes(course: Course, act: Act, only?: Student): Promise<Is
   });
 }
 
-/** In place of the codes that these students have, which stop working. */
+/** Gives new codes to all students, or to one. Their old codes stop working. */
 export function replaceCodes(course: Course, act: Act, only?: Student): Promise<IssuedCode[]> {
   return inTransaction(course, async (course) => {
     for (const student of only ? [only] : await listStudents(course)) {
@@ -54,7 +54,7 @@ export function replaceCodes(course: Course, act: Act, only?: Student): Promise<
   });
 }
 
-/** Those of the codes that let someone into this course, each with its student. */
+/** Returns the given codes that work in this course, each with its student. */
 export async function withHolders(course: Course, codes: readonly string[]): Promise<IssuedCode[]> {
   const students = new Map((await listStudents(course)).map((student) => [student.id, student]));
   const working = (await selectCodes(course.db, course.id)).filter((row) => row.revokedAt === null);

@@ -36,7 +36,7 @@ export async function readInvitation(
   return { course, role: ticket.role };
 }
 
-/** With the password of the account that has this address, or else with a new account. */
+/** If the address has an account, its password is needed. Otherwise an account is made. */
 export async function acceptInvitation(
   db: Database,
   token: string,

@@ -31,7 +31,7 @@ export async function hashPassword(password: string): Promise<string> {
   return ["scrypt", COST.N, COST.r, COST.p, salt.toString("hex"), key.toString("hex")].join("$");
 }
 
-/** It takes as long without a hash, so that the time does not tell who has an account. */
+/** It takes just as long for an unknown account, so that timing does not reveal who has one. */
 export async function passwordMatches(password: string, hash?: string | null): Promise<boolean> {
   const [, N, r, p, salt = "", key] = hash?.split("$") ?? [];
   const cost = key ? { N: Number(N), r: Number(r), p: Number(p) } : COST;

@@ -69,7 +69,7 @@ export function may(person: Person, need: Need, course?: Course): boolean {
   return role === "instructor" || (role === "ta" && need === "staff");
 }
 
-/** Lets a person in or refuses. A course that does not exist is refused like anyone else's. */
+/** Lets a person in or refuses. An unknown course gets the same refusal as a forbidden one. */
 export async function admit<N extends Need>(
   db: Database,
   person: Person,

@@ -22,7 +22,7 @@ export interface Limit {
   readonly tries: number;
 }
 
-/** Counts a try, and says whether it is within every limit. A refused try counts no further. */
+/** Counts a try, and says whether it is within every limit. Counting stops at the first limit passed. */
 export async function countTry(
   db: Database,
   limits: readonly Limit[],

@@ -3,7 +3,7 @@ import type { QuestionSource } from "../../../question/question.js";
 import { lockCourse } from "../../../store/courses.js";
 import { inTransaction, type Act, type Course } from "../../course.js";
 import { saveQuestion } from "../library.js";
-import { ownVersions } from "../shelf.js";
+import { QuestionResolver } from "../resolver.js";
 import { versionHash } from "../versions.js";
 
 export interface Edit {
@@ -16,7 +16,7 @@ export interface Edit {
 export function saveEdits(outer: Course, edits: readonly Edit[], act: Act): Promise<void> {
   return inTransaction(outer, async (course) => {
     await lockCourse(course.db, course.id);
-    const versions = await ownVersions(course);
+    const versions = (await QuestionResolver.of(course)).ownVersions;
     for (const { source, over } of edits) {
       const latest = versions.get(source.id);
       if (latest && over !== "any" && latest !== over && latest !== versionHash(source)) {
