@@ -108,3 +108,14 @@ parts: [{ ask: Perimeter?, answer: P, unit: mm, mistakes: [{ if: { r: D }, say: 
     expect(part).toMatchObject({ answered: 5, rightAtOnce: 0.2, meanScore: 0.4 });
   });
 });
+
+test("a wrong option is named by its letter", () => {
+  const text = `title: Sky
+text: Look up.
+parts: [{ type: choice, ask: Colour?, options: [{ text: Blue, right: true }, { text: Green }] }]`;
+  const questions = [loadQuestion({ id: "sky", file: "sky.yaml", text })];
+  const results = simulatedClass("option", 3, { questions, instead: () => [{ a: "B" }] });
+  expect(questionStatistics(results)[0].parts[0].mistakes).toMatchObject([
+    { option: "B", students: 3 },
+  ]);
+});
