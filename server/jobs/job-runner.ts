@@ -2,13 +2,13 @@ import { mkdtemp, rm } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import type { Logger } from "pino";
+import type { Database } from "../../src/course/course.js";
 import {
   endJob,
   INTERRUPTED,
   reportProgress,
   type JobProgress,
 } from "../../src/course/jobs/job.js";
-import type { Database } from "../../src/store/schema.js";
 import { problemOf } from "../http/problem.js";
 import { Workers } from "../workers.js";
 import type { JobOrder, JobTask } from "./job-task.js";
