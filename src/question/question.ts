@@ -104,6 +104,8 @@ export interface ExpressionPart extends AnyPart {
   readonly symbols: ReadonlyMap<string, PlacedFormula>;
   /** Those of them that are coordinates, which run from 0 to that size. */
   readonly variables: ReadonlySet<string>;
+  /** The TeX in which the question shows each symbol. */
+  readonly notation: ReadonlyMap<string, string>;
 }
 
 export interface WrittenPart extends AnyPart {

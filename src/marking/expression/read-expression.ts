@@ -11,11 +11,17 @@ import type { ExpressionPart } from "../../question/question.js";
 const MAX_EXPRESSION_LENGTH = 400;
 
 export type ExpressionReading =
-  | { readonly kind: "expression"; readonly formula: Formula; readonly readAs: string }
+  | {
+      readonly kind: "expression";
+      readonly formula: Formula;
+      readonly readAs: string;
+      /** The formula as read. It is written from the parsed tree, and holds none of the typed text. */
+      readonly tex: string;
+    }
   | { readonly kind: "unreadable"; readonly problem: string };
 
 export function readExpression(
-  { symbols, answer }: ExpressionPart,
+  { symbols, answer, notation }: ExpressionPart,
   typed: string,
 ): ExpressionReading {
   const unreadable = (problem: string): ExpressionReading => ({ kind: "unreadable", problem });
@@ -37,9 +43,12 @@ export function readExpression(
       );
     }
     const tex = formulaTex(formula.node, {
-      replace: (node) => (node.kind === "name" ? atom(symbolTex(node.name)) : undefined),
+      replace: (node) =>
+        node.kind === "name"
+          ? atom(`{${notation.get(node.name) ?? symbolTex(node.name)}}`)
+          : undefined,
     });
-    return { kind: "expression", formula, readAs: plainTex(tex) };
+    return { kind: "expression", formula, tex, readAs: plainTex(tex) };
   } catch (error) {
     if (!(error instanceof FormulaError)) throw error;
     const remedy = error.remedy.startsWith("Add")

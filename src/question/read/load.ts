@@ -23,7 +23,7 @@ const PRINTED_FIGURES = 4;
 export function loadQuestion(source: QuestionSource): Question {
   const yaml = new YamlFile(source.file, source.text);
   const written = yaml.parse(questionSchema);
-  const reader = new Reader(yaml);
+  const reader = new Reader(yaml, new Map(Object.entries(written.symbols)));
   const readFigure = figureReading(reader, source);
 
   const givens = Object.entries(written.given ?? {}).map(([name, given]) =>
@@ -67,7 +67,7 @@ export function loadQuestion(source: QuestionSource): Question {
     },
     waived: readWaivers(written.waive, reader),
     units: printingUnits(scope, givens, stated),
-    symbols: new Map(Object.entries(written.symbols)),
+    symbols: reader.symbols,
     printed: new Set(templates.filter(isInStatement).flatMap(({ prints }) => [...prints])),
     lookedUp: new Set(written.look_up),
   };

@@ -1,6 +1,7 @@
 import type * as z from "zod";
 import { CONSTANTS } from "../../formula/constants.js";
 import type { Formula } from "../../formula/formula.js";
+import { symbolTex } from "../../formula/symbol.js";
 import { describeType, type Type } from "../../formula/types.js";
 import { sameDimension } from "../../quantity/dimension.js";
 import type { Unit } from "../../quantity/unit.js";
@@ -188,5 +189,8 @@ function expressionPart(
     answer,
     symbols,
     variables: new Set(Object.keys(written.variables)),
+    notation: new Map(
+      [...symbols.keys()].map((name) => [name, reader.symbols.get(name) ?? symbolTex(name)]),
+    ),
   };
 }

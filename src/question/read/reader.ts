@@ -23,7 +23,11 @@ export class Reader {
   readonly scope = new Map<string, Type>();
   readonly templates: Template[] = [];
 
-  constructor(readonly yaml: YamlFile) {}
+  constructor(
+    readonly yaml: YamlFile,
+    /** TeX by path, where the author has chosen it. */
+    readonly symbols: ReadonlyMap<string, string> = new Map(),
+  ) {}
 
   define(name: string, type: Type, path: YamlPath): void {
     this.checkName(name, path);
