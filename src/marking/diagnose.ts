@@ -7,7 +7,7 @@ import type { NumberKey } from "../question/variant.js";
 
 export type NumberReading = Extract<Reading, { kind: "number" }>;
 
-interface Diagnosis {
+export interface Diagnosis {
   readonly diagnosis: string;
   readonly feedback: string;
 }

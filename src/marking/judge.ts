@@ -1,83 +1,110 @@
 import { BoundedCache } from "../quantity/bounded-cache.js";
-import { givenWithin, methodBand } from "../question/draw/bands.js";
-import { rerun, type Departure } from "../question/draw/run.js";
+import { methodBand } from "../question/draw/bands.js";
+import { rerun, unlessImpossible, type Departure } from "../question/draw/run.js";
 import { accepts } from "../question/draw/tolerance.js";
 import { plainText } from "../question/present/plain-text.js";
 import { valuesOf } from "../question/present/values.js";
-import type { ChoicePart, Method, NumberPart, Replacements } from "../question/question.js";
+import type { ChoicePart, Method, Replacements } from "../question/question.js";
 import type { Template } from "../question/template.js";
-import type { NumberKey } from "../question/variant.js";
-import { diagnose, type NumberReading } from "./diagnose.js";
-import { CARRIED, CORRECT, WRONG, type Judgement } from "./judgement.js";
+import { withinAllowance } from "./carry/allowance.js";
+import { inferredSlips } from "./carry/infer-slip.js";
+import { choiceShowsWork, showsWork, type Route } from "./carry/shows-work.js";
+import { missOf, type TypedNumber } from "./carry/typed-number.js";
+import { diagnose } from "./diagnose.js";
+import { CARRIED, CORRECT, NOT_CARRIED, SAME_SLIP, WRONG, type Judgement } from "./judgement.js";
 import type { StudentWork } from "./student-work.js";
-import { isUnphysical } from "./unphysical.js";
 
 const NO_REPLACEMENTS: Replacements = new Map();
 
 const plainSayings = new BoundedCache<string>();
 
-export function judgeNumber(
-  part: NumberPart,
-  key: NumberKey,
-  reading: NumberReading,
-  work: StudentWork,
-): Judgement {
-  const { value } = reading;
-  const judgement = judgeRight(part, key, value, work) ??
-    judgeSlip(part, value, work) ?? { ...WRONG, ...diagnose(part, key, reading) };
-  work.note({ part, value, key: key.answer }, judgement.method?.replacements);
+export function judgeNumber(answer: TypedNumber, work: StudentWork): Judgement {
+  const { part, key, reading } = answer;
+  const judgement = judgeRight(answer, work) ??
+    withinAllowance(work.run.question, "rerunning", () => judgeSlip(answer, work)) ?? {
+      ...WRONG,
+      ...(diagnose(part, key, reading) ?? work.slipsBehind(answer)[0]?.name),
+    };
+  work.note(answer, judgement);
   return judgement;
 }
 
-function judgeRight(
-  part: NumberPart,
-  key: NumberKey,
-  value: number,
-  work: StudentWork,
-): Judgement | undefined {
+function judgeRight(answer: TypedNumber, work: StudentWork): Judgement | undefined {
+  const { part, key, value } = answer;
   if (accepts(part, key, value)) return CORRECT;
   if (!key.also?.some((band) => accepts(part, band, value))) return undefined;
-  return { ...CORRECT, method: part.also.find((method) => leadsTo(value, part, method, work)) };
+  return { ...CORRECT, method: part.also.find((method) => routeTo(answer, method, {}, work)) };
 }
 
 /** An error carried forward, or else a listed mistake: the first slip or a second one. */
-function judgeSlip(part: NumberPart, value: number, work: StudentWork): Judgement | undefined {
+function judgeSlip(answer: TypedNumber, work: StudentWork): Judgement | undefined {
+  const { part } = answer;
   const rightMethods = [{ replacements: NO_REPLACEMENTS, answer: part.answer }, ...part.also];
-  const departures = work.departures(rightMethods.map(({ answer }) => answer));
+  const departures = work.departures(rightMethods.map((method) => method.answer));
+  let lacksWork = false;
   for (const from of departures) {
-    const method = rightMethods.find((one) => leadsTo(value, part, one, work, from));
-    if (method) return { method, ...CARRIED };
+    for (const method of rightMethods) {
+      const route = routeTo(answer, method, from, work);
+      if (route && showsWork(work, answer, route)) return { method, ...CARRIED };
+      if (route) lacksWork = true;
+    }
   }
+  const inferred = withinAllowance(work.run.question, "searching", () =>
+    judgeByInference(answer, rightMethods, work),
+  );
+  if (inferred?.verdict === "carried") return inferred;
+  const mistake = judgeMistake(answer, departures, work);
+  return lacksWork ? { ...(mistake ?? inferred ?? NOT_CARRIED), credit: 0 } : (mistake ?? inferred);
+}
+
+function judgeByInference(
+  answer: TypedNumber,
+  methods: readonly Method[],
+  work: StudentWork,
+): Judgement | undefined {
+  let fitsSlip = false;
+  for (const method of methods) {
+    for (const from of inferredSlips(work, method.answer, missOf(work.run, answer, method))) {
+      const band = methodBand(work.run, answer.part, method, from);
+      if (band && showsWork(work, answer, { method, from, band })) return { method, ...SAME_SLIP };
+      fitsSlip = true;
+    }
+  }
+  return fitsSlip ? { ...NOT_CARRIED, fitsSlip } : undefined;
+}
+
+function judgeMistake(
+  answer: TypedNumber,
+  departures: readonly Departure[],
+  work: StudentWork,
+): Judgement | undefined {
+  // Among answers that nothing explains, a loose fit is more often luck than the mistake.
+  const mayBeLuck = work.unexplained.length > 0;
   for (const from of [undefined, ...departures]) {
-    const index = part.mistakes.findIndex((mistake) => leadsTo(value, part, mistake, work, from));
-    const method = part.mistakes[index];
-    if (!method) continue;
-    return {
-      verdict: "wrong",
-      method,
-      credit: method.credit,
-      feedback: spoken(method.say, work),
-      diagnosis: `mistake ${index + 1}`,
-    };
+    for (const [index, method] of answer.part.mistakes.entries()) {
+      const route = routeTo(answer, method, from ?? {}, work);
+      if (!route || (mayBeLuck && !answer.isNear(route.band))) continue;
+      if (from && !showsWork(work, answer, route)) continue;
+      return {
+        verdict: "wrong",
+        method,
+        credit: method.credit,
+        feedback: spoken(method.say, work),
+        diagnosis: `mistake ${index + 1}`,
+      };
+    }
   }
   return undefined;
 }
 
-function leadsTo(
-  value: number,
-  part: NumberPart,
+function routeTo(
+  { part, value }: TypedNumber,
   method: Method,
+  from: Departure,
   { run }: StudentWork,
-  from?: Departure,
-): boolean {
+): Route | undefined {
   const band = methodBand(run, part, method, from);
-  if (!band || !accepts(part, band, value)) return false;
-  if (!from) return true;
-  // A made-up earlier value must not bring the answer to where it can be guessed.
-  const isGuessable =
-    accepts(part, band, 0) || (!part.mayEqualGiven && givenWithin(run, part, band) !== undefined);
-  const isFrozen = part.unit.temperature === "absolute" && isUnphysical(band.answer, 1, part.unit);
-  return !isGuessable && !isFrozen;
+  return band && accepts(part, band, value) ? { method, from, band } : undefined;
 }
 
 export function judgeChoice(
@@ -88,11 +115,20 @@ export function judgeChoice(
 ): Judgement {
   if (chosen === key) return CORRECT;
   const option = part.options.find(({ id }) => id === chosen);
-  if (!option) return WRONG;
-  const follows = work
-    .departures([option.right])
-    .some((from) => rerun(work.run, option.right, from));
-  if (follows) return CARRIED;
+  const right = part.options.find(({ id }) => id === key);
+  if (!option || !right) return WRONG;
+  const { run } = work;
+  const follows = (departures: Iterable<Departure>): boolean => {
+    for (const from of departures) {
+      if (rerun(run, option.right, from) && choiceShowsWork(work, from, option.right, right.right))
+        return true;
+    }
+    return false;
+  };
+  if (withinAllowance(run.question, "rerunning", () => follows(work.departures([option.right]))))
+    return CARRIED;
+  if (withinAllowance(run.question, "searching", () => follows(inferredSlips(work, option.right))))
+    return SAME_SLIP;
   const feedback =
     option.say && option.right.uses.length === 0
       ? spoken(option.say, work)
@@ -101,6 +137,7 @@ export function judgeChoice(
 }
 
 function spoken(say: Template, { run }: StudentWork): string {
-  const markdown = say(valuesOf(run));
+  const markdown = unlessImpossible(() => say(valuesOf(run)));
+  if (markdown === undefined) return WRONG.feedback;
   return plainSayings.get(markdown, () => plainText(markdown).replace(/\s*\n\s*/g, " "));
 }

@@ -9,6 +9,8 @@ export interface Judgement {
   readonly diagnosis?: string;
   /** The listed way that the student took. */
   readonly method?: Method;
+  /** An inferred slip leads to this wrong answer, though it shows too little work to be carried. */
+  readonly fitsSlip?: boolean;
 }
 
 export const CORRECT: Judgement = { verdict: "correct", credit: 1, feedback: "Correct." };
@@ -23,4 +25,14 @@ export const WRONG: Judgement = {
   verdict: "wrong",
   credit: 0,
   feedback: "This is not right. Check your working.",
+};
+
+export const SAME_SLIP: Judgement = {
+  ...CARRIED,
+  feedback: "This follows from the same slip as an earlier answer.",
+};
+
+export const NOT_CARRIED: Judgement = {
+  ...WRONG,
+  feedback: "An earlier answer is too far off for this one to be carried from it.",
 };

@@ -1,6 +1,7 @@
-import { runOf } from "../question/draw/run.js";
+import { partialRunOf } from "../question/draw/run.js";
 import type { Part, Question } from "../question/question.js";
 import type { Key, Variant } from "../question/variant.js";
+import { TypedNumber } from "./carry/typed-number.js";
 import { judgeExpression } from "./expression/judge-expression.js";
 import { judgeChoice, judgeNumber } from "./judge.js";
 import type { Judgement } from "./judgement.js";
@@ -24,13 +25,15 @@ export function markAnswers(
   typed: Readonly<Record<string, string>>,
   options: MarkingOptions = {},
 ): Marks {
-  const work = new StudentWork(() => runOf(question, variant));
+  const work = new StudentWork(() => partialRunOf(question, variant));
   const parts = question.parts.map((part): Mark => {
-    const answer = readAnswer(part, entryFor(part, typed) ?? "", options);
+    const text = entryFor(part, typed) ?? "";
+    const answer = readAnswer(part, text, options);
     const { verdict, feedback, diagnosis, credit } = judge(
       part,
       variant.keys[part.id],
       answer,
+      text,
       work,
     );
     const share = verdict === "carried" ? (options.carriedCredit ?? 1) : credit;
@@ -51,13 +54,14 @@ function judge(
   part: Part,
   key: Key | undefined,
   answer: AnswerReading,
+  text: string,
   work: StudentWork,
 ): Judgement {
   if (answer.kind === "blank") return { verdict: "blank", credit: 0, feedback: "No answer." };
   if (answer.kind === "unreadable")
     return { verdict: "unreadable", credit: 0, feedback: answer.problem };
   if (part.type === "number" && key?.type === "number" && answer.kind === "number") {
-    return judgeNumber(part, key, answer, work);
+    return judgeNumber(new TypedNumber(part, key, answer, text), work);
   }
   if (part.type === "choice" && key?.type === "choice" && answer.kind === "choice") {
     return judgeChoice(part, key.answer, answer.option, work);

@@ -3,13 +3,16 @@ import { pathOf } from "../formula/syntax.js";
 import { toSI } from "../quantity/unit.js";
 import { needsOf } from "../question/draw/needs.js";
 import type { Departure, Run } from "../question/draw/run.js";
-import type { NumberPart, Replacements } from "../question/question.js";
-import { isUnphysical } from "./unphysical.js";
+import type { Replacements } from "../question/question.js";
+import { isFarOff, isUnphysical } from "./carry/absurd.js";
+import { withinAllowance } from "./carry/allowance.js";
+import { ordinarySlips, type NamedSlip } from "./carry/ordinary-slips.js";
+import type { TypedNumber } from "./carry/typed-number.js";
+import type { Judgement } from "./judgement.js";
 
-interface EarlierAnswer {
-  readonly part: NumberPart;
-  readonly value: number;
-  readonly key: number;
+export interface EarlierAnswer {
+  readonly answer: TypedNumber;
+  readonly judgement: Pick<Judgement, "verdict" | "method" | "diagnosis" | "fitsSlip">;
 }
 
 /** What a student has answered so far in one question, from which errors are carried forward. */
@@ -17,6 +20,7 @@ export class StudentWork {
   #run?: Run;
   readonly #answers: EarlierAnswer[] = [];
   readonly #methods: Replacements[] = [];
+  #slips?: Map<TypedNumber, readonly NamedSlip[]>;
 
   /** Right answers are marked from the stored key alone, so the steps are run only on need. */
   constructor(private readonly runSteps: () => Run) {}
@@ -25,24 +29,64 @@ export class StudentWork {
     return (this.#run ??= this.runSteps());
   }
 
-  /** `method` is the listed mistake, or the other legitimate method, that the answer matched. */
-  note(answer: EarlierAnswer, method?: Replacements): void {
-    this.#answers.push(answer);
-    if (method?.size) this.#methods.push(method);
+  get answers(): readonly EarlierAnswer[] {
+    return this.#answers;
   }
 
-  /** The ways in which the student may honestly have reached a formula from their earlier parts. */
+  /** The wrong answers for which no slip is known. */
+  get unexplained(): readonly EarlierAnswer[] {
+    return this.#answers.filter(
+      ({ judgement }) =>
+        judgement.verdict === "wrong" && !judgement.diagnosis && !judgement.fitsSlip,
+    );
+  }
+
+  note(answer: TypedNumber, judgement: EarlierAnswer["judgement"]): void {
+    this.#answers.push({ answer, judgement });
+    if (judgement.method) this.noteMethod(judgement.method.replacements);
+  }
+
+  /** Formulas that the student has used in place of the key's, and may use again. */
+  noteMethod(replacements: Replacements): void {
+    if (replacements.size > 0) this.#methods.push(replacements);
+  }
+
+  /** The ordinary slips that would explain an answer. They are looked for once, on need. */
+  slipsBehind(answer: TypedNumber): readonly NamedSlip[] {
+    const { run } = this;
+    const slips =
+      this.#slips?.get(answer) ??
+      withinAllowance(run.question, "searching", () => ordinarySlips(run, answer)) ??
+      [];
+    (this.#slips ??= new Map()).set(answer, slips);
+    return slips;
+  }
+
+  /** An absurd answer cannot exist, is far off for no known reason, or fills several boxes. */
+  isAbsurd({ answer, judgement }: EarlierAnswer): boolean {
+    if (judgement.verdict === "correct") return false;
+    if (isUnphysical(answer.value, answer.key.answer, answer.part.unit)) return true;
+    if (judgement.verdict === "carried") return false;
+    const isRepeat = ({ answer: other }: EarlierAnswer): boolean =>
+      other !== answer && other.reading.typedNumber === answer.reading.typedNumber;
+    return (!judgement.diagnosis && isFarOff(answer)) || this.unexplained.some(isRepeat);
+  }
+
+  /** Whether a departure takes in an absurd answer as it was typed. */
+  restsOnAbsurd({ typed }: Departure): boolean {
+    return this.#answers.some((earlier) => {
+      const { part, value } = earlier.answer;
+      const used = typed?.get(pathOf(part.answer.node) ?? "");
+      return used === toSI(value, part.unit) && this.isAbsurd(earlier);
+    });
+  }
+
+  /** The ways in which the student may have reached a formula from their earlier parts. */
   departures(formulas: readonly Formula[]): Departure[] {
-    if (this.#answers.length === 0) return [];
+    if (this.#answers.length === 0 && this.#methods.length === 0) return [];
     const isNeeded = (path: string): boolean =>
       formulas.some((formula) => needsOf(this.run.question, formula).has(path));
-    const typed = new Map<string, number>();
-    for (const { part, value, key } of this.#answers) {
-      const path = pathOf(part.answer.node);
-      if (path === undefined || !isNeeded(path)) continue;
-      if (isUnphysical(value, key, part.unit)) return [];
-      typed.set(path, toSI(value, part.unit));
-    }
+    const typed = typedValues(this.#answers, isNeeded);
     const together =
       this.#methods.length > 1 ? [new Map(this.#methods.flatMap((method) => [...method]))] : [];
     const methods = [...this.#methods, ...together].filter((method) =>
@@ -53,4 +97,17 @@ export class StudentWork {
       ...methods.flatMap((replacements) => [{ typed, replacements }, { replacements }]),
     ];
   }
+}
+
+/** The answers that are the values of steps, by path and in SI. */
+export function typedValues(
+  answers: readonly EarlierAnswer[],
+  isWanted: (path: string) => boolean,
+): Map<string, number> {
+  const typed = new Map<string, number>();
+  for (const { part, value } of answers.map(({ answer }) => answer)) {
+    const path = pathOf(part.answer.node);
+    if (path !== undefined && isWanted(path)) typed.set(path, toSI(value, part.unit));
+  }
+  return typed;
 }

@@ -1,10 +1,11 @@
+import { TypedNumber } from "../../marking/carry/typed-number.js";
 import { StudentWork } from "../../marking/student-work.js";
 import { roundToFigures } from "../../quantity/print-number.js";
 import { unitText } from "../../quantity/print-unit.js";
 import { methodBand } from "../../question/draw/bands.js";
 import { runOf } from "../../question/draw/run.js";
 import type { NumberPart, Part, Question } from "../../question/question.js";
-import type { Key, Variant } from "../../question/variant.js";
+import type { Key, NumberKey, Variant } from "../../question/variant.js";
 
 export interface SimulatedStudent {
   /** The chance of doing a part without a new slip. */
@@ -22,17 +23,14 @@ export function simulatedAnswers(
   const answers = question.parts.map((part): [string, string] => {
     const key = variant.keys[part.id];
     const isNumber = part.type === "number" && key?.type === "number";
-    return [
-      part.id,
-      isNumber ? number(part, key.answer, work, student) : words(part, key, student),
-    ];
+    return [part.id, isNumber ? number(part, key, work, student) : words(part, key, student)];
   });
   return Object.fromEntries(answers);
 }
 
 function number(
   part: NumberPart,
-  key: number,
+  key: NumberKey,
   work: StudentWork,
   student: SimulatedStudent,
 ): string {
@@ -44,8 +42,9 @@ function number(
   const arithmetic = slips && !mistake ? 0.6 + 0.3 * random() : 1;
 
   const figures = part.tolerance.kind === "temperature" || random() < 0.4 ? 4 : 3;
-  const value = roundToFigures((reached?.answer ?? key) * arithmetic, figures);
-  work.note({ part, value, key }, method.replacements);
+  const value = roundToFigures((reached?.answer ?? key.answer) * arithmetic, figures);
+  const reading = { kind: "number", value, typedNumber: value, readAs: "" } as const;
+  work.note(new TypedNumber(part, key, reading, ""), { verdict: "wrong", method });
   return random() < 0.5 ? `${value} ${unitText(part.unit)}`.trim() : String(value);
 }
 

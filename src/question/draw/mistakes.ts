@@ -3,7 +3,7 @@ import type { Question } from "../question.js";
 import type { Markdown } from "../template.js";
 import type { Band, Variant } from "../variant.js";
 import { methodBand } from "./bands.js";
-import { runSteps } from "./run.js";
+import { runOf } from "./run.js";
 
 /** Where each of a part's listed mistakes leads in a variant. */
 export function mistakeBands(
@@ -13,7 +13,7 @@ export function mistakeBands(
 ): { band: Band; credit: number; say: Markdown }[] {
   const part = question.parts.find(({ id }) => id === partId);
   if (part?.type !== "number") return [];
-  const run = runSteps(question, variant.given);
+  const run = runOf(question, variant);
   return part.mistakes.flatMap((mistake) => {
     const band = methodBand(run, part, mistake);
     return band ? { band, credit: mistake.credit, say: mistake.say(valuesOf(run)) } : [];

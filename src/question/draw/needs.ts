@@ -8,16 +8,20 @@ export function formulasOf(part: Part): Formula[] {
   return part.type === "number" ? [part.answer] : [];
 }
 
-/** The paths that the formulas rest on, and their names. A printed step rests on nothing. */
+/**
+ * The paths that the formulas rest on, and their names. A printed step rests on nothing, and
+ * neither does a path that is `known`.
+ */
 export function neededBy(
   question: Question,
   formulas: readonly Pick<Formula, "uses">[],
+  known?: Pick<ReadonlySet<string>, "has">,
 ): Set<string> {
   const needed = new Set<string>();
   const computed = new Set<string>();
   const need = (path: string): void => {
     needed.add(path).add(headOf(path));
-    if (!question.printed.has(path)) computed.add(headOf(path));
+    if (!question.printed.has(path) && !known?.has(path)) computed.add(headOf(path));
   };
   for (const { uses } of formulas) uses.forEach(need);
   for (const { name, formula } of question.steps.toReversed()) {
@@ -26,7 +30,7 @@ export function neededBy(
   return needed;
 }
 
-// These two are asked for in every draw and for every wrong answer.
+// What follows is remembered, because every draw and every wrong answer asks for it.
 
 export const needsOf = remembered((question, formula: Formula): ReadonlySet<string> =>
   neededBy(question, [formula]),
@@ -37,12 +41,39 @@ export const printedOf = remembered((question, step: Step): readonly string[] =>
   [...question.printed].filter((path) => headOf(path) === step.name),
 );
 
-function remembered<Piece extends object, Result>(
+interface PlannedStep {
+  readonly step: Step;
+  /** The names that its formula reads. */
+  readonly reads: readonly string[];
+  readonly printed: readonly string[];
+}
+
+const planOf = remembered((question, { steps }: Question): readonly PlannedStep[] =>
+  steps.map((step) => ({
+    step,
+    reads: step.formula.uses.map(headOf),
+    printed: printedOf(question, step),
+  })),
+);
+
+const planFor = remembered((question, formula: Formula) =>
+  planOf(question, question).filter(({ step }) => needsOf(question, formula).has(step.name)),
+);
+
+/** The steps that the formulas rest on, in order. */
+export function stepsFor(question: Question, formulas: readonly Formula[]): readonly PlannedStep[] {
+  if (formulas.length === 1) return planFor(question, formulas[0] as Formula);
+  const needs = formulas.map((formula) => needsOf(question, formula));
+  return planOf(question, question).filter(({ step }) => needs.some((set) => set.has(step.name)));
+}
+
+export function remembered<Piece extends object, Result extends object>(
   find: (question: Question, piece: Piece) => Result,
 ): (question: Question, piece: Piece) => Result {
   const results = new WeakMap<Piece, Result>();
   return (question, piece) => {
-    if (!results.has(piece)) results.set(piece, find(question, piece));
-    return results.get(piece) as Result;
+    let result = results.get(piece);
+    if (!result) results.set(piece, (result = find(question, piece)));
+    return result;
   };
 }

@@ -9,7 +9,7 @@ import { ImpossibleInputError } from "../../solver/errors.js";
 import type { PlacedFormula, Question, Replacements, Step } from "../question.js";
 import type { GivenValues, Variant } from "../variant.js";
 import { BrokenRule } from "./broken-rule.js";
-import { needsOf, printedOf } from "./needs.js";
+import { printedOf, stepsFor } from "./needs.js";
 import { setValueAt, valueAt } from "./paths.js";
 
 /** A question's steps, computed from one set of givens. */
@@ -36,10 +36,17 @@ export function runOf(question: Question, { given, steps = {} }: Variant): Run {
   );
 }
 
+/** Like `runOf`, but leaves out each step that a relation has come to refuse since the draw. */
+export function partialRunOf(question: Question, { given, steps = {} }: Variant): Run {
+  return runWith(question, given, ({ name, formula }, si) =>
+    Object.hasOwn(steps, name) ? steps[name] : unlessImpossible(() => evaluate(formula.node, si)),
+  );
+}
+
 function runWith(
   question: Question,
   drawn: GivenValues,
-  valueOf: (step: Step, si: Bindings) => Value,
+  valueOf: (step: Step, si: Bindings) => Value | undefined,
 ): Run {
   const given = { ...drawn };
   const si = new Map<string, Value>();
@@ -51,7 +58,8 @@ function runWith(
   for (const { units } of question.givens) for (const path of units.keys()) bind(path);
 
   for (const step of question.steps) {
-    si.set(step.name, valueOf(step, si));
+    const value = valueOf(step, si);
+    if (value !== undefined) si.set(step.name, value);
     for (const path of printedOf(question, step)) {
       const unit = question.units.get(path);
       if (!unit) continue;
@@ -83,8 +91,12 @@ export interface Departure {
 
 /** The value of a formula with the steps run again; undefined where that leads nowhere. */
 export function rerun(run: Run, formula: Formula, departure: Departure): Value | undefined {
+  return unlessImpossible(() => evaluate(formula.node, depart(run, formula, departure)));
+}
+
+export function unlessImpossible<T>(work: () => T): T | undefined {
   try {
-    return evaluate(formula.node, depart(run, formula, departure));
+    return work();
   } catch (error) {
     if (error instanceof ImpossibleInputError) return undefined;
     throw error;
@@ -100,22 +112,20 @@ function depart(run: Run, goal: Formula, { replacements, typed, round }: Departu
     for (const [path, value] of typed ?? []) if (headOf(path) === name) setValueAt(si, path, value);
   };
 
-  const overruled = [...(replacements?.keys() ?? []), ...(typed?.keys() ?? [])].map(headOf);
+  const overruled: string[] = [];
+  for (const path of replacements?.keys() ?? []) overruled.push(headOf(path));
+  for (const path of typed?.keys() ?? []) overruled.push(headOf(path));
   // Givens are replaced all at once, so that a mistake can swap two.
   for (const { name } of question.givens) if (overruled.includes(name)) overrule(name, run.si);
-  const needs = [goal, ...(replacements?.values() ?? [])].map((formula) =>
-    needsOf(question, formula),
-  );
-  for (const step of question.steps) {
+  const steps = stepsFor(question, replacements?.size ? [goal, ...replacements.values()] : [goal]);
+  for (const { step, reads, printed } of steps) {
     const { name, formula } = step;
-    if (!needs.some((needed) => needed.has(name))) continue;
-    const isStale = formula.uses.some((path) => si.isChanged(headOf(path)));
-    if (isStale && !question.printed.has(name) && !typed?.has(name))
+    const isStale = reads.some((read) => si.isChanged(read));
+    if (isStale && !printed.includes(name) && !typed?.has(name))
       si.set(name, evaluate(formula.node, si));
     if (round) si.set(name, round(step, si.get(name) as Value));
-    if (si.isChanged(name)) {
-      for (const path of printedOf(question, step))
-        setValueAt(si, path, valueAt(run.si, path) as Value);
+    if (printed.length > 0 && si.isChanged(name)) {
+      for (const path of printed) setValueAt(si, path, valueAt(run.si, path) as Value);
     }
     if (overruled.includes(name)) overrule(name, si);
   }

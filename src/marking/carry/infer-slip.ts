@@ -1,0 +1,112 @@
+import type { Formula } from "../../formula/formula.js";
+import { bandOf } from "../../question/draw/bands.js";
+import { needsOf } from "../../question/draw/needs.js";
+import { valueAt } from "../../question/draw/paths.js";
+import type { Departure, Run } from "../../question/draw/run.js";
+import { accepts } from "../../question/draw/tolerance.js";
+import { toSI } from "../../quantity/unit.js";
+import { typedValues, type EarlierAnswer, type StudentWork } from "../student-work.js";
+import { isSigned } from "./absurd.js";
+import { factorForBoth, factorsThatFit, LADDERS } from "./find-factor.js";
+import { sourcesOf, type SlipSource } from "./sources.js";
+import { isTight, missOf, resultOf, type Miss } from "./typed-number.js";
+
+/** The largest factor that is believed of a slip on the evidence of one answer. */
+const MODEST = 2.2;
+
+/**
+ * The slips that nobody listed, and that explain a student's earlier answers. Each is one wrong
+ * value of a given or step that `formula` rests on. With `miss`, it fits that answer tightly too.
+ */
+export function* inferredSlips(
+  work: StudentWork,
+  formula: Formula,
+  miss?: Miss,
+): Generator<Departure> {
+  const wrong = work.answers.filter(({ judgement }) => judgement.verdict !== "correct");
+  if (wrong.length === 0) return;
+  // Only one slip may be of any size. With two, almost any answers could be explained.
+  const { question } = work.run;
+  const [unexplained, another] = work.unexplained;
+  const suspects = unexplained && needsOf(question, unexplained.answer.part.answer);
+  for (const source of another ? [] : sourcesOf(question, formula)) {
+    if (!suspects || suspects.has(source.path)) yield* slipsOf(source, work, formula, miss);
+  }
+
+  // These may change several values at once, such as every length that was left in millimetres.
+  const needs = needsOf(question, formula);
+  for (const earlier of wrong) {
+    if (earlier.judgement.verdict === "carried" || work.isAbsurd(earlier)) continue;
+    for (const { values } of work.slipsBehind(earlier.answer)) {
+      const from = { typed: values };
+      if ([...values.keys()].some((path) => needs.has(path)) && (!miss || isTight(miss(from))))
+        yield from;
+    }
+  }
+}
+
+function* slipsOf(
+  { path, unit }: SlipSource,
+  work: StudentWork,
+  formula: Formula,
+  miss?: Miss,
+): Generator<Departure> {
+  const { run } = work;
+  const right = valueAt(run.si, path);
+  const reached = work.answers.filter(({ answer, judgement }) =>
+    needsOf(run.question, (judgement.method ?? answer.part).answer).has(path),
+  );
+  const first = reached.find(({ judgement }) => judgement.verdict !== "correct");
+  if (typeof right !== "number" || !first || work.isAbsurd(first)) return;
+
+  const { typed, replacements } = otherErrors(work, reached, formula);
+  const at = (factor: number): Departure => {
+    typed.set(path, right * factor);
+    return { typed, replacements };
+  };
+  const missFirst = missOf(run, first.answer);
+  const firstAt = (factor: number): number => missFirst(at(factor));
+  const kind =
+    unit.temperature === "absolute" ? "temperature" : isSigned(unit) ? "signed" : "positive";
+  // An option fits half of all slips, so it is no evidence for one.
+  const isConfirmed = miss || reached.some(({ judgement }) => judgement.verdict === "carried");
+  for (const found of factorsThatFit(firstAt, LADDERS[kind])) {
+    const factor = miss ? factorForBoth(firstAt, (one) => miss(at(one)), found) : found;
+    if (factor === undefined) continue;
+    if (!isConfirmed && !(factor > 1 / MODEST && factor < MODEST)) continue;
+    const from = at(factor);
+    if (reached.every((other) => other === first || agrees(run, other, from)))
+      yield { typed: new Map(typed), replacements };
+  }
+}
+
+/** What the student got wrong in the parts that the slip does not reach stands as they had it. */
+function otherErrors(
+  work: StudentWork,
+  reached: readonly EarlierAnswer[],
+  formula: Formula,
+): Pick<Departure, "replacements"> & { typed: Map<string, number> } {
+  const others = work.answers.filter(
+    (earlier) =>
+      !reached.includes(earlier) &&
+      Math.abs(earlier.answer.value - earlier.answer.key.answer) > earlier.answer.slack,
+  );
+  const replacements = others.flatMap(({ judgement }) => [
+    ...(judgement.method?.replacements ?? []),
+  ]);
+  const needs = needsOf(work.run.question, formula);
+  return {
+    typed: typedValues(others, (path) => needs.has(path)),
+    replacements: replacements.length > 0 ? new Map(replacements) : undefined,
+  };
+}
+
+/** One slip must account for every answer that it reaches, or a neighbour's would often fit. */
+function agrees(run: Run, { answer, judgement }: EarlierAnswer, from: Departure): boolean {
+  const { part, value } = answer;
+  const method = judgement.verdict === "wrong" ? undefined : judgement.method;
+  const result = resultOf(run, part, from, method);
+  if (Math.abs(result - value) <= answer.slack) return true;
+  const band = bandOf(run, part, toSI(result, part.unit));
+  return band !== undefined && accepts(part, band, value);
+}
