@@ -1,5 +1,6 @@
 import { parseUnit, UnitError, type Unit } from "../quantity/unit.js";
 import { FormulaError } from "./formula-error.js";
+import { FUNCTIONS } from "./functions.js";
 import { callOrSpecialForm } from "./special-forms.js";
 import type { Argument, Node, Operator, Span } from "./syntax.js";
 import type { Token } from "./tokens.js";
@@ -68,6 +69,10 @@ class Parser {
     const base = this.#selection();
     if (!this.#take("^")) return base;
     const exponent = this.#nested(() => this.#signed());
+    if (base.kind === "name" && FUNCTIONS.has(base.name) && this.#peek().text === "(") {
+      const remedy = `Write ${base.name}(x)^2 for a square, and asin, acos or atan for an inverse.`;
+      throw new FormulaError("a power goes after a function's argument", remedy, this.#from(base));
+    }
     return binary("^", base, exponent, this.#from(base));
   }
 

@@ -70,6 +70,11 @@ export function childrenOf(node: Node): readonly Node[] {
   }
 }
 
+/** A node and all that lie under it. */
+export function nodesIn(node: Node): Node[] {
+  return [node, ...childrenOf(node).flatMap(nodesIn)];
+}
+
 /** `D` or `metal.k`, where the node is no more than that. */
 export function pathOf(node: Node): string | undefined {
   if (node.kind === "name") return node.name;

@@ -21,10 +21,11 @@ export type AnswerReading =
 
 /** What a student typed, understood. It is given no variant, so it cannot depend on the key. */
 export function readAnswer(part: Part, typed: string, options: ReadingOptions = {}): AnswerReading {
+  const own = entryFor(part, options.decimalMarks);
+  const decimalMark = own === undefined ? options.decimalMark : (own ?? undefined);
   if (part.type === "number") {
-    const own = entryFor(part, options.decimalMarks);
     return readQuantity(typed, part.unit, {
-      decimalMark: own === undefined ? options.decimalMark : (own ?? undefined),
+      decimalMark,
       requireUnit: options.requireUnit,
       bareUnit: entryFor(part, options.bareUnits),
     });
@@ -32,7 +33,7 @@ export function readAnswer(part: Part, typed: string, options: ReadingOptions = 
   const text = typed.trim();
   if (text === "") return { kind: "blank" };
   if (part.type === "written") return { kind: "written", readAs: "" };
-  return part.type === "choice" ? readChoice(part, text) : readExpression(part, text);
+  return part.type === "choice" ? readChoice(part, text) : readExpression(part, text, decimalMark);
 }
 
 /** A part may be called `constructor`. */

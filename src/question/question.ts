@@ -97,15 +97,26 @@ export interface ChoicePart extends AnyPart {
   readonly options: readonly Option[];
 }
 
+/** A letter in which an expression is written. */
+export interface ExpressionSymbol {
+  /** How the question shows it. */
+  readonly tex: string;
+  /** Its usual size, or the end of its range. */
+  readonly size: PlacedFormula;
+  /** It stays between `from`, or else 0, and its size. Other symbols vary over decades. */
+  readonly isBounded: boolean;
+  readonly from?: PlacedFormula;
+  readonly isWhole: boolean;
+  readonly mayBeNegative: boolean;
+}
+
 export interface ExpressionPart extends AnyPart {
   readonly type: "expression";
   readonly answer: PlacedFormula;
-  /** The symbols that an answer may use, each with a formula for its usual size. */
-  readonly symbols: ReadonlyMap<string, PlacedFormula>;
-  /** Those of them that are coordinates, which run from 0 to that size. */
-  readonly variables: ReadonlySet<string>;
-  /** The TeX in which the question shows each symbol. */
-  readonly notation: ReadonlyMap<string, string>;
+  /** The symbols that an answer may use. */
+  readonly symbols: ReadonlyMap<string, ExpressionSymbol>;
+  /** The other givens and steps in the answer, which stand for their values: their TeX by path. */
+  readonly numbers: ReadonlyMap<string, string>;
 }
 
 export interface WrittenPart extends AnyPart {

@@ -24,3 +24,10 @@ export interface Template {
   /** The paths of the values that it prints. */
   readonly prints: ReadonlySet<string>;
 }
+
+/** Whether a student sees this text before answering. */
+export function isInStatement({ path }: Template): boolean {
+  const [section, , key] = path;
+  if (section !== "parts") return section === "text" || section === "figure";
+  return key === "ask" || key === "figure" || (key === "options" && path.at(-1) === "text");
+}

@@ -1,14 +1,16 @@
 import { FormulaError } from "../../formula/formula-error.js";
 import type { Formula } from "../../formula/formula.js";
-import { symbolTex } from "../../formula/symbol.js";
-import { atom, formulaTex } from "../../formula/tex.js";
-import { compileTypedFormula } from "../../formula/typed-formula.js";
-import { describeType } from "../../formula/types.js";
-import { sameDimension } from "../../quantity/dimension.js";
+import { compileTypedFormula } from "../../formula/typed/typed-formula.js";
+import { TypingError } from "../../formula/typed/typing-error.js";
+import type { MarkInUse } from "../../quantity/typed/digits.js";
+import { typedTex } from "../../question/present/expression-tex.js";
 import { plainTex } from "../../question/present/plain-text.js";
 import type { ExpressionPart } from "../../question/question.js";
+import { typingRules } from "./typing-rules.js";
 
 const MAX_EXPRESSION_LENGTH = 400;
+/** Well inside what the typesetter takes. */
+const MAX_TEX_LENGTH = 4000;
 
 export type ExpressionReading =
   | {
@@ -21,39 +23,27 @@ export type ExpressionReading =
   | { readonly kind: "unreadable"; readonly problem: string };
 
 export function readExpression(
-  { symbols, answer, notation }: ExpressionPart,
+  part: ExpressionPart,
   typed: string,
+  decimalMark?: MarkInUse,
 ): ExpressionReading {
   const unreadable = (problem: string): ExpressionReading => ({ kind: "unreadable", problem });
-  if (typed.length > MAX_EXPRESSION_LENGTH)
+  if (typed.length > MAX_EXPRESSION_LENGTH) {
     return unreadable(`Use at most ${MAX_EXPRESSION_LENGTH} characters.`);
-  const scope = new Map(
-    [...symbols].map(([name, { type }]) => [name, { ...type, constant: undefined }]),
-  );
+  }
+  const rules = typingRules(part);
   try {
-    const formula = compileTypedFormula(typed, scope);
-    const { type } = formula;
-    if (
-      type.kind !== "number" ||
-      answer.type.kind !== "number" ||
-      !sameDimension(type.dimension, answer.type.dimension)
-    ) {
-      return unreadable(
-        `This is ${describeType(type)}, but the answer is ${describeType(answer.type)}.`,
-      );
-    }
-    const tex = formulaTex(formula.node, {
-      replace: (node) =>
-        node.kind === "name"
-          ? atom(`{${notation.get(node.name) ?? symbolTex(node.name)}}`)
-          : undefined,
-    });
+    const formula = compileTypedFormula(typed, { ...rules, decimalMark });
+    const tex = typedTex(part, formula.node, decimalMark === "," ? "," : ".");
+    if (tex.length > MAX_TEX_LENGTH) return unreadable("This is too long to show. Simplify it.");
     return { kind: "expression", formula, tex, readAs: plainTex(tex) };
   } catch (error) {
     if (!(error instanceof FormulaError)) throw error;
-    const remedy = error.remedy.startsWith("Add")
-      ? error.remedy
-      : `Use ${[...symbols.keys()].join(", ")} and + - * / ^.`;
-    return unreadable(`This cannot be read: ${error.message.replaceAll("`", "")}. ${remedy}`);
+    const remedy =
+      error instanceof TypingError ? error.remedy : "Check each term and its brackets.";
+    const units = rules.allowsUnits ? " Give numbers in SI units, and leave the units out." : "";
+    return unreadable(
+      `This cannot be read: ${error.message.replaceAll("`", "")}. ${remedy}${units}`,
+    );
   }
 }

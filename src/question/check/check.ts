@@ -2,6 +2,7 @@ import type { Solved } from "../draw/solve.js";
 import type { NumberPart, Question } from "../question.js";
 import type { NumberKey, Variant } from "../variant.js";
 import { countVariants, drawFindings, idleMistakes } from "./draws.js";
+import { expressionFindings } from "./expressions.js";
 import { findingOf, percent, type Finding, type Report } from "./finding.js";
 import { shownAnswers, unprintedGivens } from "./printing.js";
 import { drawSample } from "./sample.js";
@@ -26,6 +27,7 @@ export function checkQuestion(question: Question, variants: number, tools: Check
   const neighbour = neighbourShares(numeric, kept, tools);
   const findings = [
     ...unprintedGivens(question),
+    ...expressionFindings(question, examples, tools),
     ...shownAnswers(question, examples),
     ...question.templates.flatMap((template) => strayTex(question, template)),
     ...typesettingFindings(question, examples, tools),

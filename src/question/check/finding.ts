@@ -6,6 +6,7 @@ export interface Finding extends Place {
     | "invalid"
     | "tex"
     | "unprinted-given"
+    | "expression"
     | "shown-answer"
     | "few-draws"
     | "ill-conditioned"

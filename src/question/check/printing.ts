@@ -9,8 +9,7 @@ import { plainText } from "../present/plain-text.js";
 import { inUnit } from "../present/values.js";
 import type { NumberPart, Question } from "../question.js";
 import { convert } from "../read/givens.js";
-import { isInStatement } from "../read/load.js";
-import type { Template } from "../template.js";
+import { isInStatement, type Template } from "../template.js";
 import type { NumberKey } from "../variant.js";
 import { findingOf, type Finding } from "./finding.js";
 

@@ -5,6 +5,8 @@ import type { YamlPath } from "../read/yaml-path.js";
 const REMEDIES = {
   require: "Widen the rule, or change the ranges of the givens.",
   impossible: "Change the ranges of the givens, or the formula.",
+  domain:
+    "Change the givens or the formula, or declare a range or `whole: true` under `variables`.",
   range: "Change the ranges of the givens, or name this range under `waive`.",
   zero: "Give it an absolute tolerance, such as `0.01 W`.",
   choice: "Make the conditions cover every case once.",

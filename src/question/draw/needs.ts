@@ -5,6 +5,7 @@ import type { Part, Question, Step } from "../question.js";
 /** The formulas from which a part's answer follows. */
 export function formulasOf(part: Part): Formula[] {
   if (part.type === "choice") return part.options.map(({ right }) => right);
+  if (part.type === "expression") return [{ ...part.answer, uses: [...part.numbers.keys()] }];
   return part.type === "number" ? [part.answer] : [];
 }
 

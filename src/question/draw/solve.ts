@@ -6,7 +6,7 @@ import type { ChoicePart, NumberPart, Part, PlacedFormula, Question } from "../q
 import type { GivenValues, Key, NumberKey, Variant } from "../variant.js";
 import { bandOf, methodBand } from "./bands.js";
 import { BrokenRule } from "./broken-rule.js";
-import { comparisonPoints } from "./comparison-points.js";
+import { nearPoints } from "./comparison-points.js";
 import { compute, runSteps, type Run } from "./run.js";
 
 type Listen = (formula: PlacedFormula) => RangeListener;
@@ -82,13 +82,8 @@ function keyOf(run: Run, part: Part, listen?: Listen): Key {
     case "choice":
       return choiceKey(run, part);
     case "expression":
-      if (comparisonPoints(run, part).length > 0)
-        return { type: "expression", answer: part.answer.text };
-      throw new BrokenRule(
-        "impossible",
-        part.answer.path,
-        "the answer has no value near these givens",
-      );
+      if (nearPoints(run, part).length > 0) return { type: "expression", answer: part.answer.text };
+      throw new BrokenRule("domain", part.answer.path, "the answer has no value near these givens");
     case "written":
       return { type: "written" };
   }

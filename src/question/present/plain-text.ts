@@ -25,6 +25,15 @@ const SIGNS = new Map([
     ne: "≠",
   }),
   ...Object.entries({ approx: "≈", ll: "≪", gg: "≫", to: "→", propto: "∝", ldots: "…", dots: "…" }),
+  ...Object.entries({
+    ell: "ℓ",
+    hbar: "ħ",
+    prime: "′",
+    lfloor: "⌊",
+    rfloor: "⌋",
+    lceil: "⌈",
+    rceil: "⌉",
+  }),
   ...Object.entries({ ",": " ", " ": " ", ";": " ", quad: " ", qquad: "  ", "\\": "; " }),
   ...["!", "left", "right", "displaystyle", "big", "Big", "bigl", "bigr"].map(
     (name) => [name, ""] as const,
@@ -40,6 +49,9 @@ const ACCENTS = new Map(
     tilde: "\u0303",
   }),
 );
+
+/** An exponent or a root that would seem to run on past a slash. */
+const OPEN_ENDED = /\^|√[^\d(]/;
 
 /** Markdown as a terminal or a spreadsheet can show it. */
 export function plainText(markdown: Markdown): string {
@@ -77,14 +89,26 @@ function readOne(tokens: string[]): string {
   const name = token.slice(1).replace(/(?<=\w) $/, "");
   const accent = ACCENTS.get(name);
   if (accent) return readOne(tokens) + accent;
-  if (/^[dt]?frac$/.test(name)) return `${grouped(readOne(tokens))}/${grouped(readOne(tokens))}`;
-  if (name === "sqrt") return `√${grouped(readOne(tokens))}`;
+  if (/^[dt]?frac$/.test(name)) {
+    const [above, below] = [grouped(readOne(tokens), OPEN_ENDED), grouped(readOne(tokens))];
+    return `${above}/${below}${timesSign(tokens)}`;
+  }
+  if (name === "sqrt") {
+    const root = `√${grouped(readOne(tokens))}`;
+    return /[)\d]$/.test(root) ? root : root + timesSign(tokens);
+  }
   if (["class", "begin", "end"].includes(name)) return readOne(tokens).slice(0, 0);
   if (/^(text|math|operatorname)/.test(name)) return "";
   const sign = SIGNS.get(name) ?? name;
   return token.endsWith(" ") && !GREEK.has(name) ? `${sign} ` : sign;
 }
 
-function grouped(text: string): string {
-  return /[\s+/-]/.test(text.trim()) ? `(${text.trim()})` : text.trim();
+function grouped(text: string, also?: RegExp): string {
+  return /[\s+/-]/.test(text.trim()) || also?.test(text) ? `(${text.trim()})` : text.trim();
+}
+
+/** On one line, a factor after a fraction or a root would seem to be a part of it. */
+function timesSign(tokens: readonly string[]): string {
+  const next = tokens.slice(-3).reverse().join("");
+  return /^(\\,(?!$|\}|\\text)| \\left\()/.test(next) ? " · " : "";
 }

@@ -1,14 +1,15 @@
 import type { Formula } from "../../formula/formula.js";
 import { headOf, pathOf } from "../../formula/syntax.js";
-import { formulaTex } from "../../formula/tex.js";
 import { quantityTex, quantityText, type DecimalMark } from "../../quantity/print-number.js";
 import { methodBand } from "../draw/bands.js";
+import { hasQuantities } from "../draw/expression-shape.js";
 import { formulasOf, neededBy } from "../draw/needs.js";
 import { runOf, type Run } from "../draw/run.js";
 import type { NumberPart, Part, Question, Step } from "../question.js";
 import type { Markdown, Values } from "../template.js";
 import type { Key, NumberKey, Variant } from "../variant.js";
-import { symbolFor, symbolOf } from "./notation.js";
+import { answerTex } from "./expression-tex.js";
+import { symbolOf } from "./notation.js";
 import type { Solution, WorkedPart, WorkedStep } from "./statement.js";
 import { resultStyle, valuesOf } from "./values.js";
 import { writeStep } from "./working/step.js";
@@ -91,11 +92,9 @@ function workPart(
       return { ...worked, say, answer: `(${right?.id}) ${right?.text(values)}` };
     }
     case "expression": {
-      const tex = formulaTex(part.answer.node, {
-        decimalMark,
-        replace: (node) => symbolFor(run.question, node),
-      });
-      return { ...worked, answer: `$\\displaystyle ${tex}$` };
+      const note = hasQuantities(part) ? "The numbers in this formula are in SI units." : "";
+      const say = [worked.say, note].filter(Boolean).join(" ") || undefined;
+      return { ...worked, say, answer: `$\\displaystyle ${answerTex(run, part, decimalMark)}$` };
     }
     case "written":
       return { ...worked, answer: part.answer?.(values) ?? "Marked by hand." };

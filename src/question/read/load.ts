@@ -7,7 +7,7 @@ import type { Unit } from "../../quantity/unit.js";
 import { declarations } from "../../solver/catalogue.js";
 import { figureReading } from "../figure/figure-reading.js";
 import type { Part, PlacedFormula, Question, QuestionSource, Step } from "../question.js";
-import type { Template } from "../template.js";
+import { isInStatement } from "../template.js";
 import { readGiven } from "./givens.js";
 import { printingUnits } from "./printing-units.js";
 import { readPart } from "./read-part.js";
@@ -73,13 +73,6 @@ export function loadQuestion(source: QuestionSource): Question {
   };
 }
 
-/** Whether a student sees this text before answering. */
-export function isInStatement({ path }: Template): boolean {
-  const [section, , key] = path;
-  if (section !== "parts") return section === "text" || section === "figure";
-  return key === "ask" || key === "figure" || (key === "options" && path.at(-1) === "text");
-}
-
 function readSteps(written: Written, reader: Reader): { steps: Step[]; stated: Map<string, Unit> } {
   const entries = Object.entries(written.steps ?? {});
   const names = entries.map(([name]) => name);
@@ -99,6 +92,7 @@ function readSteps(written: Written, reader: Reader): { steps: Step[]; stated: M
       reader.checkUnit(formula, unit, [...path, "unit"]);
       stated.set(name, unit);
     }
+    reader.steps.set(name, formula);
     reader.define(name, unit?.temperature ? typeOfUnit(unit) : formula.type, path);
     return { name, formula, ...("short" in step ? {} : { say: step.say, figures: step.figures }) };
   });

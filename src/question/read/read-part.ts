@@ -1,19 +1,17 @@
 import type * as z from "zod";
-import { CONSTANTS } from "../../formula/constants.js";
 import type { Formula } from "../../formula/formula.js";
-import { symbolTex } from "../../formula/symbol.js";
 import { describeType, type Type } from "../../formula/types.js";
 import { sameDimension } from "../../quantity/dimension.js";
 import type { Unit } from "../../quantity/unit.js";
 import type {
   ChoicePart,
-  ExpressionPart,
   FigureTemplate,
   Method,
   NumberPart,
   Part,
   PlacedFormula,
 } from "../question.js";
+import { readExpressionPart } from "./read-expression-part.js";
 import { readTolerance } from "./read-tolerance.js";
 import type { Reader } from "./reader.js";
 import { partSchemas } from "./schema.js";
@@ -50,7 +48,7 @@ export function readPart(
   };
   if ("mistakes" in written) return { ...common, ...numberPart(written, path, reader) };
   if ("options" in written) return { ...common, ...choicePart(written, path, reader) };
-  if ("symbols" in written) return { ...common, ...expressionPart(written, path, reader) };
+  if ("symbols" in written) return { ...common, ...readExpressionPart(written, path, reader) };
   return {
     ...common,
     type: "written",
@@ -151,46 +149,4 @@ function choicePart(written: Written<"choice">, path: YamlPath, reader: Reader):
     reader.yaml.fail([...path, "options"], "no option is right", remedy);
   }
   return { type: "choice", options };
-}
-
-function expressionPart(
-  written: Written<"expression">,
-  path: YamlPath,
-  reader: Reader,
-): Own<ExpressionPart> {
-  const symbols = new Map<string, PlacedFormula>();
-  written.symbols.forEach((name, index) => {
-    reader.checkName(name, [...path, "symbols", index]);
-    symbols.set(name, reader.formula(name, [...path, "symbols", index]));
-  });
-  for (const [name, size] of Object.entries(written.variables)) {
-    reader.checkName(name, [...path, "variables", name]);
-    symbols.set(name, reader.formula(size, [...path, "variables", name]));
-  }
-  const scope = new Map(
-    [...symbols].map(([name, { type, path: at }]) => {
-      if (type.kind !== "number")
-        reader.yaml.fail(at, `\`${name}\` is ${describeType(type)}`, "A symbol is a number.");
-      return [name, { ...type, constant: undefined }];
-    }),
-  );
-  const answer = reader.formula(written.answer, [...path, "answer"], scope);
-  const unlisted = answer.uses.find((name) => !symbols.has(name) && CONSTANTS.get(name)?.unit);
-  if (unlisted)
-    reader.yaml.fail(
-      answer.path,
-      `students cannot use \`${unlisted}\``,
-      "List it under `symbols`.",
-    );
-  if (answer.type.kind !== "number")
-    reader.yaml.fail(answer.path, "this is not a number", "Write a formula for one.");
-  return {
-    type: "expression",
-    answer,
-    symbols,
-    variables: new Set(Object.keys(written.variables)),
-    notation: new Map(
-      [...symbols.keys()].map((name) => [name, reader.symbols.get(name) ?? symbolTex(name)]),
-    ),
-  };
 }

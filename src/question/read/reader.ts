@@ -21,6 +21,7 @@ const MAX_NAMES = 300;
 /** Reads the units, formulas and text of one question, knowing the names defined so far. */
 export class Reader {
   readonly scope = new Map<string, Type>();
+  readonly steps = new Map<string, PlacedFormula>();
   readonly templates: Template[] = [];
 
   constructor(

@@ -34,6 +34,14 @@ const step = z.union([
 
 const method = { if: z.record(z.string(), formula).optional(), answer: formula.optional() };
 
+const variable = z.strictObject({
+  from: formula.optional(),
+  to: formula.optional(),
+  unit: unit.optional(),
+  whole: z.boolean().optional(),
+  negative: z.boolean().optional(),
+});
+
 const anyPart = {
   id: text.optional(),
   type: z.string().optional(),
@@ -73,7 +81,7 @@ export const partSchemas = {
     ...anyPart,
     answer: formula,
     symbols: z.array(z.string()).max(20).default([]),
-    variables: z.record(z.string(), formula).default({}),
+    variables: z.record(z.string(), z.union([formula, variable])).default({}),
   }),
   written: z.strictObject({ ...anyPart, answer: text.optional() }),
 };

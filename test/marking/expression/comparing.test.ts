@@ -1,0 +1,102 @@
+import { describe, expect, it } from "vitest";
+import { all, asking, verdictsOf } from "./sample.js";
+
+const xy = { x: 0.6, y: 1.3 };
+
+describe("expressions are compared as functions", () => {
+  it.each([
+    [
+      "m*c^2/sqrt(1-v^2/c^2)",
+      { m: "1 kg", v: "3 m/s", c: "3e8 m/s" },
+      ["m c³/√(c²-v²)"],
+      ["mc²", "mc² + 0.5mv²", "mc²/√(1+v²/c²)"],
+    ],
+    ["0.5*a+b", { a: 1e9, b: 1e-3 }, ["a/2+b"], ["0.5a", "0.5a+1.1b", "0.5a-b"]],
+    ["x*(1+1e-7*sin(y))", xy, ["x + x sin(y)/10^7"], ["x"]],
+    [
+      "sin(x)",
+      { x: 1e-4 },
+      ["2 sin(x/2) cos(x/2)", "cos(π/2 - x)"],
+      ["x", "tan x", "x - x³/6", "sinh x"],
+    ],
+    [
+      "tanh(x)",
+      { x: 400 },
+      ["(e^x - e^-x)/(e^x + e^-x)", "1 - 2/(exp(2x) + 1)"],
+      ["1", "erf x", "coth x"],
+    ],
+    ["1-cos(x)", { x: 1e-6 }, ["2 sin²(x/2)"], ["x²/2", "0"]],
+    [
+      "cosh(m*(L-x))/cosh(m*L)",
+      { m: 20, L: 1, x: 0.5 },
+      ["cosh(mx) - tanh(mL) sinh(mx)"],
+      ["exp(-mx)"],
+    ],
+    ["min(x,y)", { x: 1e-4, y: 1e5 }, ["(x + y - |x - y|)/2"], ["x", "xy/(x+y)"]],
+    ["abs(x-y)", xy, ["√((x-y)²)"], ["y - x", "√(y-x)^2"]],
+    ["ln((a-c)/(b-c))", { a: 5, b: 3, c: 1 }, ["ln(a-c) - ln(b-c)"], ["ln(a/b)"]],
+    ["sqrt(1-x^2)", xy, ["√(1-x) √(1+x)", "cos(asin x)"], ["1 - x²/2"]],
+    ["cos(t)", { t: "30 deg" }, ["√(1 - sin²t)"], ["1 - t²/2"]],
+    ["abs(cos(t))", { t: "30 deg" }, ["√(1 - sin²t)"], ["cos t"]],
+    ["x-x", xy, ["0", "sin²x + cos²x - 1"], ["x/10^9"]],
+    ["x*ln(2)", xy, ["0.693x", "0.6931x", "x/1.443"], ["0.69x", "0.7x", "0.696x"]],
+    ["0.693*x", xy, ["x ln 2"], ["0.7x"]],
+    ["0.332*x", xy, ["0.332x"], ["0.333x", "x/3"]],
+    [
+      "4/3*pi*x^3",
+      xy,
+      ["4.19x³", "4.187x³", "4/3*3.14x³", "4/3*22/7*x³", "1.33πx³"],
+      ["4.2x³", "4x³"],
+    ],
+    ["4000*pi*x", xy, ["12600x", "12566x", "1.26e4x", "1.26×10^4x"], ["12500x", "1.27×10^4x"]],
+    ["1296*x", xy, ["6^4*x"], ["1295x"]],
+    ["x^(1/3)", xy, ["x^0.333", "∛x"], ["x^0.3", "x^0.34"]],
+    ["(x-y)^2/3", xy, ["0.333x² - 0.667xy + 0.333y²"], ["0.333x² + 0.333y²"]],
+    ["2^(-x)", { x: 50 }, ["exp(-0.693x)", "0.5^x"], ["exp(-0.7x)", "0"]],
+    ["x+273.15", xy, ["x + 273"], ["x + 272"]],
+    [
+      "T+d",
+      { T: 300, d: 1e-3 },
+      ["d + T"],
+      ["T*(1 + (1e30 - 1e30))", "T*(1 + 10.5 - 10.5)", "T + 0/0", "T*exp(1e9)"],
+    ],
+  ])("%s", (answer, given, right, wrong) =>
+    expect(verdictsOf(asking(answer, given), [...right, ...wrong])).toEqual({
+      ...all(right, "correct"),
+      ...all(wrong, "wrong"),
+    }),
+  );
+
+  it("only in the order that the question requires", () => {
+    const given = { a: 5, b: 3 };
+    expect(asking("a-b", given, { require: ["a > b"] }).verdict("|a-b|")).toBe("correct");
+    expect(asking("a-b", given).verdict("|a-b|")).toBe("wrong");
+  });
+
+  it("with both signs of a given that can be drawn with either", () =>
+    expect(asking("abs(c)", { c: { from: -1, to: 90, step: 1 } }).verdict("c")).toBe("wrong"));
+
+  it("and the wrong sign is named", () =>
+    expect(asking("x-y", xy).mark("y-x").diagnosis).toBe("sign"));
+});
+
+describe("a variable keeps to its domain", () => {
+  it.each([
+    ["L - x", "L", ["|L - x|"], ["L"]],
+    ["L - x", { from: "L", to: "2 * L" }, ["-|L - x|"], ["|L - x|"]],
+    ["x", { from: 1, to: 2, unit: "m" }, ["|x|"], ["L"]],
+    ["x", { from: "-L", to: 0 }, ["-|x|"], ["|x|"]],
+    ["abs(x)", { to: "L", negative: true }, ["√(x²)"], ["x"]],
+    ["ln(abs(x))", { negative: true }, ["ln(x²)/2"], ["ln x"]],
+    ["x^2", { from: -2, to: 2 }, ["|x|²"], ["x|x|", "exp(2 ln x)"]],
+    ["cos(pi*x)", { whole: true }, ["(-1)^x"], ["1", "-1", "(-1)^(x+1)"]],
+    ["sin(pi*x)", { whole: true, to: 9 }, ["0"], ["1"]],
+    ["floor(x/2)", { from: 0, to: 20, whole: true }, ["(x - mod(x, 2))/2"], ["x/2", "ceil(x/2)"]],
+  ])("%s with x: %j", (answer, x, right, wrong) => {
+    const asked = asking(answer, { L: "2 m" }, { part: { variables: { x } } });
+    expect(verdictsOf(asked, [...right, ...wrong])).toEqual({
+      ...all(right, "correct"),
+      ...all(wrong, "wrong"),
+    });
+  });
+});
