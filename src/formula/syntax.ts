@@ -72,7 +72,9 @@ export function childrenOf(node: Node): readonly Node[] {
 
 /** A node and all that lie under it. */
 export function nodesIn(node: Node): Node[] {
-  return [node, ...childrenOf(node).flatMap(nodesIn)];
+  const nodes = [node];
+  for (const one of nodes) nodes.push(...childrenOf(one));
+  return nodes;
 }
 
 /** `D` or `metal.k`, where the node is no more than that. */

@@ -40,7 +40,10 @@ export function formsOf(tex: string): string[] {
   if (base === undefined) {
     const bare = text.replace(/\(([\p{L}\p{M}\d_∂]+)\)/gu, "$1");
     const fraction = bare.replace(/^([^/]+)\/([^/]+)$/, "($1)/($2)");
-    return [...new Set([text, bare, fraction])].filter(Boolean);
+    const raised = ["^$1$2", "^($1$2)"].map((power) =>
+      text.replace(/\^(?:\((.)\)|([^(]))/gu, power),
+    );
+    return [...new Set([text, bare, fraction, ...raised])].filter(Boolean);
   }
   const marks = before + after;
   const overFirst = base.replace(/^./u, (letter) => letter + before) + subscript + after;

@@ -60,7 +60,7 @@ function plainDigits(digits: string, text: string, span: Span, mark: MarkInUse):
 function mayBeSymbol(text: string, at: number, { vocabulary, expectsE }: NumberRules): boolean {
   const isSigned = /[+-]/.test(text.charAt(at + 1));
   if (isSigned && expectsE && text[at] === "e") return true;
-  return vocabulary.short.some(
+  return (vocabulary.short.get(text.charAt(at)) ?? []).some(
     ({ kind, spelling }) =>
       kind === "symbol" && endsOf(spelling, text, at).some((end) => isSigned || end > at + 1),
   );

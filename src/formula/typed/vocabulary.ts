@@ -16,7 +16,10 @@ export interface VocabularyEntry {
   readonly rival?: string;
 }
 
-export type Vocabulary = Readonly<Record<Strictness, readonly VocabularyEntry[]>>;
+/** By the first character of what is typed. */
+export type EntryIndex = ReadonlyMap<string, readonly VocabularyEntry[]>;
+
+export type Vocabulary = Readonly<Record<Strictness, EntryIndex>>;
 
 /** Every entry costs about 1, so fewer pieces win; these only settle a tie. */
 const COST = { name: 0.998, shown: 0.999, builtIn: 1 };
@@ -34,7 +37,21 @@ export function vocabularyOf(notation: ReadonlyMap<string, string>): Vocabulary 
     })),
     ...[...FUNCTION_NAMES].map(([typed, name]) => functionEntry(typed, name, shown)),
   ];
-  return { full: entries("full"), short: entries("short"), loose: entries("loose") };
+  return {
+    full: indexed(entries("full")),
+    short: indexed(entries("short")),
+    loose: indexed(entries("loose")),
+  };
+}
+
+function indexed(entries: readonly VocabularyEntry[]): EntryIndex {
+  const index = new Map<string, VocabularyEntry[]>();
+  for (const entry of entries) {
+    for (const first of new Set(entry.spelling[0]?.map((text) => text.charAt(0)))) {
+      if (first) index.set(first, [...(index.get(first) ?? []), entry]);
+    }
+  }
+  return index;
 }
 
 function symbolEntries(

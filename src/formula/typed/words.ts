@@ -1,7 +1,7 @@
 import type { Span } from "../syntax.js";
 import { endsOf } from "./spelling.js";
 import { twoReadings, TypingError } from "./typing-error.js";
-import type { Vocabulary, VocabularyEntry } from "./vocabulary.js";
+import type { EntryIndex, Vocabulary, VocabularyEntry } from "./vocabulary.js";
 
 export interface WordPiece extends Span {
   readonly entry: VocabularyEntry;
@@ -27,6 +27,8 @@ export function readWord(
   start: number,
   vocabulary: Vocabulary,
 ): readonly WordPiece[] | undefined {
+  if (!/\p{L}/u.test(text.charAt(start)) && !vocabulary.short.has(text.charAt(start)))
+    return undefined;
   const split = splitExactly(text, start, vocabulary) ?? splitLoosely(text, start, vocabulary);
   if (!split) return undefined;
   if (split.isTied) throw twoReadings(text, { start, end: split.end }, SEPARATE);
@@ -63,11 +65,7 @@ function splitLoosely(text: string, start: number, { loose }: Vocabulary): Split
 }
 
 /** The split that reaches furthest and ends with a word, in the fewest pieces. */
-function bestSplit(
-  text: string,
-  start: number,
-  entries: readonly VocabularyEntry[],
-): Split | undefined {
+function bestSplit(text: string, start: number, entries: EntryIndex): Split | undefined {
   const splits = new Map<number, Split>([
     [start, { pieces: [], end: start, cost: 0, isTied: false }],
   ]);
@@ -79,9 +77,9 @@ function bestSplit(
       best = split;
       continue;
     }
-    for (const entry of entries) {
+    for (const entry of entries.get(text.charAt(at)) ?? []) {
       for (const end of endsOf(entry.spelling, text, at)) {
-        if (end === at || (entry.before && !entry.before.test(text.slice(end)))) continue;
+        if (entry.before && !entry.before.test(text.slice(end))) continue;
         const pieces = [...split.pieces, { entry, start: at, end }];
         const longer = { pieces, end, cost: split.cost + entry.cost, isTied: split.isTied };
         splits.set(end, cheaper(splits.get(end), longer));

@@ -3,7 +3,7 @@ import { comparisonPoints } from "../../question/draw/comparison-points.js";
 import { hasCases } from "../../question/draw/expression-shape.js";
 import type { Run } from "../../question/draw/run.js";
 import type { ExpressionPart } from "../../question/question.js";
-import { estimate, type Estimate } from "./estimate.js";
+import { estimate } from "./estimate.js";
 import { keyRoundings, typedRoundings } from "./rounding.js";
 
 /** A point tests a formula only if the errors there are under this share of the key. */
@@ -14,34 +14,47 @@ const CLOSE = 0.01;
 const LEAST_SHARE_CLOSE = 0.9;
 
 /**
- * Whether a typed formula, times `sign`, is the same function as the part's answer. The two may
+ * Whether a typed formula is the same function as the part's answer, or its negative. The two may
  * differ by what their rounded constants and binary arithmetic explain, and by no more. A formula
  * without rounded constants thus has to agree to about twelve figures.
  */
-export function isSameFunction(run: Run, part: ExpressionPart, typed: Formula, sign = 1): boolean {
+export function compareFunctions(
+  run: Run,
+  part: ExpressionPart,
+  typed: Formula,
+): "same" | "negative" | "other" {
   const [ofKey, ofTyped] = [keyRoundings(part.answer), typedRoundings(typed)];
-  const mustHaveValue = hasCases(part) || hasDeclaredSigns(part);
-  let [points, sharp, close] = [0, 0, 0];
+  let tallies = [1, -1].map((sign) => ({ sign, sharp: 0, close: 0 }));
+  let points = 0;
   for (const at of comparisonPoints(run, part)) {
     const key = estimate(part.answer.node, at, ofKey);
     const got = estimate(typed.node, at, ofTyped);
-    if (refutes(key, { ...got, value: sign * got.value }, mustHaveValue)) return false;
-    const [size, gap] = [Math.abs(key.value), Math.abs(sign * got.value - key.value)];
+    const [size, allowed] = [Math.abs(key.value), Math.max(key.error, got.error)];
     points++;
-    if (gap < Infinity && Math.max(key.error, got.error) <= SHARP * size) sharp++;
-    if (gap <= CLOSE * size || (gap <= key.error && key.error < Infinity)) close++;
+    if (Number.isNaN(got.value) && allowed < Infinity && needsValueEverywhere(part)) return "other";
+    tallies = tallies.filter((tally) => {
+      const gap = Math.abs(tally.sign * got.value - key.value);
+      if (gap <= allowed && allowed <= SHARP * size) tally.sharp++;
+      if (gap <= CLOSE * size || (gap <= key.error && key.error < Infinity)) tally.close++;
+      return !(gap > allowed);
+    });
+    if (tallies.length === 0) return "other";
   }
-  // Terms such as 1e30 - 1e30 make the error huge, and must not make a formula pass untested.
-  return sharp >= LEAST_SHARP || (points > 0 && close >= LEAST_SHARE_CLOSE * points);
+  // Terms such as 1e30 - 1e30 make the error huge, and must not let a formula pass untested.
+  const passed = tallies.find(
+    ({ sharp, close }) =>
+      sharp >= LEAST_SHARP || (points > 0 && close >= LEAST_SHARE_CLOSE * points),
+  );
+  return !passed ? "other" : passed.sign > 0 ? "same" : "negative";
 }
 
-/** ln a − ln b has no value where a and b are both negative, yet it is a form of ln(a/b). */
-function refutes(key: Estimate, got: Estimate, mustHaveValue: boolean): boolean {
-  const allowed = Math.max(key.error, got.error);
-  if (Number.isNaN(got.value)) return mustHaveValue && allowed < Infinity;
-  return Math.abs(got.value - key.value) > allowed;
-}
-
-function hasDeclaredSigns({ symbols }: ExpressionPart): boolean {
-  return [...symbols.values()].some(({ from, mayBeNegative }) => from || mayBeNegative);
+/**
+ * ln a − ln b has no value where a and b are both negative, yet it is a form of ln(a/b). Such a gap
+ * counts only where the author has cases or signs in mind, as with ln|x|.
+ */
+function needsValueEverywhere(part: ExpressionPart): boolean {
+  return (
+    hasCases(part) ||
+    [...part.symbols.values()].some(({ from, mayBeNegative }) => from || mayBeNegative)
+  );
 }

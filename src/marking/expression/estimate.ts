@@ -76,6 +76,10 @@ function arithmetic(operator: string, a: Estimate, b: Estimate): Estimate {
       return result(a.value / b.value, error, [a, b]);
     }
     default: {
+      if (b.error === 0 && a.error < 1e-9 * x) {
+        const value = a.value ** b.value;
+        return result(value, Math.abs((value * y * a.error) / x) || 0, [a, b]);
+      }
       const power = through(Math.pow, [a, b]);
       return b.value < 0 && a.error >= x ? { ...power, error: Infinity } : power;
     }

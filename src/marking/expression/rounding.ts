@@ -33,14 +33,12 @@ function roundings(
   { node, text }: Formula,
   reach: (size: number, figures: number) => number,
 ): Roundings {
-  const nodes = nodesIn(node);
-  const inPowers = nodes.flatMap((one) =>
-    one.kind === "binary" && one.operator === "^" ? [one.left, one.right] : [],
-  );
+  const inPowers = new Set<Node>();
   const result = new Map<Node, number>();
-  for (const one of nodes) {
+  for (const one of nodesIn(node)) {
+    if (one.kind === "binary" && one.operator === "^") inPowers.add(one.left).add(one.right);
     if (one.kind !== "number" || one.value === 0) continue;
-    if (Number.isInteger(one.value) && inPowers.includes(one)) continue;
+    if (Number.isInteger(one.value) && inPowers.has(one)) continue;
     const size = Math.abs(one.value);
     result.set(one, reach(size, figuresOf(one, text)) * (one.unit?.factor ?? 1));
   }
