@@ -11,7 +11,7 @@ it("the questions in the guide pass a strict check", () => {
   const reports = yamlIn(page("questions.md")).map((text) =>
     checkSource({ id: "example", file: "questions.md", text }),
   );
-  expect(reports.map(({ findings }) => findings)).toEqual([[], []]);
+  expect(reports.map(({ findings }) => findings)).toEqual([[], [], []]);
 });
 
 it("the page on marking has the verdicts that the marker gives", () => {
