@@ -45,16 +45,19 @@ function metric(prefixes: string, factor = 1): Omit<KnownUnit, "of"> {
 export const KNOWN_UNITS: ReadonlyMap<string, KnownUnit> = new Map([
   ...unitsOf({}, { "%": 0.01, ppm: 1e-6, ppb: 1e-9, rad: metric("m u"), sr: 1, rev: TURN }),
   ...unitsOf({}, { deg: { factor: TURN / 360, printed: "°" } }),
-  ...unitsOf({}, { arcmin: TURN / 360 / 60, arcsec: TURN / 360 / 3600 }),
+  ...unitsOf({}, { gon: TURN / 400, arcmin: TURN / 360 / 60, arcsec: TURN / 360 / 3600 }),
 
   ...unitsOf({ m: 1 }, { m: metric("k d c m u n p"), angstrom: { factor: 1e-10, printed: "Å" } }),
   ...unitsOf({ m: 1 }, { in: INCH, ft: FOOT, yd: 3 * FOOT, mi: MILE, mil: INCH / 1000, nmi: 1852 }),
   ...unitsOf({ m: 1 }, { au: 149597870700, ly: 299792458 * YEAR, pc: 3.085677581491367e16 }),
-  ...unitsOf({ m: 2 }, { ha: 1e4, acre: 43560 * FOOT ** 2 }),
+  ...unitsOf({ m: 2 }, { barn: 1e-28, ha: 1e4, acre: 43560 * FOOT ** 2 }),
   ...unitsOf(
     { m: 3 },
     { L: metric("d c m u", 1e-3), gal: GALLON, qt: GALLON / 4, bbl: 42 * GALLON },
   ),
+
+  ...unitsOf({ m: 3 }, { pint: GALLON / 8, cup: GALLON / 16 }),
+  ...unitsOf({ m: 3 }, { fl_oz: { factor: GALLON / 128, printed: "fl oz" } }),
 
   ...unitsOf(
     { s: 1 },
@@ -69,11 +72,13 @@ export const KNOWN_UNITS: ReadonlyMap<string, KnownUnit> = new Map([
   ...unitsOf({ kg: 1 }, { g: metric("k m u n", 1e-3), t: 1000, u: 1.6605390666e-27 }),
   ...unitsOf({ kg: 1 }, { lb: POUND, lbm: POUND, oz: POUND / 16, slug: POUND_FORCE / FOOT }),
   ...unitsOf({ kg: 1 }, { short_ton: { factor: 2000 * POUND, printed: "short ton" } }),
+  ...unitsOf({ kg: 1 }, { Da: metric("k M", 1.6605390666e-27) }),
+  ...unitsOf({ mol: 1, s: -1 }, { kat: metric("m u n") }),
   ...unitsOf({ mol: 1 }, { mol: metric("k m u n"), lbmol: 1000 * POUND }),
   ...unitsOf({ mol: 1, m: -3 }, { M: metric("m u n", 1000) }),
 
   ...unitsOf({ N: 1 }, { N: metric("k M m u"), dyn: 1e-5, kgf: GRAVITY }),
-  ...unitsOf({ N: 1 }, { lbf: POUND_FORCE, kip: 1000 * POUND_FORCE }),
+  ...unitsOf({ N: 1 }, { ozf: POUND_FORCE / 16, lbf: POUND_FORCE, kip: 1000 * POUND_FORCE }),
   ...unitsOf({ Pa: 1 }, { Pa: metric("h k M G"), bar: metric("m", 1e5), atm: 101325 }),
   ...unitsOf({ Pa: 1 }, { psi: PSI, ksi: 1000 * PSI, psf: POUND_FORCE / FOOT ** 2 }),
   ...unitsOf({ Pa: 1 }, { Torr: metric("m", 101325 / 760), mmHg: MM_OF_MERCURY }),
@@ -87,8 +92,10 @@ export const KNOWN_UNITS: ReadonlyMap<string, KnownUnit> = new Map([
   ...unitsOf({ J: 1 }, { cal: metric("k", 4.184), eV: metric("k M G T", 1.602176634e-19) }),
   ...unitsOf({ J: 1 }, { Btu: BTU, kBtu: 1e3 * BTU, MMBtu: 1e6 * BTU, therm: 105480400 }),
   ...unitsOf({ W: 1 }, { W: metric("k M G T m u n"), hp: 550 * FOOT * POUND_FORCE }),
-  ...unitsOf({ W: 1 }, { TR: (12000 * BTU) / 3600 }),
-  ...unitsOf({ J: 1, kg: -1 }, { Gy: metric("m u"), Sv: metric("m u") }),
+  ...unitsOf({ W: 1 }, { TR: (12000 * BTU) / 3600, PS: 75 * GRAVITY }),
+  ...unitsOf({ W: 1 }, { VA: metric("k M G"), var: metric("k M G") }),
+  ...unitsOf({ J: 1 }, { VAh: metric("k M G", 3600), varh: metric("k M G", 3600) }),
+  ...unitsOf({ J: 1, kg: -1 }, { Gy: metric("m u"), Sv: metric("m u"), rem: metric("m", 0.01) }),
 
   ...unitsOf(
     { K: 1 },
@@ -112,7 +119,8 @@ export const KNOWN_UNITS: ReadonlyMap<string, KnownUnit> = new Map([
   ...unitsOf({ F: 1 }, { F: metric("m u n p") }),
   ...unitsOf({ H: 1 }, { H: metric("m u n") }),
   ...unitsOf({ T: 1 }, { T: metric("m u n"), G: 1e-4 }),
-  ...unitsOf({ Wb: 1 }, { Wb: metric("m u") }),
+  ...unitsOf({ Wb: 1 }, { Wb: metric("m u"), Mx: 1e-8 }),
+  ...unitsOf({ A: 1, m: -1 }, { Oe: metric("k", 1000 / (2 * TURN)) }),
   ...unitsOf({ cd: 1 }, { cd: 1, lm: 1 }),
   ...unitsOf({ cd: 1, m: -2 }, { lx: 1 }),
 ]);

@@ -29,6 +29,15 @@ export function roundToFigures(x: number, figures: number): number {
   );
 }
 
+/** Drops the noise of binary arithmetic. A whole number up to 2^53 has none, and keeps every digit. */
+export function withoutNoise(x: number, figures = EXACT_FIGURES): number {
+  return isWhole(x) ? x : roundToFigures(x, figures);
+}
+
+export function isWhole(x: number): boolean {
+  return Number.isInteger(x) && Math.abs(x) <= 2 ** 53;
+}
+
 export function numberText(x: number, style: NumberStyle = {}): string {
   if (!Number.isFinite(x)) return Number.isNaN(x) ? "undefined" : x < 0 ? "−∞" : "∞";
   const { digits, exponent } = layOut(Math.abs(x), style.figures);
@@ -73,10 +82,13 @@ function markValue(digits: string): string {
 
 function layOut(size: number, figures?: number): { digits: string; exponent: number } {
   if (size === 0) return { digits: "0", exponent: 0 };
-  const rounded = roundToFigures(size, figures ?? EXACT_FIGURES);
+  const rounded = figures ? roundToFigures(size, figures) : withoutNoise(size);
   const [mantissa = "", power] = rounded.toExponential(figures && figures - 1).split("e");
   const exponent = Number(power);
-  if (exponent < -3 || exponent >= (figures ? 5 : 6)) return { digits: mantissa, exponent };
+  // A power of ten does not shorten a number whose digits all count.
+  const isInFull = figures ? figures > exponent : mantissa.length > 7 && exponent < 16;
+  if (exponent < -3 || (exponent >= (figures ? 5 : 6) && !isInFull))
+    return { digits: mantissa, exponent };
   const digits = figures ? rounded.toFixed(Math.max(0, figures - 1 - exponent)) : String(rounded);
   return { digits, exponent: 0 };
 }

@@ -1,21 +1,19 @@
-import { BoundedCache } from "./bounded-cache.js";
-import { numberText, roundToFigures } from "./print-number.js";
-import { unitText } from "./print-unit.js";
+import { authoredTerms } from "./authored-unit.js";
+import { roundToFigures, withoutNoise } from "./print-number.js";
+import { ANGLE, hasSymbol, RADIAN } from "./turns.js";
 import { couldBeEither, type MarkInUse } from "./typed/digits.js";
-import { fitUnit } from "./typed/fit-unit.js";
+import { echo } from "./typed/echo.js";
+import { readMixedUnits } from "./typed/mixed-units.js";
 import { plainText } from "./typed/plain-text.js";
-import { LONGEST_ANSWER, PROBLEMS, unreadable, type ReadingProblem } from "./typed/problems.js";
-import { readNumber } from "./typed/read-number.js";
+import { LONGEST_ANSWER, PROBLEMS, type ReadingProblem } from "./typed/problems.js";
+import { DATE, readNumber } from "./typed/read-number.js";
 import { statedValues } from "./typed/stated-values.js";
+import { fittedUnit, unitMeant, type UnitOptions } from "./typed/unit-meant.js";
 import { fromSI, toSI, type Unit } from "./unit.js";
 
-export interface ReadOptions {
+export interface ReadOptions extends UnitOptions {
   /** The course's setting, or what the file shows. */
   decimalMark?: MarkInUse;
-  /** The part's unit is hidden: the student must type one, and no problem names it. */
-  requireUnit?: boolean | undefined;
-  /** The unit in a column's header, which its bare numbers are in. */
-  bareUnit?: string | undefined;
 }
 
 interface NumberReading {
@@ -33,12 +31,8 @@ export type Reading = { kind: "blank" } | ReadingProblem | NumberReading;
 
 /** Most answers: `-12.5`, `2e-9`, `21.4 kW`. */
 const SIMPLE = /^(-?)(\d+(?:[.,]\d+)?)([eE][-+]?\d\d?)?(?: ?([a-zA-Z°%][^=~:]*))?$/;
-const SOME_DEGREES = /^(?:°|deg(?:ree)?s?)$/i;
 /** How far apart the sides of `21 420 W = 21.4 kW` may be, and still be one answer. */
 const ROUNDING = 0.005;
-
-type FittedUnits = Record<"hidden" | "shown", BoundedCache<Unit | ReadingProblem>>;
-const fittedUnits = new BoundedCache<FittedUnits>(200);
 
 /** Reads what a student typed for a numeric part. It never sees the key. */
 export function readQuantity(typed: string, expected: Unit, options: ReadOptions = {}): Reading {
@@ -54,12 +48,12 @@ function readSimple(
   options: ReadOptions,
 ): NumberReading | undefined {
   const match = SIMPLE.exec(typed);
-  if (!match) return undefined;
+  if (!match || DATE.test(typed)) return undefined;
   const [, sign = "", digits = "", exponent = "", unit = ""] = match;
   const hasComma = digits.includes(",");
   if ((hasComma || (options.decimalMark ?? ".") !== ".") && couldBeEither(digits)) return undefined;
   const number = Number(sign + (hasComma ? digits.replace(",", ".") : digits) + exponent) + 0;
-  const reading = withUnit(number, unit, expected, options);
+  const reading = withUnit(number, unitMeant(unit, expected, options), expected, options);
   return reading.kind === "number" ? reading : undefined;
 }
 
@@ -68,9 +62,7 @@ function readInFull(typed: string, expected: Unit, options: ReadOptions): Readin
   if (text === "") return { kind: "blank" };
   let first: NumberReading | undefined;
   for (const stated of statedValues(text)) {
-    const number = readNumber(stated, options.decimalMark);
-    if ("problem" in number) return number;
-    const reading = withUnit(number.value, number.rest, expected, options);
+    const reading = readMixed(stated, expected, options) ?? readStated(stated, expected, options);
     if (reading.kind !== "number") return reading;
     first ??= reading;
     const gap = Math.abs(reading.value - first.value);
@@ -79,13 +71,47 @@ function readInFull(typed: string, expected: Unit, options: ReadOptions): Readin
   return first ?? PROBLEMS.noNumber;
 }
 
-function withUnit(
-  typedNumber: number,
-  typed: string,
+function readStated(
+  stated: string,
   expected: Unit,
   options: ReadOptions,
 ): NumberReading | ReadingProblem {
-  const typedUnit = unitMeant(typed, expected, options);
+  const number = readNumber(stated, options.decimalMark);
+  if ("problem" in number) return number;
+  // In a box for degrees, a bare π/6 is probably in radians.
+  if (number.hasPi && number.rest === "" && !isInRadians(expected)) return PROBLEMS.piWithoutUnit;
+  return withUnit(number.value, unitMeant(number.rest, expected, options), expected, options);
+}
+
+/** True also of a unit that holds no angle. */
+function isInRadians({ text }: Unit): boolean {
+  const terms = authoredTerms(text);
+  return hasSymbol(terms, RADIAN) || !hasSymbol(terms, ANGLE);
+}
+
+function readMixed(
+  stated: string,
+  expected: Unit,
+  options: ReadOptions,
+): NumberReading | ReadingProblem | undefined {
+  const { decimalMark } = options;
+  const mixed = readMixedUnits(stated, expected, decimalMark, (unit) =>
+    fittedUnit(unit, expected, true),
+  );
+  if (!mixed) return undefined;
+  const reading = withUnit(mixed.total.number, mixed.total.unit, expected, options);
+  if (reading.kind !== "number") return reading;
+  const sum = mixed.pieces.map(({ number, unit }) => echo(number, unit, decimalMark)).join(" ");
+  const total = echo(roundToFigures(reading.value, 6), expected, decimalMark);
+  return { ...reading, readAs: `${mixed.isNegative ? `−(${sum})` : sum} = ${total}` };
+}
+
+function withUnit(
+  typedNumber: number,
+  typedUnit: Unit | ReadingProblem | undefined,
+  expected: Unit,
+  options: ReadOptions,
+): NumberReading | ReadingProblem {
   if (typedUnit && "problem" in typedUnit) return typedUnit;
 
   const isSame =
@@ -100,55 +126,9 @@ function withUnit(
   return { kind: "number", value, typedNumber, typedUnit, readAs };
 }
 
-/** Nothing where the number is in the part's own unit. */
-function unitMeant(
-  typed: string,
-  expected: Unit,
-  options: ReadOptions,
-): Unit | ReadingProblem | undefined {
-  const { bareUnit, requireUnit = false } = options;
-  const lacksScale = expected.temperature !== undefined && SOME_DEGREES.test(typed);
-  if (typed !== "" && !lacksScale) return fitted(typed, expected, requireUnit);
-
-  if (bareUnit) {
-    const unit = fitted(bareUnit, expected, requireUnit);
-    return "problem" in unit
-      ? unreadable(`Check the unit in the column's header. ${unit.problem}`)
-      : unit;
-  }
-  const isKelvin =
-    lacksScale && expected.temperature === "absolute" && !unitText(expected).startsWith("°");
-  if (isKelvin || (lacksScale && requireUnit)) return PROBLEMS.noScale;
-  return requireUnit && unitText(expected) !== "" ? PROBLEMS.noUnit : undefined;
-}
-
-function fitted(typed: string, expected: Unit, isHidden: boolean): Unit | ReadingProblem {
-  const { hidden, shown } = fittedUnits.get(expected.text, () => ({
-    hidden: new BoundedCache(200),
-    shown: new BoundedCache(200),
-  }));
-  return (isHidden ? hidden : shown).get(typed, () =>
-    fitUnit(plainText(typed), expected, isHidden),
-  );
-}
-
 /** Without the noise of the conversion, so that 32 °F is 0 °C and a bound is still met. */
 function convert(number: number, from: Unit, to: Unit): number {
   const value = fromSI(toSI(number, from), to);
-  if (from.offset === to.offset) return roundToFigures(value, 13);
+  if (from.offset === to.offset) return withoutNoise(value, 13);
   return Math.round(value * 1e10) / 1e10 + 0;
-}
-
-function echo(value: number, unit: Unit, mark: MarkInUse): string {
-  const size = Math.abs(value);
-  let digits = String(size);
-  // Printing in full is slow, and most numbers are already as short as they can be.
-  if (digits.length > 12 || size < 1e-3 || size >= 1e6) digits = numberText(size);
-  else if (size >= 1e4) {
-    const thousands = size >= 1e5 ? 3 : 2;
-    digits = `${digits.slice(0, thousands)} ${digits.slice(thousands)}`;
-  }
-  const number = (value < 0 ? "−" : "") + (mark === "," ? digits.replace(".", ",") : digits);
-  const symbol = unitText(unit);
-  return symbol === "" || symbol === "°" ? number + symbol : `${number} ${symbol}`;
 }

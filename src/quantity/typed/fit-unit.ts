@@ -1,18 +1,19 @@
 import { authoredTerms, authoredText } from "../authored-unit.js";
-import { DIMENSIONLESS, sameDimension, TEMPERATURE } from "../dimension.js";
+import { sameDimension, TEMPERATURE } from "../dimension.js";
 import { dimensionOf } from "../si-units.js";
 import type { Term } from "../unit-symbols.js";
 import { unitOf, type Unit } from "../unit.js";
-import { ambiguousUnit, unknownUnit, wrongUnit, type ReadingProblem } from "./problems.js";
+import {
+  ambiguousUnit,
+  PROBLEMS,
+  unknownUnit,
+  wrongUnit,
+  type ReadingProblem,
+} from "./problems.js";
+import { isRateOfUnknownAngle, pureNumbersFit, turnFactor } from "./pure-units.js";
 import { likeliest, unitReadings } from "./unit-readings.js";
 
 const VISCOSITY = dimensionOf({ Pa: 1, s: 1 });
-const TURN = 2 * Math.PI;
-
-const RATIO = /^(?:%|ppm|ppb)$/;
-const RADIAN = /^(?:.{0,2}rad|sr)$/;
-const ANGLE = /^(?:.{0,2}rad|deg|rev|rpm|arcmin|arcsec)$/;
-const HERTZ = /Hz$/;
 
 /**
  * Reads a student's unit against the one that is expected. The result converts to SI as the
@@ -32,7 +33,9 @@ export function fitUnit(typed: string, expected: Unit, isHidden: boolean): Unit 
 
   const [plainest] = likeliest(readings);
   // Many a word can be cut into symbols, but was not meant as any.
-  if (!plainest || (plainest.guesses > 0 && /\p{L}{4}/u.test(typed))) return unknownUnit(shown);
+  if (!plainest || (plainest.guesses > 0 && /\p{L}{4}|\p{Lu}{3}/u.test(typed)))
+    return unknownUnit(shown);
+  if (isRateOfUnknownAngle(plainest.terms, wanted, expected)) return PROBLEMS.turnsOrRadians;
   return wrongUnit(unitOf(authoredText(plainest.terms), plainest.terms), shown);
 }
 
@@ -59,41 +62,10 @@ function fits(terms: readonly Term[], wanted: readonly Term[], expected: Unit): 
   return pureNumbersFit(terms, wanted);
 }
 
-/** Percentages and angles have no dimension to tell them apart, yet 85° is no efficiency. */
-function pureNumbersFit(terms: readonly Term[], wanted: readonly Term[]): boolean {
-  const pure = terms.filter(({ symbol }) => sameDimension(symbol.dimension, DIMENSIONLESS));
-  if (pure.length > 1 || pure.some(({ exponent }) => Math.abs(exponent) !== 1)) return false;
-  if (has(terms, RATIO)) {
-    const aboveTheLine = terms.filter(({ exponent }) => exponent > 0);
-    return aboveTheLine.length === 1 && has(aboveTheLine, RATIO) && !has(wanted, ANGLE);
-  }
-  if (has(terms, ANGLE)) {
-    if (has(wanted, ANGLE)) return powerOf(terms, ANGLE) === powerOf(wanted, ANGLE);
-    return has(wanted, HERTZ) || (has(terms, RADIAN) && !has(wanted, RATIO));
-  }
-  // Against rpm, 1/s could count turns or radians.
-  return !has(wanted, ANGLE) || has(wanted, RADIAN) || has(terms, HERTZ);
-}
-
 function asMeant(terms: readonly Term[], wanted: readonly Term[], expected: Unit): Unit {
   const unit = unitOf(authoredText(terms), terms);
   if (expected.temperature === "difference")
     return { ...unit, offset: 0, temperature: "difference" };
   if (expected.temperature === "absolute") return unit;
-  // Beside an angle, a hertz is one turn a second.
-  const turns =
-    (has(wanted, ANGLE) && has(terms, HERTZ) && !has(terms, ANGLE) ? 1 : 0) -
-    (has(terms, ANGLE) && has(wanted, HERTZ) && !has(wanted, ANGLE) ? 1 : 0);
-  return { ...unit, offset: 0, factor: unit.factor * TURN ** turns };
-}
-
-function has(terms: readonly Term[], kind: RegExp): boolean {
-  return terms.some(({ symbol }) => kind.test(symbol.text));
-}
-
-function powerOf(terms: readonly Term[], kind: RegExp): number {
-  return terms.reduce(
-    (sum, { symbol, exponent }) => sum + (kind.test(symbol.text) ? exponent : 0),
-    0,
-  );
+  return { ...unit, offset: 0, factor: unit.factor * turnFactor(unit, expected) };
 }

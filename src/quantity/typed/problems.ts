@@ -22,6 +22,9 @@ export const PROBLEMS = {
   overZero: unreadable("That divides by zero. Type a number such as 12.5."),
   outOfRange: unreadable("That number is too large or too small to read. Check its power of ten."),
   noUnit: unreadable("Add a unit after the number."),
+  turnsOrRadians: unreadable("That could count turns or radians. Type rpm, rev/s or rad/s."),
+  piWithoutUnit: unreadable("An angle with π in it needs its unit. Add rad if you mean radians."),
+  date: unreadable("That is a date. Type a number such as 12.5."),
   noScale: unreadable("Say which degrees you mean: °C, °F or K."),
 };
 

@@ -1,5 +1,6 @@
 import type { DecimalMark } from "../print-number.js";
 import { couldBeEither, readDigits, readUngrouped, type MarkInUse } from "./digits.js";
+import { multipleOfPi } from "./multiple-of-pi.js";
 import { ambiguousMark, PROBLEMS, type ReadingProblem } from "./problems.js";
 
 export interface TypedNumber {
@@ -7,6 +8,7 @@ export interface TypedNumber {
   /** What follows the number: a unit, if all is well. */
   rest: string;
   shows?: DecimalMark;
+  hasPi?: boolean;
 }
 
 const SIGN = /^([-+]?) ?/;
@@ -26,20 +28,43 @@ const POWERS_OF_TEN = [
 ].map((pattern) => new RegExp(`^${pattern}`, "i"));
 const MIXED_NUMBER = /^(\d+) (\d{1,2}) ?\/ ?(\d{1,2})(?![\d.,])/;
 const OVER_A_NUMBER = /^ ?\/ ?(?=[.,]?\d)/;
-// Not `(700)`, which is how a spreadsheet may show -700.
-const BRACKETED = /^(?!\([\d.,' ]+\)$)\(([-+]? ?[.,]?\d(?:[^()]|\([^()]*\))*)\)(?! ?\^)/;
+/** A spreadsheet may show -700 as `(700)`. */
+const ACCOUNTING = /^\([\d.,' ]+\)$/;
+const BRACKETED = /^\( ?([-+]? ?(?:[.,]?\d|π|pi)(?:[^()]|\([^()]*\))*)\)/i;
+/** Without the brackets, these would join the number inside: `(1.5)2`, `(1/2)π`, `(-2)^2`. */
+const JOINS = /^ ?(?:\^|[.,']?\d(?!0 ?\^| ?\/ ?\p{L})|e[-+]?\d|[*x]? ?(?:π|pi\b))|^\d/iu;
+/** What a spreadsheet makes of `1/8` or `1.8`. Some months can be cut into units: A·µg. */
+export const DATE = /^\d\d?(?:\. ?|[-/ ])(?:Jan|Feb|Mar|Apr|May|Jun|Jul|Aug|Sept?|Oct|Nov|Dec)\b/i;
 const MORE_NUMBERS = /^(?:[-+*x/^.,;'(± ]|or|to|and)*(?:\d(?<!1(?= ?\/ ?\D))|e ?\^|pi\b|π)/i;
 
 /** Reads the number at the start of plain text. */
-export function readNumber(text: string, mark: MarkInUse): TypedNumber | ReadingProblem {
-  const unwrapped = text.replace(BRACKETED, "$1");
-  const [signed = "", sign] = SIGN.exec(unwrapped) ?? [];
-  const number = readUnsigned(unwrapped.slice(signed.length), mark);
+export function readNumber(typed: string, mark: MarkInUse): TypedNumber | ReadingProblem {
+  if (DATE.test(typed)) return PROBLEMS.date;
+  const { isNegative, text } = withoutSign(typed);
+  const pi = multipleOfPi(text);
+  if (pi && "problem" in pi) return pi;
+  const number = readUnsigned(pi?.text ?? text, mark);
   if ("problem" in number) return number;
   const rest = number.rest.trim();
   if (MORE_NUMBERS.test(rest)) return PROBLEMS.severalNumbers;
-  if (!Number.isFinite(number.value)) return PROBLEMS.outOfRange;
-  return { value: sign === "-" ? 0 - number.value : number.value, rest, shows: number.shows };
+  const size = number.value * (pi?.factor ?? 1);
+  if (!Number.isFinite(size)) return PROBLEMS.outOfRange;
+  return { value: isNegative ? 0 - size : size, rest, shows: number.shows, hasPi: !!pi };
+}
+
+/** Takes off the sign and the brackets round a number: `-5`, `(-5)`, `-(5)` and `-(5 m)`. */
+export function withoutSign(typed: string): { isNegative: boolean; text: string } {
+  const [signed = "", outer] = SIGN.exec(typed) ?? [];
+  const text = typed.slice(signed.length);
+  const [bracketed = "", inside] = BRACKETED.exec(text) ?? [];
+  const after = text.slice(bracketed.length);
+  if (inside === undefined || ACCOUNTING.test(typed) || JOINS.test(after))
+    return { isNegative: outer === "-", text };
+  const [innerSigned = "", inner] = SIGN.exec(inside) ?? [];
+  return {
+    isNegative: (outer === "-") !== (inner === "-"),
+    text: inside.slice(innerSigned.length).trim() + after,
+  };
 }
 
 function readUnsigned(text: string, mark: MarkInUse): TypedNumber | ReadingProblem {

@@ -29,5 +29,8 @@ export function statedValues(text: string): string[] {
 /** `q`, `T_s,1`, `T(5 s)` and `the heat loss` are names; what holds a number of its own is not. */
 function isName(side: string): boolean {
   const outsideBrackets = side.replace(/\([^()]*\)/g, "");
-  return !/^[-+.\d]|[ =][-+.]?\d|[<>!≠≤≥]/.test(outsideBrackets) && !/^\([-+.\d]/.test(side);
+  return (
+    !/^(?:[-+.\d]|(?:π|pi) ?\/ ?\d)|[ =][-+.]?\d|[<>!≠≤≥]/.test(outsideBrackets) &&
+    !/^\([-+.\d]/.test(side)
+  );
 }

@@ -22,7 +22,11 @@ const REWRITES = [
   [/_/g, ""],
   [/[μµ] ?/g, "u"],
   [/[Ωω]/g, "ohm"],
+  [/℧/g, "mho"],
   [/ℓ/g, "l"],
+  [/^r\. ?p\. ?([ms])\b\.?/i, "rp$1"],
+  // These stand for revolutions in English, German and French.
+  [/^(?:r|U|tr)(?= ?(?:\/|per ) ?(?:min|s|h)|[ *.]+(?:min|s)\^?\(?-1)/, "rev"],
   [/h2o/gi, "water"],
   ...JOINED_NAMES,
   [new RegExp(`(?:deg(?:ree)?s?|°)[ .]*(?=${SCALE})`, "gi"), " "],
