@@ -1,5 +1,6 @@
 // The whole public API. What is exported here must work in every later release.
 import { findQuestion } from "./course/questions/question-files.js";
+import { InputError } from "./errors/input-error.js";
 import { markAnswers as mark } from "./marking/mark.js";
 import type { Marks } from "./marking/marks.js";
 import { drawVariant as draw, type DrawOptions } from "./question/draw/draw.js";
@@ -10,7 +11,7 @@ import { loadQuestion as load } from "./question/read/load.js";
 import type { Variant } from "./question/variant.js";
 
 export type { Mark, Marks, Verdict } from "./marking/marks.js";
-export { InputError } from "./errors/input-error.js";
+export { InputError };
 export { ImpossibleInputError } from "./solver/errors.js";
 export * as solver from "./solver/relations.js";
 export type { DrawOptions, Variant };
@@ -30,7 +31,7 @@ export interface Question {
 
 export interface MarkOptions {
   /** Settles how `1,234` is read. */
-  readonly decimalMark?: "." | ",";
+  readonly decimalMark?: "." | "," | "point" | "comma";
   /** A bare number is unreadable. */
   readonly requireUnit?: boolean;
 }
@@ -70,7 +71,17 @@ export function markAnswers(
   answers: Readonly<Record<string, string>>,
   options?: MarkOptions,
 ): Marks {
-  return mark(question as LoadedQuestion, variant, answers, options);
+  const decimalMark = readDecimalMark(options?.decimalMark);
+  return mark(question as LoadedQuestion, variant, answers, { ...options, decimalMark });
+}
+
+/** A caller in plain JavaScript can pass anything, and a wrong mark misreads `1,234` a thousandfold. */
+function readDecimalMark(mark: unknown): "." | "," | "mixed" | undefined {
+  if (mark === undefined || mark === null) return undefined;
+  if (mark === "." || mark === "point") return ".";
+  if (mark === "," || mark === "comma") return ",";
+  if (mark === "mixed") return mark;
+  throw new InputError(`decimalMark cannot be ${JSON.stringify(mark)}`, 'Pass "." or ",".');
 }
 
 /** One paper. The same input gives the same bytes. */

@@ -8,9 +8,11 @@ import { suggest } from "./suggest.js";
 import { childrenOf, type Node, type NodeOf } from "./syntax.js";
 import { eitherType, powerType, temperatureMismatch } from "./temperature.js";
 import { describeType, numberType, typeOfShape, type NumberType, type Type } from "./types.js";
+import { functionRemedy } from "./unknown-names.js";
 
 /** What a call needs to know about its arguments. */
 interface ArgumentChecker {
+  readonly scope: ReadonlyMap<string, Type>;
   typeOf(node: Node): Type;
   number(node: Node): NumberType;
   pure(node: Node, role: string): NumberType;
@@ -25,10 +27,7 @@ export function checkCall(call: Call, checker: ArgumentChecker): Type {
   const relation = declarations.get(call.name);
   if (relation) return checkRelation(call, relation, checker);
 
-  const remedy =
-    call.name === "log"
-      ? "Write ln or log10."
-      : suggest(call.name, [...FUNCTIONS.keys(), ...declarations.keys()], "gradeflux calc --list");
+  const remedy = functionRemedy(call.name, checker.scope.has(call.name));
   const span = { start: call.start, end: call.start + call.name.length };
   throw new FormulaError(`unknown function \`${call.name}\``, remedy, span);
 }

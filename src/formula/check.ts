@@ -7,8 +7,8 @@ import { ON_NUMBERS } from "./operators.js";
 import { suggest } from "./suggest.js";
 import type { Node, NodeOf } from "./syntax.js";
 import { eitherType, isPlainDifference, powerType, productType, sumType } from "./temperature.js";
-import { describeType, FLAG, numberType, typeOfUnit } from "./types.js";
-import type { NumberType, Type } from "./types.js";
+import { describeType, FLAG, numberType, typeOfUnit, type NumberType, type Type } from "./types.js";
+import { nameRemedy } from "./unknown-names.js";
 
 const MOST_VALUES = 1000;
 
@@ -18,7 +18,7 @@ export type Scope = ReadonlyMap<string, Type>;
 export class Checker {
   constructor(
     private readonly text: string,
-    private readonly scope: Scope,
+    readonly scope: Scope,
     readonly types = new Map<Node, Type>(),
   ) {}
 
@@ -113,7 +113,7 @@ export class Checker {
     if (constant?.unit) return typeOfUnit(constant.unit);
     if (constant) return { ...numberType(), constant: constant.value };
     const names = [...this.scope.keys(), ...CONSTANTS.keys()];
-    throw new FormulaError(`unknown name \`${node.name}\``, suggest(node.name, names), node);
+    throw new FormulaError(`unknown name \`${node.name}\``, nameRemedy(node.name, names), node);
   }
 
   #flag(node: Node): Type {

@@ -1,4 +1,5 @@
 import { erf, erfc } from "../solver/numerics/special.js";
+import { exactAtZeros, mod, round, snapped, wrap } from "./rounding.js";
 
 export interface MathFunction {
   readonly arity: readonly [least: number, most: number];
@@ -11,22 +12,28 @@ function pure(compute: (x: number) => number): MathFunction {
   return { arity: [1, 1], dimensions: "pure", compute };
 }
 
-/** Halves go away from zero, as they do by hand. */
-function round(x: number, decimals = 0): number {
-  const scaled = Number((Math.abs(x) * 10 ** decimals).toPrecision(15));
-  return (Math.sign(x) * Math.round(scaled)) / 10 ** decimals;
+const sin = exactAtZeros(Math.sin);
+const cos = exactAtZeros(Math.cos);
+
+function tan(x: number): number {
+  return sin(x) === 0 || cos(x) === 0 ? sin(x) / cos(x) : Math.tan(x);
 }
 
 const STANDARD = [
-  ...(["exp", "log10", "floor", "ceil", "trunc"] as const),
-  ...(["sin", "cos", "tan", "asin", "acos", "atan"] as const),
+  ...(["exp", "log10", "asin", "acos", "atan"] as const),
   ...(["sinh", "cosh", "tanh", "asinh", "acosh", "atanh"] as const),
 ];
 
 export const FUNCTIONS: ReadonlyMap<string, MathFunction> = new Map<string, MathFunction>([
   ...STANDARD.map((name) => [name, pure((x) => Math[name](x))] as const),
+  ...(["floor", "ceil", "trunc"] as const).map(
+    (name) => [name, pure((x) => Math[name](snapped(x)))] as const,
+  ),
+  ["sin", pure(sin)],
+  ["cos", pure(cos)],
+  ["tan", pure(tan)],
   ["ln", pure(Math.log)],
-  ["cot", pure((x) => 1 / Math.tan(x))],
+  ["cot", pure((x) => 1 / tan(x))],
   ["coth", pure((x) => 1 / Math.tanh(x))],
   ["erf", pure(erf)],
   ["erfc", pure(erfc)],
@@ -34,7 +41,8 @@ export const FUNCTIONS: ReadonlyMap<string, MathFunction> = new Map<string, Math
   ["abs", { arity: [1, 1], dimensions: "same", compute: Math.abs }],
   ["min", { arity: [2, Infinity], dimensions: "same", compute: Math.min }],
   ["max", { arity: [2, Infinity], dimensions: "same", compute: Math.max }],
-  ["mod", { arity: [2, 2], dimensions: "same", compute: (a = NaN, b = NaN) => a % b }],
+  ["mod", { arity: [2, 2], dimensions: "same", compute: mod }],
+  ["wrap", { arity: [2, 2], dimensions: "same", compute: wrap }],
   ["atan2", { arity: [2, 2], dimensions: "ratio", compute: Math.atan2 }],
   ["round", { arity: [1, 2], dimensions: "pure", compute: round }],
 ]);

@@ -83,12 +83,22 @@ class Parser {
         const name = this.#expect("name", "a name").text;
         of = { kind: "field", of, name, ...this.#from(of) };
       } else {
-        const position = Number(this.#expect("number", "a position, such as 1").text);
-        this.#close("]");
+        const position = this.#position();
         of = { kind: "item", of, position, ...this.#from(of) };
       }
     }
     return of;
+  }
+
+  #position(): number {
+    const token = this.#peek();
+    if (token.kind === "number" && this.tokens[this.#at + 1]?.text === "]") {
+      this.#at += 2;
+      return Number(token.text);
+    }
+    const remedy =
+      "A computed position is not supported: write if(i == 1, list[1], list[2]). A unit in brackets follows a number: x * 1 [m].";
+    throw new FormulaError("expected a position, such as [1]", remedy, token);
   }
 
   #atom(): Node {

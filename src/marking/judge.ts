@@ -1,7 +1,7 @@
 import { BoundedCache } from "../quantity/bounded-cache.js";
 import { methodBand } from "../question/draw/bands.js";
 import { rerun, unlessImpossible, type Departure } from "../question/draw/run.js";
-import { accepts } from "../question/draw/tolerance.js";
+import { acceptsTyped } from "../question/draw/tolerance.js";
 import { plainText } from "../question/present/plain-text.js";
 import { valuesOf } from "../question/present/values.js";
 import type { ChoicePart, Method, Replacements } from "../question/question.js";
@@ -30,9 +30,9 @@ export function judgeNumber(answer: TypedNumber, work: StudentWork): Judgement {
 }
 
 function judgeRight(answer: TypedNumber, work: StudentWork): Judgement | undefined {
-  const { part, key, value } = answer;
-  if (accepts(part, key, value)) return CORRECT;
-  if (!key.also?.some((band) => accepts(part, band, value))) return undefined;
+  const { part, key, reading } = answer;
+  if (acceptsTyped(part, key, reading)) return CORRECT;
+  if (!key.also?.some((band) => acceptsTyped(part, band, reading))) return undefined;
   return { ...CORRECT, method: part.also.find((method) => routeTo(answer, method, {}, work)) };
 }
 
@@ -98,13 +98,13 @@ function judgeMistake(
 }
 
 function routeTo(
-  { part, value }: TypedNumber,
+  { part, reading }: TypedNumber,
   method: Method,
   from: Departure,
   { run }: StudentWork,
 ): Route | undefined {
   const band = methodBand(run, part, method, from);
-  return band && accepts(part, band, value) ? { method, from, band } : undefined;
+  return band && acceptsTyped(part, band, reading) ? { method, from, band } : undefined;
 }
 
 export function judgeChoice(

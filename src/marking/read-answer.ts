@@ -2,6 +2,7 @@ import type { DecimalMark } from "../quantity/print-number.js";
 import { readQuantity, type Reading } from "../quantity/read-quantity.js";
 import type { ChoicePart, Part } from "../question/question.js";
 import { readExpression, type ExpressionReading } from "./expression/read-expression.js";
+import { chosenOption } from "./read-choice.js";
 
 export interface ReadingOptions {
   /** "mixed" is a file that shows both marks. */
@@ -41,20 +42,8 @@ export function entryFor<T>({ id }: Part, byPart?: Readonly<Record<string, T>>):
   return byPart && Object.hasOwn(byPart, id) ? byPart[id] : undefined;
 }
 
-/** `B`, `(b)`, `B. Yes` or the option's own words. */
-function readChoice({ options }: ChoicePart, typed: string): AnswerReading {
-  const words = (text: string): string =>
-    text
-      .normalize("NFKC")
-      .toLowerCase()
-      .replace(/[\s.]+$/, "")
-      .trim();
-  const [, letter, rest = ""] =
-    /^(?:option )?\(?([a-z])(?:[).:]+\s*(.*))?$/.exec(words(typed)) ?? [];
-  const option =
-    options.find(
-      ({ id, text }) => id.toLowerCase() === letter && ["", words(text.source)].includes(rest),
-    ) ?? options.find(({ text }) => words(text.source) === words(typed));
+function readChoice(part: ChoicePart, typed: string): AnswerReading {
+  const option = chosenOption(part, typed);
   if (option) return { kind: "choice", option: option.id, readAs: `option ${option.id}` };
-  return { kind: "unreadable", problem: `Give one letter, from A to ${options.at(-1)?.id}.` };
+  return { kind: "unreadable", problem: `Give one letter, from A to ${part.options.at(-1)?.id}.` };
 }

@@ -35,6 +35,8 @@ export interface Step {
   readonly name: string;
   readonly formula: PlacedFormula;
   readonly say?: Template;
+  /** Where the author has stated one. */
+  readonly unit?: Unit;
   /** What it is rounded to where the question prints it. */
   readonly figures: number;
 }

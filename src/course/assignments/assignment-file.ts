@@ -2,6 +2,7 @@ import { dirname, parse } from "node:path";
 import * as z from "zod";
 import { InputError } from "../../errors/input-error.js";
 import type { QuestionSource } from "../../question/question.js";
+import { cutTexts } from "../../question/read/cut-text.js";
 import { YamlFile } from "../../question/read/yaml-file.js";
 import type { YamlPath } from "../../question/read/yaml-path.js";
 import { findCourseQuestion } from "../questions/question-files.js";
@@ -18,6 +19,8 @@ export interface Draft {
   readonly kind: Kind;
   readonly slots: readonly Slot<QuestionSource>[];
   readonly rules: Rules;
+  /** Warnings about the file, each with its place and remedy. */
+  readonly notices?: string[];
 }
 
 const reference = z.string().trim().min(1);
@@ -77,7 +80,8 @@ export function readDraft(
     }
     return { pick, from: from.map((name, place) => source(name, [...path, "from", place])) };
   });
-  return { slug, title, kind, slots, rules };
+  const notices = cutTexts(yaml).map(({ message }) => message);
+  return { slug, title, kind, slots, rules, ...(notices.length > 0 && { notices }) };
 }
 
 /** A question that cannot be found is a fault of the line that names it. */

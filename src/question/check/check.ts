@@ -1,6 +1,7 @@
 import type { Solved } from "../draw/solve.js";
 import type { NumberPart, Question } from "../question.js";
 import type { NumberKey, Variant } from "../variant.js";
+import { doubts } from "./doubts.js";
 import { countVariants, drawFindings, idleMistakes } from "./draws.js";
 import { expressionFindings } from "./expressions.js";
 import { findingOf, percent, type Finding, type Report } from "./finding.js";
@@ -30,6 +31,7 @@ export function checkQuestion(question: Question, variants: number, tools: Check
     ...expressionFindings(question, examples, tools),
     ...shownAnswers(question, examples),
     ...question.templates.flatMap((template) => strayTex(question, template)),
+    ...doubts(question, examples),
     ...typesettingFindings(question, examples, tools),
     ...drawFindings(question, sample),
     ...idleMistakes(question, examples),

@@ -5,6 +5,10 @@ export interface Finding extends Place {
   readonly kind:
     | "invalid"
     | "tex"
+    | "misprint"
+    | "turns"
+    | "celsius"
+    | "rounding"
     | "unprinted-given"
     | "expression"
     | "shown-answer"

@@ -1,4 +1,4 @@
-import { pathOf } from "../../formula/syntax.js";
+import { headOf, pathOf } from "../../formula/syntax.js";
 import { sameDimension } from "../../quantity/dimension.js";
 import { readQuantity } from "../../quantity/read-quantity.js";
 import { givenWithin, keyAccepts } from "../draw/bands.js";
@@ -16,18 +16,28 @@ import { findingOf, type Finding } from "./finding.js";
 // What a student is shown must be enough to find the answers, and must not hold them.
 
 export function* unprintedGivens(question: Question): Generator<Finding> {
-  const { givens, parts, printed, lookedUp, yaml } = question;
+  const { givens, parts, printed, lookedUp, templates, yaml } = question;
   const needed = neededBy(question, parts.flatMap(formulasOf));
-  for (const { name, units } of givens) {
-    for (const path of units.keys()) {
-      if (!needed.has(path) || printed.has(path) || lookedUp.has(path) || lookedUp.has(name))
-        continue;
-      yield findingOf("error", "unprinted-given", {
-        problem: `an answer needs the given \`${path}\`, but it is never printed`,
-        remedy: `Print {{${path}}}, or list it under \`look_up\` if students are to find it.`,
-        place: yaml.placeOfKey(["given", name]),
-      });
-    }
+  // Alt text is read aloud in place of a figure, and is not on the paper.
+  const visible = new Set(
+    templates
+      .filter((template) => isInStatement(template) && template.path.at(-1) !== "alt")
+      .flatMap(({ prints }) => [...prints]),
+  );
+  const given = givens.flatMap(({ units }) => [...units.keys()]);
+  for (const path of new Set([...given, ...printed])) {
+    const name = headOf(path);
+    if (!needed.has(path) || visible.has(path) || lookedUp.has(path) || lookedUp.has(name))
+      continue;
+    const isGiven = given.includes(path);
+    const where = printed.has(path)
+      ? "it stands only in a figure's `alt`, which is not printed"
+      : "it is never printed";
+    yield findingOf("error", "unprinted-given", {
+      problem: `an answer needs the ${isGiven ? "given" : "step"} \`${path}\`, but ${where}`,
+      remedy: `Print {{${path}}}, or list it under \`look_up\` if students are to find it.`,
+      place: yaml.placeOfKey([isGiven ? "given" : "steps", name]),
+    });
   }
 }
 

@@ -9,7 +9,7 @@ export function strayTex({ yaml }: Question, { source, path }: Template): Findin
     /`[^`]*`/g,
     (code) => " ".repeat(code.length),
   );
-  const stray = /(?<!\\)\$(?!\d)|\\[a-zA-Z]{2,}/.exec(prose);
+  const stray = /(?<!\\)\$(?!\d|\{\{)|\\[a-zA-Z]{2,}/.exec(prose);
   if (!stray) return [];
   const place = yaml.place(path, { start: stray.index, end: stray.index + stray[0].length });
   const problem = stray[0] === "$" ? "this TeX is never closed" : "this TeX is outside math";

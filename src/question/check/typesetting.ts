@@ -5,7 +5,8 @@ import type { Figure } from "../figure/figure.js";
 import { texIn } from "../present/find-math.js";
 import { valuesOf } from "../present/values.js";
 import { workOut } from "../present/work-out.js";
-import type { Question } from "../question.js";
+import type { FigureTemplate, Question } from "../question.js";
+import type { YamlPath } from "../read/yaml-path.js";
 import type { Template } from "../template.js";
 import { findingOf, type Finding } from "./finding.js";
 
@@ -18,6 +19,10 @@ export interface Typesetter {
 /** Text is cheap to fill in, so many variants are tried in order to reach each `{{#if}}`. */
 const TEXT_VARIANTS = 100;
 const FIGURE_VARIANTS = 5;
+const NO_CHEMISTRY = [
+  "\\ce and \\pu are not supported",
+  String.raw`Write chemistry as \mathrm{HA + H_2O \rightleftharpoons H_3O^+ + A^-}.`,
+] as const;
 
 export function typesettingFindings(
   question: Question,
@@ -42,7 +47,11 @@ export function typesettingFindings(
   const tried = new Set<string>();
   const tryTex = (tex: string, display: boolean, place: () => Place): void => {
     const shape = unmarkValues(tex).replace(/[\d.]+/g, "0");
-    if (!tried.has(shape)) attempt(() => typesetter.typeset(tex, display), place);
+    const typeset = (): unknown => {
+      if (/\\(?:ce|pu)\b/.test(tex)) throw new InputError(...NO_CHEMISTRY);
+      return typesetter.typeset(tex, display);
+    };
+    if (!tried.has(shape)) attempt(typeset, place);
     tried.add(shape);
   };
 
@@ -65,16 +74,9 @@ export function typesettingFindings(
   )) {
     for (const tex of [symbol, ...equals]) tryTex(tex, true, inSteps);
   }
-  const figures = [
-    { figure: question.figure, path: ["figure"] },
-    { figure: question.solutionFigure, path: ["solution_figure"] },
-    ...question.parts.map(({ figure, path }) => ({ figure, path: [...path, "figure"] })),
-  ];
-  for (const { figure, path } of figures) {
+  for (const { figure, path } of figuresIn(question)) {
     const drawSome = (): void =>
-      values
-        .slice(0, FIGURE_VARIANTS)
-        .forEach((one) => figure && typesetter.drawFigure(figure(one)));
+      values.slice(0, FIGURE_VARIANTS).forEach((one) => typesetter.drawFigure(figure(one)));
     attempt(drawSome, () => question.yaml.placeOfKey(path));
   }
   return findings;
@@ -84,4 +86,14 @@ function placeOfMath({ yaml }: Question, { source, path }: Template, index: numb
   const math = texIn(source)[index]?.source ?? source;
   const start = source.indexOf(math);
   return yaml.place(path, { start, end: start + math.length });
+}
+
+/** The question's figures, each with its place in the file. */
+export function figuresIn(question: Question): { figure: FigureTemplate; path: YamlPath }[] {
+  const figures = [
+    { figure: question.figure, path: ["figure"] },
+    { figure: question.solutionFigure, path: ["solution_figure"] },
+    ...question.parts.map(({ figure, path }) => ({ figure, path: [...path, "figure"] })),
+  ];
+  return figures.flatMap(({ figure, path }) => (figure ? [{ figure, path }] : []));
 }

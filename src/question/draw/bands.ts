@@ -1,17 +1,16 @@
 import { sameDimension } from "../../quantity/dimension.js";
 import { toSI } from "../../quantity/unit.js";
 import type { Value } from "../../solver/declaration.js";
-import { inUnit } from "../present/values.js";
 import type { Method, NumberPart } from "../question.js";
 import { convert } from "../read/givens.js";
 import type { Band, NumberKey } from "../variant.js";
 import { rerun, type Departure, type Run } from "./run.js";
-import { accepts, bandAround } from "./tolerance.js";
+import { accepts, answerIn, bandAround } from "./tolerance.js";
 
 /** The band round a value in SI; undefined where the value is not a finite number. */
 export function bandOf(run: Run, part: NumberPart, si: Value | undefined): Band | undefined {
   if (typeof si !== "number" || !Number.isFinite(si)) return undefined;
-  const answer = inUnit(si, part.unit);
+  const answer = answerIn(si, part);
   return bandAround(
     answer || 0,
     part,

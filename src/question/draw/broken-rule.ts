@@ -9,7 +9,8 @@ const REMEDIES = {
     "Change the givens or the formula, or declare a range or `whole: true` under `variables`.",
   range: "Change the ranges of the givens, or name this range under `waive`.",
   zero: "Give it an absolute tolerance, such as `0.01 W`.",
-  choice: "Make the conditions cover every case once.",
+  choice:
+    "Make the conditions cover every case once. Several right options are not supported: ask a yes-or-no choice for each.",
   careful: "Widen the tolerance, or avoid a small difference of large numbers.",
   mistake: "Change the ranges so that it shows, tighten the tolerance, or remove it.",
   copy: "Change the ranges, or add `may_equal_given: true` to the part.",

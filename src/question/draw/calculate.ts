@@ -1,8 +1,10 @@
 import { InputError } from "../../errors/input-error.js";
+import { countAngles } from "../../formula/angles.js";
 import { evaluate } from "../../formula/evaluate.js";
 import { FormulaError } from "../../formula/formula-error.js";
 import { compileFormula } from "../../formula/formula.js";
 import { isTemperature, temperatureMismatch } from "../../formula/temperature.js";
+import { doubtInUnit } from "../../formula/turn-doubts.js";
 import {
   describeType,
   memberType,
@@ -28,7 +30,11 @@ export function calculate(
   warn: (warning: string) => void,
 ): string {
   try {
-    const { node, type } = compileFormula(text, new Map());
+    const formula = compileFormula(text, new Map());
+    const { node, type } = formula;
+    const count = countAngles(node, formula, () => undefined);
+    const doubt = unit === undefined ? undefined : doubtInUnit(count, parseUnit(unit));
+    if (doubt) warn(`${doubt.problem}. ${doubt.remedy}`);
     const value = evaluate(node, new Map(), (breach) => warn(describeBreach(breach)));
     return valueLines(value, type, unit === undefined ? undefined : parseUnit(unit), "").join("\n");
   } catch (error) {

@@ -70,7 +70,7 @@ function extraFigures({ tolerance, unit }: NumberPart, { answer, low, high }: Nu
     unit.temperature === "absolute"
       ? LEAST_TEMPERATURE_TOLERANCE / unit.factor
       : Math.abs(answer) / 100;
-  return Math.min(9, Math.max(0, Math.ceil(Math.log10(usual / ((high - low) / 2)) - 1e-6)));
+  return Math.min(14, Math.max(0, Math.ceil(Math.log10(usual / ((high - low) / 2)) - 1e-6)));
 }
 
 function carefully({ units }: Question, extra: number): Departure {

@@ -3,7 +3,7 @@ import { suggest } from "../../formula/suggest.js";
 import { describeDimension, sameDimension } from "../../quantity/dimension.js";
 import { parseUnit, UnitError, type Unit } from "../../quantity/unit.js";
 import type { Given, Question } from "../question.js";
-import { convert, splitQuantity } from "../read/givens.js";
+import { restate, splitQuantity } from "../read/givens.js";
 import type { GivenValues } from "../variant.js";
 
 /** Reads givens that a user fixes by hand: `D` as "80 mm", a row `metal` as "copper". */
@@ -45,7 +45,7 @@ function readNumber(text: string, unit: Unit, fail: Fail): number {
   const [value, written] = splitQuantity(text) ?? fail("it is not a number", remedy);
   try {
     const own = written ? parseUnit(written) : unit;
-    if (sameDimension(own.dimension, unit.dimension)) return convert(value, own, unit);
+    if (sameDimension(own.dimension, unit.dimension)) return restate(value, own, unit);
   } catch (error) {
     if (error instanceof UnitError) fail(error.message, error.remedy);
     throw error;

@@ -97,7 +97,7 @@ function numberKey(run: Run, part: NumberPart, listen?: Listen): NumberKey {
   if (part.unit.temperature === "absolute" && si < 0) {
     throw new BrokenRule("impossible", path, "the answer is below 0 K");
   }
-  if (band.low === band.high) {
+  if (band.low === band.high && band.answer === 0) {
     throw new BrokenRule(
       "zero",
       path,

@@ -1,15 +1,27 @@
-import {
-  numberText,
-  quantityText,
-  roundToFigures,
-  type NumberStyle,
-} from "../../quantity/print-number.js";
-import { toSI } from "../../quantity/unit.js";
+import { roundToFigures } from "../../quantity/print-number.js";
+import { fromSI, toSI, type Unit } from "../../quantity/unit.js";
+import { inUnit } from "../present/values.js";
 import type { NumberPart } from "../question.js";
 import type { Band } from "../variant.js";
 
 /** In kelvins. */
 export const LEAST_TEMPERATURE_TOLERANCE = 0.5;
+
+/** Rounding may move a key or a bound by this share of the tolerance. */
+const NEGLIGIBLE = 1e-3;
+
+/** A value in the part's unit. Its last digits are dropped as noise, unless they could decide a mark. */
+export function answerIn(si: number, { tolerance, unit }: NumberPart): number {
+  const [rounded, exact] = [inUnit(si, unit), fromSI(si, unit)];
+  const width =
+    tolerance.kind === "absolute"
+      ? tolerance.width
+      : tolerance.kind === "relative" && !unit.offset
+        ? (Math.abs(exact) * tolerance.percent) / 100
+        : Infinity;
+  if (Math.abs(rounded - exact) <= NEGLIGIBLE * width) return rounded;
+  return Math.abs(exact) < 1e13 ? roundToFigures(exact, 15) : exact;
+}
 
 /** `answer` is in the part's unit, and the question's given temperatures are in kelvins. */
 export function bandAround(
@@ -25,11 +37,15 @@ export function bandAround(
       : tolerance.kind === "absolute"
         ? tolerance.width
         : temperatureWidth(toSI(answer, unit), temperatures) / unit.factor;
-  return {
-    answer,
-    low: roundToFigures(answer - width, 13),
-    high: roundToFigures(answer + width, 13),
-  };
+  return { answer, low: boundAt(answer, -width), high: boundAt(answer, width) };
+}
+
+function boundAt(answer: number, offset: number): number {
+  const bound = answer + offset;
+  const rounded = roundToFigures(bound, 13);
+  if (Math.abs(rounded - bound) <= NEGLIGIBLE * Math.abs(offset)) return rounded;
+  // Near 2^53 there are no halves, and the nearest number may be the next whole one.
+  return Math.abs(bound - answer) > 1.5 * Math.abs(offset) ? answer : bound;
 }
 
 /** Only differences enter, so the scale in which the question is put makes none. */
@@ -56,27 +72,23 @@ export function accepts({ tolerance }: NumberPart, band: Band, value: number): b
     const rounded = (x: number): number => roundToFigures(roundToFigures(x, 12), tolerance.figures);
     return rounded(value) === rounded(band.answer);
   }
-  const hair = 1e-9 * (band.high - band.low) + 1e-13 * Math.abs(band.answer);
+  const span = band.high - band.low;
+  const hair = 1e-9 * span + Math.min(1e-13 * Math.abs(band.answer), NEGLIGIBLE * span);
   return value >= band.low - hair && value <= band.high + hair;
 }
 
-/** A temperature's own tolerance would tell how far it lies from the givens, so its floor is told. */
-export function describeTolerance(
+/**
+ * Under a tolerance in figures, a value typed in another unit is also right if it agrees with the
+ * answer to those figures in that unit: 955.4 W is 1.28 hp, although 1.28 hp is 954 W.
+ */
+export function acceptsTyped(
   part: NumberPart,
-  hasTemperatures: boolean,
-  style: NumberStyle,
-): string {
-  const { tolerance, unit } = part;
-  switch (tolerance.kind) {
-    case "relative":
-      return `within ${numberText(tolerance.percent, style)}%`;
-    case "absolute":
-      return `within ${quantityText(tolerance.width, unit, style)}`;
-    case "figures":
-      return `to ${tolerance.figures} significant figure${tolerance.figures > 1 ? "s" : ""}`;
-    case "temperature":
-      return hasTemperatures
-        ? `within ${quantityText(LEAST_TEMPERATURE_TOLERANCE / unit.factor, unit, style)} (sometimes more)`
-        : "within 1% of the absolute temperature";
-  }
+  band: Band,
+  typed: { value: number; typedNumber: number; typedUnit?: Unit },
+): boolean {
+  const { value, typedNumber, typedUnit } = typed;
+  if (accepts(part, band, value)) return true;
+  if (part.tolerance.kind !== "figures" || !typedUnit) return false;
+  const answer = inUnit(toSI(band.answer, part.unit), typedUnit);
+  return accepts(part, { ...band, answer }, typedNumber);
 }

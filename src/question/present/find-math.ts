@@ -9,9 +9,11 @@ const ESCAPE_OR_CODE = /\\[^]|(?<!`)(?<ticks>`+)(?!`)[^]*?(?<!`)\k<ticks>(?!`)/;
 const DISPLAY = /\$\$(?<shown>(?:\\[^]|[^\\])+?)\$\$/;
 /** In "from $5 to $10" the dollars are money: a digit opens, and a space or a digit closes. */
 const MONEY = /\$\d[^$\\]*(?:\s\$|\$\d)/;
+/** The same in an author's text, where a price is a tag: "${{a}} a month and ${{b}} to start". */
+const PRICE_TAG = /\$\{\{[^{}]*\}\}(?:\{\{[^{}]*\}\}|[^$\\^_={}])*(?:\s\$\S|\$\d|\$\{\{)/;
 const INLINE = /\$(?<inline>(?:\\[^]|(?!\n\s*\n)[^\\$`])+)\$/;
 const SCANNER = new RegExp(
-  `${ESCAPE_OR_CODE.source}|${DISPLAY.source}|(?!${MONEY.source})${INLINE.source}`,
+  `${ESCAPE_OR_CODE.source}|${DISPLAY.source}|(?!${MONEY.source}|${PRICE_TAG.source})${INLINE.source}`,
   "g",
 );
 

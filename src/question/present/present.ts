@@ -1,12 +1,11 @@
 import type { DecimalMark } from "../../quantity/print-number.js";
 import { unitText } from "../../quantity/print-unit.js";
-import { givenTemperatures } from "../draw/bands.js";
 import { runOf, type Run } from "../draw/run.js";
-import { describeTolerance } from "../draw/tolerance.js";
 import type { Part, Question } from "../question.js";
 import type { Values } from "../template.js";
-import type { Variant } from "../variant.js";
+import type { Key, NumberKey, Variant } from "../variant.js";
 import { symbolOf } from "./notation.js";
+import { stateTolerance } from "./stated-tolerance.js";
 import type { PartStatement, Statement } from "./statement.js";
 import { valuesOf } from "./values.js";
 
@@ -28,12 +27,15 @@ export function presentQuestion(
     title: question.title,
     text: question.text(values),
     figure: question.figure?.(values),
-    parts: question.parts.map((part) => presentPart(part, run, values, options)),
+    parts: question.parts.map((part) =>
+      presentPart(part, variant.keys[part.id], run, values, options),
+    ),
   };
 }
 
 function presentPart(
   part: Part,
+  key: Key | undefined,
   run: Run,
   values: Values,
   { decimalMark, hideUnits }: PresentOptions,
@@ -46,7 +48,7 @@ function presentPart(
   };
   switch (part.type) {
     case "number": {
-      const tolerance = describeTolerance(part, givenTemperatures(run).length > 0, { decimalMark });
+      const tolerance = stateTolerance(run, part, key as NumberKey, { decimalMark });
       return { ...common, type: "number", unit: hideUnits ? "" : unitText(part.unit), tolerance };
     }
     case "choice": {

@@ -10,15 +10,20 @@ import type { Markdown, Values } from "../template.js";
 import type { Key, NumberKey, Variant } from "../variant.js";
 import { answerTex } from "./expression-tex.js";
 import { symbolOf } from "./notation.js";
+import { keyFigures, keyStyle } from "./key-text.js";
 import type { Solution, WorkedPart, WorkedStep } from "./statement.js";
-import { resultStyle, valuesOf } from "./values.js";
+import { figuresOf, resultStyle, valuesOf } from "./values.js";
 import { writeStep } from "./working/step.js";
 import { FormulaWriter } from "./working/writer.js";
+
+const MISTAKE_FIGURES = 3;
 
 interface Context {
   readonly run: Run;
   readonly values: Values;
   readonly decimalMark?: DecimalMark;
+  /** What the working is rounded to, where the part needs more than the usual figures. */
+  readonly figures?: number;
 }
 
 /** The worked solution. It is written from the steps, so it cannot disagree with the key. */
@@ -31,11 +36,19 @@ export function workOut(
   const context = { run, values: valuesOf(run, decimalMark), decimalMark };
   const stepsByPart = shareSteps(question);
   return {
-    parts: question.parts.map((part, index) =>
-      workPart(part, variant.keys[part.id], stepsByPart[index] ?? [], context),
-    ),
+    parts: question.parts.map((part, index) => {
+      const key = variant.keys[part.id];
+      const figures = figuresFor(question, part, key);
+      return workPart(part, key, stepsByPart[index] ?? [], { ...context, figures });
+    }),
     figure: question.solutionFigure?.(context.values),
   };
+}
+
+/** As many as the tolerance needs, or as the answer's step asks for. */
+function figuresFor(question: Question, part: Part, key: Key | undefined): number | undefined {
+  if (part.type !== "number" || key?.type !== "number") return undefined;
+  return keyFigures(part, key, figuresOf(question, pathOf(part.answer.node) ?? ""));
 }
 
 /** Each step goes to the first part that needs it. A check with a `say` goes where it was written. */
@@ -83,12 +96,13 @@ function workPart(
       return {
         ...worked,
         steps: [...worked.steps, ...lastStep(part, context)],
+        say: sentences(worked.say, otherMethods(part, key as NumberKey, context)),
         answer: numberAnswer(part, key as NumberKey, context),
         mistakes: listMistakes(part, context),
       };
     case "choice": {
       const right = part.options.find(({ id }) => key?.type === "choice" && id === key.answer);
-      const say = [worked.say, right?.say?.(values)].filter(Boolean).join(" ") || undefined;
+      const say = sentences(worked.say, right?.say?.(values));
       return { ...worked, say, answer: `(${right?.id}) ${right?.text(values)}` };
     }
     case "expression": {
@@ -101,9 +115,19 @@ function workPart(
   }
 }
 
-function workStep({ name, formula, say }: Step, { run, values, decimalMark }: Context): WorkedStep {
+function sentences(...texts: (Markdown | undefined)[]): Markdown | undefined {
+  return texts.filter(Boolean).join(" ") || undefined;
+}
+
+function workStep({ name, formula, say }: Step, context: Context): WorkedStep {
+  const { run, values, decimalMark, figures = 0 } = context;
   const { question } = run;
-  const writer = new FormulaWriter(run, formula, decimalMark);
+  const writer = new FormulaWriter(
+    run,
+    formula,
+    decimalMark,
+    Math.max(figures, figuresOf(question, name)),
+  );
   return {
     say: say?.(values),
     ...writeStep(writer, symbolOf(question, name), question.units.get(name)),
@@ -111,24 +135,41 @@ function workStep({ name, formula, say }: Step, { run, values, decimalMark }: Co
 }
 
 /** An answer that is a formula, and not just a step's name, is worked like one more step. */
-function lastStep({ answer, unit }: NumberPart, { run, decimalMark }: Context): WorkedStep[] {
+function lastStep(
+  { answer, unit }: NumberPart,
+  { run, decimalMark, figures }: Context,
+): WorkedStep[] {
   if (pathOf(answer.node) !== undefined || answer.node.kind === "number") return [];
-  return [writeStep(new FormulaWriter(run, answer, decimalMark), undefined, unit)];
+  return [writeStep(new FormulaWriter(run, answer, decimalMark, figures), undefined, unit)];
 }
 
-function numberAnswer(part: NumberPart, key: NumberKey, { run, decimalMark }: Context): Markdown {
-  const tex = (value: number): string =>
-    quantityTex(value, part.unit, resultStyle(value, decimalMark));
+function numberAnswer(
+  part: NumberPart,
+  key: NumberKey,
+  { run, decimalMark, figures }: Context,
+): Markdown {
+  const tex = quantityTex(key.answer, part.unit, resultStyle(key.answer, decimalMark, figures));
   const path = pathOf(part.answer.node);
-  const answer = `$${path === undefined ? "" : `${symbolOf(run.question, path)} = `}${tex(key.answer)}$`;
-  const others = (key.also ?? []).map((band) => `$${tex(band.answer)}$`);
-  return others.length > 0 ? `${answer} (by another method, ${others.join(" or ")})` : answer;
+  return `$${path === undefined ? "" : `${symbolOf(run.question, path)} = `}${tex}$`;
+}
+
+/** These stay out of the box, which holds one answer that can be typed as it stands. */
+function otherMethods(
+  part: NumberPart,
+  { also = [] }: NumberKey,
+  { decimalMark }: Context,
+): Markdown | undefined {
+  const others = also.map(
+    (band) => `$${quantityTex(band.answer, part.unit, keyStyle(part, band, decimalMark))}$`,
+  );
+  return others.length > 0 ? `Another accepted method gives ${others.join(" or ")}.` : undefined;
 }
 
 function listMistakes(part: NumberPart, { run, values, decimalMark }: Context): Markdown[] {
   return part.mistakes.flatMap((mistake) => {
     const band = methodBand(run, part, mistake);
     if (!band) return [];
-    return `If you got ${quantityText(band.answer, part.unit, { figures: 3, decimalMark })}: ${mistake.say(values)}`;
+    const figures = keyFigures(part, band, MISTAKE_FIGURES);
+    return `If you got ${quantityText(band.answer, part.unit, { figures, decimalMark })}: ${mistake.say(values)}`;
   });
 }

@@ -5,6 +5,7 @@ import { describeType, type Type } from "../../formula/types.js";
 import { leavesOf, typeAt, valueAt } from "../draw/paths.js";
 import { replaceMath } from "../present/find-math.js";
 import type { Template, Values } from "../template.js";
+import { apartInMath, apartInProse } from "./set-apart.js";
 import { YamlFile, type Within } from "./yaml-file.js";
 import type { YamlPath } from "./yaml-path.js";
 
@@ -27,6 +28,10 @@ const TAG =
 const LITERALS = "{}\\";
 const STAND_INS = "\uE010\uE011\uE012";
 
+const MATH = "\uE013";
+/** How much of the text beside a tag decides how its value is set. */
+const NEIGHBOURHOOD = 80;
+
 const SYNTAX = "Write {{name}}, {{number name}} or {{#if condition}} … {{else}} … {{/if}}.";
 
 /** Handlebars only parses the text. Nothing is compiled to JavaScript, so nothing in it can run. */
@@ -42,7 +47,7 @@ export function compileTemplate(source: string, path: YamlPath, reader: Names): 
 
 class TemplateCompiler {
   readonly prints = new Set<string>();
-  /** The source with every character of math replaced by `$`. */
+  /** The source with every character of math replaced by `MATH`. */
   readonly #mathMask: string;
 
   constructor(
@@ -52,7 +57,7 @@ class TemplateCompiler {
   ) {
     if (source.length > MAX_LENGTH)
       this.#fail("the text is too long", `The limit is ${MAX_LENGTH} characters.`);
-    this.#mathMask = replaceMath(source, (math) => "$".repeat(math.source.length));
+    this.#mathMask = replaceMath(source, (math) => MATH.repeat(math.source.length));
   }
 
   compile(): Piece {
@@ -69,7 +74,7 @@ class TemplateCompiler {
   /** Outside math, doubled braces can only have been meant as a tag. */
   #refuseBrokenTags(masked: string): void {
     for (const { index } of masked.matchAll(/\uE010\uE010/g)) {
-      if (this.#mathMask[index] === "$") continue;
+      if (this.#mathMask[index] === MATH) continue;
       this.#fail("this is not a value's name", `${SYNTAX} Formulas go under \`steps\`.`, {
         start: index,
         end: index + 2,
@@ -98,7 +103,11 @@ class TemplateCompiler {
   #piece(statement: Statement, depth: number): Piece {
     switch (statement.type) {
       case "ContentStatement": {
-        const text = swap((statement as hbs.AST.ContentStatement).value, STAND_INS, LITERALS);
+        const written = swap((statement as hbs.AST.ContentStatement).value, STAND_INS, LITERALS);
+        // The dollar sign of a price must not open math once the value is filled in.
+        const isPrice =
+          written.endsWith("$") && this.#mathMask[this.#spanOf(statement).end - 1] === "$";
+        const text = isPrice ? written.replace(/(?<!\\)\$$/, "\\$") : written;
         return () => text;
       }
       case "CommentStatement":
@@ -127,14 +136,17 @@ class TemplateCompiler {
       this.#fail(`\`${name}\` is ${describeType(type)}`, "Print a single number or word.", span);
     }
     this.prints.add(path);
-    if (this.#mathMask[span.start] !== "$") return (values) => values.text(path, bare);
+    const before = this.source.slice(Math.max(0, span.start - NEIGHBOURHOOD), span.start);
+    if (this.#mathMask[span.start] !== MATH) {
+      const set = apartInProse(before);
+      return (values) => set(values.text(path, bare));
+    }
     if (/\\text\{[^{}]*$/.test(this.source.slice(0, span.start).replace(TAG, ""))) {
       return (values) => `}${values.tex(path, bare)}\\text{`;
     }
-    // Without brackets, the power would fall on the unit alone.
-    const isRaised = this.source[span.end] === "^" && !bare;
-    const [open, close] = isRaised ? ["\\left(", "\\right)"] : ["{", "}"];
-    return (values) => open + values.tex(path, bare) + close;
+    if (type.kind === "word") return (values) => `{${values.tex(path)}}`;
+    const set = apartInMath(before, this.source.slice(span.end, span.end + NEIGHBOURHOOD), bare);
+    return (values) => set(values.tex(path, bare));
   }
 
   #branch(block: hbs.AST.BlockStatement, depth: number): Piece {

@@ -1,6 +1,7 @@
 import { typeOfUnit, type Type } from "../../formula/types.js";
 import { sameDimension } from "../../quantity/dimension.js";
-import { roundToFigures } from "../../quantity/print-number.js";
+import { withoutNoise } from "../../quantity/print-number.js";
+import { hertzFactor } from "../../quantity/turns.js";
 import { fromSI, toSI, type Unit } from "../../quantity/unit.js";
 import type { Given, Question } from "../question.js";
 import type { GivenValues } from "../variant.js";
@@ -29,7 +30,12 @@ export function convert(value: number, from: Unit, to: Unit): number {
   // As a difference, 12 °C is 12 K.
   const isDifference = from.temperature === "difference" || to.temperature === "difference";
   const exact = isDifference ? (value * from.factor) / to.factor : fromSI(toSI(value, from), to);
-  return to.offset || from.offset ? Number(exact.toFixed(9)) : roundToFigures(exact, 12);
+  return to.offset || from.offset ? Number(exact.toFixed(9)) : withoutNoise(exact);
+}
+
+/** Converts a value that a person wrote, to whom 50 Hz is 3000 rpm. */
+export function restate(value: number, from: Unit, to: Unit): number {
+  return convert(value, { ...from, factor: from.factor * hertzFactor(from, to) }, to);
 }
 
 export function readGiven(name: string, written: unknown, reader: Reader): Given {
@@ -60,6 +66,13 @@ function readOptions(name: string, written: unknown, path: YamlPath, reader: Rea
 }
 
 function readRange(name: string, written: object, path: YamlPath, reader: Reader): Given {
+  for (const [key, bound] of Object.entries(written)) {
+    if (!["from", "to", "step"].includes(key) || typeof bound !== "string") continue;
+    const remedy = /^[-+\d.\se]+(?:\s\p{L}.*)?$/u.test(bound)
+      ? "Write the number alone, and its unit under `unit`."
+      : `A range that depends on another value is not supported. Write the widest range, and add a rule such as \`require: [${name} ${key === "from" ? ">=" : "<="} …]\`.`;
+    reader.yaml.fail([...path, key], `\`${key}\` must be a number`, remedy);
+  }
   const { from, to, step, unit } = reader.yaml.parse(rangeSchema, written, path);
   if (to < from)
     reader.yaml.fail([...path, "to"], "the range runs backwards", "Swap `from` and `to`.");
@@ -126,7 +139,7 @@ function readColumn(cells: readonly Cell[], reader: Reader, stated?: Unit): Colu
     if (!sameDimension(own.dimension, unit.dimension)) {
       reader.yaml.fail(path, "the dimension differs from the others", `Write it in ${unit.text}.`);
     }
-    return convert(value, own, unit);
+    return restate(value, own, unit);
   });
   return { unit, values };
 }
@@ -142,7 +155,7 @@ function fromColumns(name: string, columns: ReadonlyMap<string, Column>): Given 
 export function optionAt({ name, options }: Given, index: number): GivenValues {
   if (!("from" in options)) return options[index] ?? {};
   const value = options.from + index * options.step;
-  return { [name]: Math.abs(value) < options.step * 1e-9 ? 0 : roundToFigures(value, 12) };
+  return { [name]: Math.abs(value) < options.step * 1e-9 ? 0 : withoutNoise(value) };
 }
 
 /** Whether the values drawn for one version of a question serve another. */

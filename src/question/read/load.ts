@@ -94,12 +94,17 @@ function readSteps(written: Written, reader: Reader): { steps: Step[]; stated: M
     }
     reader.steps.set(name, formula);
     reader.define(name, unit?.temperature ? typeOfUnit(unit) : formula.type, path);
-    return { name, formula, ...("short" in step ? {} : { say: step.say, figures: step.figures }) };
+    return {
+      name,
+      formula,
+      unit,
+      ...("short" in step ? {} : { say: step.say, figures: step.figures }),
+    };
   });
 
   // A step's words may print any value, so they are read once all are defined.
-  const steps = formulas.map(({ name, formula, say, figures = PRINTED_FIGURES }) => {
-    return { name, formula, figures, say: reader.optionalText(say, ["steps", name, "say"]) };
+  const steps = formulas.map(({ name, formula, unit, say, figures = PRINTED_FIGURES }) => {
+    return { name, formula, unit, figures, say: reader.optionalText(say, ["steps", name, "say"]) };
   });
   return { steps, stated };
 }

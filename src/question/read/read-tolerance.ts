@@ -1,5 +1,6 @@
 import { sameDimension } from "../../quantity/dimension.js";
 import { roundToFigures } from "../../quantity/print-number.js";
+import { hertzFactor } from "../../quantity/turns.js";
 import type { Unit } from "../../quantity/unit.js";
 import type { Tolerance } from "../question.js";
 import { splitQuantity } from "./givens.js";
@@ -27,6 +28,10 @@ export function readTolerance(
       `Write a tolerance such as \`1%\`, \`${example}\` or \`3 figures\`.`,
     );
 
+  const unsupported = unsupportedTolerance(written);
+  if (unsupported)
+    reader.yaml.fail(path, `the tolerance \`${written}\` is not supported`, unsupported);
+
   const [size, suffix] =
     splitQuantity(written.replace(/^±/, "")) ?? fail("the tolerance is not a number");
   if (size <= 0) fail("the tolerance must be more than 0");
@@ -39,6 +44,18 @@ export function readTolerance(
   if (!sameDimension(own.dimension, unit.dimension))
     fail("the tolerance has not the answer's dimension");
   // A bare number is in the part's unit, as a student's would be.
-  const width = suffix === "" ? size : roundToFigures((size * own.factor) / unit.factor, 12);
+  const width =
+    suffix === ""
+      ? size
+      : roundToFigures((size * own.factor * hertzFactor(own, unit)) / unit.factor, 12);
   return { kind: "absolute", width };
+}
+
+/** What to write instead of `exact` or `2 decimals`. */
+function unsupportedTolerance(written: string): string | undefined {
+  if (/^exact(ly)?$/i.test(written)) return "For a whole number, write `0.4`.";
+  const decimals = /^(\d) (?:decimals?|decimal places?|dp)$/.exec(written)?.[1];
+  return (
+    decimals && `Write \`0.${"0".repeat(Number(decimals))}5\`, which is half of the last place.`
+  );
 }

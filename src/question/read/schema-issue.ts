@@ -1,5 +1,6 @@
 import type * as z from "zod";
 import { suggest } from "../../formula/suggest.js";
+import { wayRound } from "./unsupported.js";
 import type { YamlPath } from "./yaml-path.js";
 
 type Issue = z.core.$ZodIssue;
@@ -35,6 +36,14 @@ export function explainIssue(
 
   if (issue.code === "unrecognized_keys") {
     const [key = ""] = issue.keys;
+    const instead = wayRound([...path, key]);
+    if (instead)
+      return {
+        path: [...path, key],
+        problem: `\`${key}\` is not supported`,
+        remedy: instead,
+        atKey: true,
+      };
     const remedy = /[\s()]/.test(key)
       ? "Inside `{ }` a comma ends a value: put quotes round one that holds commas."
       : suggest(key, keysAt(schema, issue.path));

@@ -4,6 +4,7 @@ import type * as z from "zod";
 import { InputError, type Place } from "../../errors/input-error.js";
 import { explainIssue } from "./schema-issue.js";
 import type { YamlPath } from "./yaml-path.js";
+import { scalarsIn, type WrittenScalar } from "./yaml-scalars.js";
 
 /** A stretch of a scalar's value. */
 export interface Within {
@@ -77,6 +78,16 @@ export class YamlFile {
     if (!within || !isScalar(value)) return this.#at(start, end);
     const last = Math.max(within.start, within.end - 1);
     return this.#at(this.#offsetIn(value, within.start), this.#offsetIn(value, last) + 1);
+  }
+
+  /** The value at a path, or undefined. */
+  at(path: YamlPath): unknown {
+    return this.#document.getIn(path);
+  }
+
+  /** Every single value in the file, as it is written. */
+  scalars(): WrittenScalar[] {
+    return scalarsIn(this.#document.contents, this.#text);
   }
 
   placeOfKey(path: YamlPath): Place {

@@ -5,7 +5,12 @@ import { symbolTex, textTex } from "../../../formula/symbol.js";
 import { childrenOf, pathOf, type Node } from "../../../formula/syntax.js";
 import { formulaTex, valueTex, type Tex } from "../../../formula/tex.js";
 import { memberType, numberType, type NumberType, type Type } from "../../../formula/types.js";
-import { quantityTex, roundToFigures, type DecimalMark } from "../../../quantity/print-number.js";
+import {
+  isWhole,
+  quantityTex,
+  roundToFigures,
+  type DecimalMark,
+} from "../../../quantity/print-number.js";
 import { siUnit } from "../../../quantity/print-unit.js";
 import { parseUnit, type Unit } from "../../../quantity/unit.js";
 import type { Value } from "../../../solver/declaration.js";
@@ -27,6 +32,7 @@ export class FormulaWriter {
     readonly run: Run,
     readonly formula: Formula,
     private readonly decimalMark?: DecimalMark,
+    private readonly figures?: number,
   ) {
     this.#onOwnScale = nodesOnOwnScale(formula);
     this.#unitsInUse = [...run.question.units.values()];
@@ -104,11 +110,12 @@ export class FormulaWriter {
       const shown = unit ?? suitableUnit(type as NumberType, this.#unitsInUse);
       const number = inUnit(value, shown);
       const { decimalMark } = this;
-      const isInFull = isGiven && roundToFigures(number, FIGURES_OF_A_GIVEN) === number;
+      const isInFull =
+        isGiven && (isWhole(number) || roundToFigures(number, FIGURES_OF_A_GIVEN) === number);
       return quantityTex(
         number,
         shown,
-        isInFull ? { decimalMark } : resultStyle(number, decimalMark),
+        isInFull ? { decimalMark } : resultStyle(number, decimalMark, this.figures),
       );
     }
     if (typeof value !== "object") return textTex(value ?? "");
