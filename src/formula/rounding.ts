@@ -9,8 +9,8 @@ const LAST_DIGITS = 1e-15;
 /** 0.1 m + 0.2 m equals 300 mm, but large numbers that differ by a cent are not equal. */
 export function equal(a: number, b: number): boolean {
   const [gap, size] = [Math.abs(a - b), Math.min(Math.abs(a), Math.abs(b))];
-  if (!(gap < 1e-12 * size)) return a === b;
-  return !(isWhole(a) && isWhole(b)) && (gap < 1e-4 || gap < 4 * LAST_DIGITS * size);
+  if (!(gap < 1e-12 * size) || (isWhole(a) && isWhole(b))) return a === b;
+  return gap < 1e-4 || gap < 4 * LAST_DIGITS * size;
 }
 
 /** A sum that is exactly 0 where its terms cancel, as in 0.3 − 0.1 − 0.2. */

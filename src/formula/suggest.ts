@@ -11,7 +11,7 @@ export function suggest(name: string, known: Iterable<string>, lister?: string):
       edits: editDistance(name.toLowerCase().slice(0, 100), other.toLowerCase()),
     }))
     .sort((a, b) => a.edits - b.edits);
-  if (best && best.edits <= Math.min(name.length - 1, Math.round(name.length / 3) || 1)) {
+  if (best && best.edits <= Math.min(name.length - 1, Math.ceil(name.length / 3))) {
     return `Did you mean \`${best.other}\`?`;
   }
   if (lister) return `\`${lister}\` shows them all.`;

@@ -2,7 +2,8 @@ import { declarations } from "../solver/catalogue.js";
 import { FUNCTIONS } from "./functions.js";
 import { suggest } from "./suggest.js";
 
-const LOGARITHM = "Write ln(x) for the natural logarithm, or log10(x).";
+const LOGARITHM =
+  "Write ln or log10: ln(x) is the natural logarithm, and log10(x) has the base 10.";
 const MEAN = "A mean of a list is not supported. Write it out: (a + b + c) / 3.";
 const SPREAD = "A standard deviation is not supported. Write it out with sqrt.";
 const SUM = "A sum over a list or a range is not supported. Write its terms out: a + b + c.";

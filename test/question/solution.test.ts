@@ -29,7 +29,7 @@ describe("text", () => {
     ["$\\frac{1}{{{a}} + 1}$", "$\\frac{1}{{25} + 1}$"],
     ["$e^{{a+b}}$ and $x_{\\text{in}}$", "$e^{{a+b}}$ and $x_{\\text{in}}$"],
     ["${{x}}^2$", "$\\left(1.5\\,\\mathrm{m}\\right)^2$"],
-    ["$1\\,{{number x}}$", "$1\\,{1.5}$"],
+    ["$1\\,{{number x}}$", "$1\\,\\cdot {1.5}$"],
     ["{{#if big}}many{{else}}few{{/if}}{{! a note }}", "many"],
     ["{{#unless big}}few{{/unless}}", ""],
   ])("%s is filled as was meant", (text, expected) => expect(filled(text)).toBe(expected));

@@ -1,26 +1,19 @@
-import { Overlay, type Bindings } from "../../formula/bindings.js";
-import { numberOrNaN } from "../../formula/evaluate.js";
 import { childrenOf, pathOf, type Node } from "../../formula/syntax.js";
-import { isTemperature } from "../../formula/temperature.js";
 import { DIMENSIONLESS, sameDimension, TEMPERATURE } from "../../quantity/dimension.js";
 import { unitText } from "../../quantity/print-unit.js";
 import { dimensionOf } from "../../quantity/si-units.js";
 import type { Unit } from "../../quantity/unit.js";
-import { formulasOf, needsOf } from "../draw/needs.js";
-import { setValueAt, valueAt } from "../draw/paths.js";
-import { rerun, type Run } from "../draw/run.js";
 import type { Solved } from "../draw/solve.js";
 import type { PlacedFormula, Question } from "../question.js";
 import { findingOf, type Finding } from "./finding.js";
-import { decidingFormulas } from "./formulas.js";
+import { decidingFormulas, nodesIn } from "./formulas.js";
+import { cancelsLater, cancelsWithin } from "./scale-shift.js";
 
 interface Factor {
   readonly node: Node;
   readonly divides: boolean;
 }
 
-/** In kelvins. */
-const SHIFT = 1;
 const GAS_CONSTANTS = [
   { J: 1, K: -1 },
   { J: 1, kg: -1, K: -1 },
@@ -59,14 +52,16 @@ function doubtedFactors(node: Node, formula: PlacedFormula, question: Question):
   };
   const temperatures = factors.filter((factor) => {
     const type = formula.types.get(factor.node);
-    return type && isTemperature(type) && factor.node.kind !== "number";
+    const isOnScale = type?.kind === "number" && type.level >= 1;
+    return isOnScale && sameDimension(type.dimension, TEMPERATURE) && factor.node.kind !== "number";
   });
   const others = factors.filter((factor) => !temperatures.includes(factor));
   const isGasLaw = others.some((factor) => isGasConstant(factor.node, dimensionIn(factor.node)));
   const isScaled = others.every((factor) => sameDimension(dimensionIn(factor.node), DIMENSIONLESS));
   const [only, another] = temperatures;
   if (!only || another || only.divides || isGasLaw || isScaled) return inner;
-  return scaleOf(question, pathOf(only.node) ?? "") ? [only.node, ...inner] : inner;
+  const names = nodesIn(only.node).filter((one) => scaleOf(question, pathOf(one) ?? ""));
+  return [...names, ...inner];
 }
 
 function factorsOf(node: Node, divides: boolean): Factor[] {
@@ -92,38 +87,4 @@ function isGasConstant(node: Node, dimension: readonly number[]): boolean {
 function scaleOf({ units }: Question, path: string): Unit | undefined {
   const unit = units.get(path);
   return unit?.offset ? unit : undefined;
-}
-
-/** In a weighted mean or a difference, the zero of the scale drops out. */
-function cancelsWithin(formula: PlacedFormula, run: Run): boolean {
-  const shifted = new Overlay(run.si);
-  for (const [path, value] of warmer(run, formula.uses)) setValueAt(shifted, path, value);
-  const valueIn = (si: Bindings): number => numberOrNaN(formula.node, si);
-  return followsShift(formula, valueIn(run.si), valueIn(shifted));
-}
-
-/** It may also drop out in a later step, as between two enthalpies. */
-function cancelsLater(formula: PlacedFormula, run: Run): boolean {
-  const { question } = run;
-  const name = question.steps.find((step) => step.formula === formula)?.name;
-  if (name === undefined || question.printed.has(name)) return false;
-  const typed = warmer(run, Object.keys(run.given));
-  return (question.parts.flatMap(formulasOf) as PlacedFormula[])
-    .filter((answer) => needsOf(question, answer).has(name))
-    .every((answer) =>
-      followsShift(answer, Number(rerun(run, answer, {})), Number(rerun(run, answer, { typed }))),
-    );
-}
-
-/** The temperatures among the paths, each raised by the shift. */
-function warmer({ question, si }: Run, paths: readonly string[]): Map<string, number> {
-  const temperatures = paths.filter((path) => question.units.get(path)?.temperature === "absolute");
-  return new Map(temperatures.map((path) => [path, (valueAt(si, path) as number) + SHIFT]));
-}
-
-/** Whether a value stays as it is, or is a temperature that rises with all the others. */
-function followsShift({ type }: PlacedFormula, before: number, after: number): boolean {
-  const mayRise = type.kind === "number" && sameDimension(type.dimension, TEMPERATURE);
-  const isMoved = (by: number): boolean => Math.abs(after - before - by) <= 1e-8 * Math.abs(before);
-  return isMoved(0) || (mayRise && isMoved(SHIFT));
 }

@@ -1,0 +1,219 @@
+import { describe, expect, it } from "vitest";
+import { readDraft } from "../../src/course/assignments/assignment-file.js";
+import { findQuestion } from "../../src/course/questions/question-files.js";
+import { drawVariant } from "../../src/question/draw/draw.js";
+import { solveVariant } from "../../src/question/draw/solve.js";
+import { plainText } from "../../src/question/present/plain-text.js";
+import { presentQuestion } from "../../src/question/present/present.js";
+import { YamlFile } from "../../src/question/read/yaml-file.js";
+import { findingsIn, fixture } from "./key-fixtures.js";
+import { drawn, failure, question } from "./sample.js";
+
+const kindsIn = (written) => findingsIn(question(written).source).map(({ kind }) => kind);
+
+/** A question that prints all its givens, and asks for one formula. */
+const asking = (given, answer, unit, steps = {}) => ({
+  given,
+  steps,
+  text: Object.keys(given)
+    .map((name) => `{{${name}}}`)
+    .join(", "),
+  parts: [{ answer, unit }],
+});
+
+it.each([
+  ["rpm-to-hz", "error", /\/ 1 \[rev\]/],
+  ["rpm-sync", "error", /\* 1 \[rev\]/],
+  ["celsius-times", "warning", /T - 0 \[degC\].*unit: K/],
+  ["alt-only", "error", /only in a figure's `alt`/],
+  ["svg-placeholders", "error", /\{\{P\}\} is printed as it stands/],
+  ["hash-in-text", "warning", /#2 in the figure\?.*quotes/],
+  ["mod-negative", "warning", /wrap\(x, n\)/],
+  ["mhchem", "error", /not supported.*\\mathrm/],
+  ["select-all", "error", /not supported: ask a yes-or-no choice/],
+  ["trailing-zeros", "warning", /not supported.*2\.50 g/],
+  ["dependent-range", "error", /not supported.*require: \[a <=/],
+])("check says what to write in %s", (name, severity, message) => {
+  const said = findingsIn(name).filter((finding) => finding.severity === severity);
+  expect(said.map(({ problem, remedy }) => `${problem} ${remedy}`)).toContainEqual(
+    expect.stringMatching(message),
+  );
+});
+
+describe("turns and radians", () => {
+  const given = {
+    N: "1800 rpm",
+    w: "7 rad/s",
+    f: "50 Hz",
+    t: "3 s",
+    D: "0.4 m",
+    M: "9 N m",
+    V: "2 L",
+    v: "5 m/s",
+  };
+
+  it.each([
+    ["N / 60", "Hz"],
+    ["w", "Hz"],
+    ["f", "rad/s"],
+    ["f * t", "rev"],
+    ["1 - N / f", "1"],
+    ["f - N", "1/s"],
+    ["1 / N", "s"],
+    ["floor(N * t)", "1"],
+    ["N", "1/min"],
+    ["V * N", "L/min"],
+    ["2 * pi * N * M", "W"],
+    ["pi * D * N", "m/s"],
+    ["6.283 * N / 60", "rad/s"],
+    ["1 / t", "rpm"],
+    ["v / (pi * D)", "rpm"],
+  ])("are in doubt in %s as %s", (answer, unit) => {
+    expect(kindsIn(asking(given, answer, unit))).toEqual(["turns"]);
+  });
+
+  // By hand, from 1800 rpm = 30 turns a second = 188.50 rad/s.
+  it.each([
+    ["N / 1 [rev]", "Hz", 30],
+    ["N / (2 * pi)", "Hz", 30],
+    ["f * 1 [rev]", "rpm", 3000],
+    ["2 * pi * f", "rad/s", 314.16],
+    ["N", "rad/s", 188.5],
+    ["N * t", "rev", 90],
+    ["2 * pi / N", "s", 1 / 30],
+    ["M * N", "W", 1696.5],
+    ["N * D / 2", "m/s", 37.7],
+    ["pi * D * N / 1 [rev]", "m/s", 37.7],
+    ["1 / t", "Hz", 1 / 3],
+    ["1 / f", "s", 0.02],
+    ["1 [rev] / t", "rpm", 20],
+    ["2 * v / D", "rpm", 238.73],
+    ["1 - N / (f * 1 [rev])", "1", 0.4],
+    ["w * t", "1", 21],
+  ])("are plain in %s as %s", (answer, unit, key) => {
+    const written = asking(given, answer, unit);
+    expect(kindsIn(written)).toEqual([]);
+    expect(drawn(written).variant.keys.a.answer / key).toBeCloseTo(1, 3);
+  });
+});
+
+describe("a Celsius temperature", () => {
+  const given = {
+    T: "29 degC",
+    T_2: "80 degC",
+    c: "1 kJ/(kg K)",
+    R: "287 J/(kg K)",
+    alpha: "0.004 1/K",
+    m: "2 kg",
+    m_2: "5 kg",
+    p: "1 bar",
+  };
+
+  it.each([
+    ["c * T", "kJ/kg"],
+    ["p * (1 + alpha * T)", "bar"],
+    ["c * (T + T_2) / 2", "kJ/kg"],
+    ["-T * m * c", "kJ"],
+  ])("is in doubt in %s", (answer, unit) =>
+    expect(kindsIn(asking(given, answer, unit))).toEqual(["celsius"]),
+  );
+
+  it.each([
+    ["c * (T - 0 [degC])", "kJ/kg", {}],
+    ["c * T_abs", "kJ/kg", { T_abs: { is: "T", unit: "K" } }],
+    ["p / (R * T)", "kg/m^3", {}],
+    ["sqrt(1.4 * R * T)", "m/s", {}],
+    ["sigma * T^4", "W/m^2", {}],
+    ["p * T_2 / T", "bar", {}],
+    ["T * 2^0.286", "degC", {}],
+    ["(m * T + m_2 * T_2) / (m + m_2)", "degC", {}],
+    ["h_2 - h_1", "kJ/kg", { h_1: "c * T", h_2: "c * T_2" }],
+  ])("is plain in %s", (answer, unit, steps) => {
+    expect(kindsIn(asking(given, answer, unit, steps))).not.toContain("celsius");
+  });
+});
+
+it.each([
+  ["floor((b - a) / 0.1)", ["rounding"]],
+  ["if(b - a == 0.3, 5, 7)", ["rounding"]],
+  ["floor(round(b - a, 6) / 0.1)", []],
+  ["mod(mod(-a, 7) + 7, 7)", []],
+])("a rounding error too large to take off: %s", (answer, kinds) => {
+  expect(kindsIn(asking({ a: 1000000, b: 1000000.3 }, answer))).toEqual(kinds);
+});
+
+describe("printed text", () => {
+  const printed = (text) => {
+    const one = drawn({ given: { c: 0.6, b: -3, n: 52, s: 2e-9 }, text, parts: [{ answer: 7 }] });
+    return plainText(presentQuestion(one.question, one.variant).text).replaceAll(" ", "");
+  };
+
+  it.each([
+    ["$3{{c}}$", "3·0.6"],
+    ["$3\\,{{b}}$", "3·(-3)"],
+    ["${{c}}{{n}}$", "0.6·52"],
+    ["${{c}} 10^3$", "0.6·10³"],
+    ["$x + {{b}}$", "x+(-3)"],
+    ["$x - {{c}}$", "x-0.6"],
+    ["$-{{b}}$", "-(-3)"],
+    ["$x{{b}}$", "x(-3)"],
+    ["$x^{2}{{b}}$", "x²(-3)"],
+    ["$x = {{b}}$", "x=-3"],
+    ["${{number b}}^2$", "(-3)²"],
+    ["${{number s}}^2$", "(2×10⁻⁹)²"],
+    ["${{number b}}^\\circ$", "-3°"],
+    ["$\\frac{{c}}{{n}}$", "0.6/52"],
+    ["$\\frac{{{c}}}{{{n}}}$", "0.6/52"],
+    ["$\\frac{1}{{n}}$", "1/52"],
+    ["$0.{{n}}$", "0.52"],
+    ["x + {{b}}", "x+(−3)"],
+    ["${{n}} or ${{b}}, and $x$", "$52or$−3,andx"],
+    ["${{c}}-${{n}}", "$0.6-$52"],
+    ["${{n}} x$ and ${{c}} y$", "52xand0.6y"],
+  ])("sets %s as %s", (text, expected) => expect(printed(text)).toBe(expected));
+
+  it("has two prices", () => {
+    const loaded = fixture("two-dollars");
+    const { text } = presentQuestion(loaded, solveVariant(loaded, { a: 52, b: 190 }));
+    expect(text).toBe("A plan costs \\$52 a month and a fee of \\$190 at the start.");
+    expect(findingsIn("two-dollars")).toEqual([]);
+  });
+
+  it("keeps values apart", () => {
+    const loaded = fixture("run-together");
+    const { text } = presentQuestion(loaded, drawVariant(loaded, "1"));
+    expect(plainText(text)).toBe("Take p = 3· 0.6 and y = x + (-3).");
+  });
+
+  it.each(["{{n}}$ a month and {{n}}$ to start", "US$ {{n}} or US$ {{n}}", "It is 3{{n}}."])(
+    "is in doubt in %s",
+    (text) =>
+      expect(kindsIn({ given: { n: 52 }, text, parts: [{ answer: "2 * n" }] })).toEqual([
+        "misprint",
+      ]),
+  );
+});
+
+it.each([
+  ["Homework #3", 1],
+  ["Homework # 3", 1],
+  ["Set #B", 1],
+  ["'Homework #3'", 0],
+  ["Homework 3 # shown to students", 0],
+  ["Homework 3   # 2 weeks", 0],
+])("an assignment with the title %s has %i notices", (title, count) => {
+  const yaml = new YamlFile("a.yaml", `title: ${title}\nquestions: [conduction/brick-wall] #1\n`);
+  expect(readDraft("a", yaml, "UTC", findQuestion).notices ?? []).toHaveLength(count);
+});
+
+it.each([
+  [{ given: { m: { from: 1, to: 2, step: 1, decimals: 2 } } }, {}],
+  [{ tables: {} }, {}],
+  [{}, { tolerance: "exact" }],
+  [{}, { tolerance: "2 decimals" }],
+  [{}, { modulo: 360 }],
+  [{}, { answer: undefined, select: "many", options: ["a", "b"] }],
+])("what is not supported is called so: %j %j", (written, part) => {
+  const { problem } = failure(() => question({ ...written, parts: [{ answer: 1, ...part }] }));
+  expect(problem).toMatch(/is not supported/);
+});
