@@ -28,7 +28,7 @@ export function readTolerance(
       `Write a tolerance such as \`1%\`, \`${example}\` or \`3 figures\`.`,
     );
 
-  const unsupported = unsupportedTolerance(written);
+  const unsupported = unsupportedTolerance(written, unit);
   if (unsupported)
     reader.yaml.fail(path, `the tolerance \`${written}\` is not supported`, unsupported);
 
@@ -52,10 +52,12 @@ export function readTolerance(
 }
 
 /** What to write instead of `exact` or `2 decimals`. */
-function unsupportedTolerance(written: string): string | undefined {
-  if (/^exact(ly)?$/i.test(written)) return "For a whole number, write `0.4`.";
+function unsupportedTolerance(written: string, { text }: Unit): string | undefined {
+  const unit = ["1", "%"].includes(text) ? "" : ` ${text}`;
+  if (/^exact(ly)?$/i.test(written)) return `For a whole number, write \`0.4${unit}\`.`;
   const decimals = /^(\d) (?:decimals?|decimal places?|dp)$/.exec(written)?.[1];
   return (
-    decimals && `Write \`0.${"0".repeat(Number(decimals))}5\`, which is half of the last place.`
+    decimals &&
+    `Write \`0.${"0".repeat(Number(decimals))}5${unit}\`, which is half of the last place.`
   );
 }
