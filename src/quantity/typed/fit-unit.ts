@@ -33,10 +33,15 @@ export function fitUnit(typed: string, expected: Unit, isHidden: boolean): Unit 
 
   const [plainest] = likeliest(readings);
   // Many a word can be cut into symbols, but was not meant as any.
-  if (!plainest || (plainest.guesses > 0 && /\p{L}{4}|\p{Lu}{3}/u.test(typed)))
+  if (!plainest || (plainest.guesses > 0 && isWordLike(typed, plainest.terms)))
     return unknownUnit(shown);
   if (isRateOfUnknownAngle(plainest.terms, wanted, expected)) return PROBLEMS.turnsOrRadians;
   return wrongUnit(unitOf(authoredText(plainest.terms), plainest.terms), shown);
+}
+
+/** A long word, or a short one such as `USD` that is read only by cutting it up. */
+function isWordLike(typed: string, terms: readonly Term[]): boolean {
+  return /\p{L}{4}/u.test(typed) || terms.length > (typed.match(/\p{L}+/gu)?.length ?? 0);
 }
 
 /** `mpa` is a megapascal, but `mpa s` has a millipascal. */

@@ -28,6 +28,7 @@ const FORMS: readonly (readonly [pattern: string, factor: number])[] = [
 ];
 const PATTERNS = FORMS.map(([form, factor]) => [new RegExp(`^${form}`, "i"), factor] as const);
 const UNDER_OR_BESIDE = new RegExp(`^${ABOVE}${OVER}${BELOW} ?π`, "i");
+const TIMES_A_POWER = /^ ?[*x] ?10 ?\^/;
 /** After the number only a unit may follow, and not a power or another number. */
 const MORE_ARITHMETIC = /^ ?(?:[-+^π.,]|[*x]? ?\(?(?!1 ?\/ ?\p{L})\d|\/ ?\(?[\d.])/u;
 
@@ -39,8 +40,9 @@ export function multipleOfPi(typed: string): MultipleOfPi | ReadingProblem | und
     const match = pattern.exec(text);
     if (!match) continue;
     const rest = text.slice(match[0].length);
-    if (MORE_ARITHMETIC.test(rest)) return PROBLEMS.severalNumbers;
     const { above = "1", bracketed, below = bracketed } = match.groups ?? {};
+    const isScientific = !match[0].includes("/") && TIMES_A_POWER.test(rest);
+    if (!isScientific && MORE_ARITHMETIC.test(rest)) return PROBLEMS.severalNumbers;
     return { text: `${above}${below ? `/${below}` : ""} ${rest.trim()}`, factor };
   }
   const { above, below } = UNDER_OR_BESIDE.exec(text)?.groups ?? {};
