@@ -1,16 +1,15 @@
-import type { Formula } from "../../formula/formula.js";
-import { headOf, pathOf } from "../../formula/syntax.js";
+import { pathOf } from "../../formula/syntax.js";
 import { quantityTex, quantityText, type DecimalMark } from "../../quantity/print-number.js";
 import { methodBand } from "../draw/bands.js";
 import { hasQuantities } from "../draw/expression-shape.js";
-import { formulasOf, neededBy } from "../draw/needs.js";
 import { runOf, type Run } from "../draw/run.js";
 import type { NumberPart, Part, Question, Step } from "../question.js";
 import type { Markdown, Values } from "../template.js";
 import type { Key, NumberKey, Variant } from "../variant.js";
 import { answerTex } from "./expression-tex.js";
-import { symbolOf } from "./notation.js";
 import { keyFigures, keyStyle } from "./key-text.js";
+import { symbolOf } from "./notation.js";
+import { shareSteps } from "./share-steps.js";
 import type { Solution, WorkedPart, WorkedStep } from "./statement.js";
 import { figuresOf, resultStyle, valuesOf } from "./values.js";
 import { writeStep } from "./working/step.js";
@@ -49,33 +48,6 @@ export function workOut(
 function figuresFor(question: Question, part: Part, key: Key | undefined): number | undefined {
   if (part.type !== "number" || key?.type !== "number") return undefined;
   return keyFigures(part, key, figuresOf(question, pathOf(part.answer.node) ?? ""));
-}
-
-/** Each step goes to the first part that needs it. A check with a `say` goes where it was written. */
-function shareSteps(question: Question): Step[][] {
-  const { steps, parts, printed } = question;
-  const workedFor = (formulas: readonly Pick<Formula, "uses">[]): Step[] => {
-    const needed = [...neededBy(question, formulas)];
-    const isWorked = (name: string): boolean => {
-      const fields = needed.filter((path) => path !== name && headOf(path) === name);
-      return (
-        needed.includes(name) &&
-        (fields.length > 0 ? fields : [name]).some((path) => !printed.has(path))
-      );
-    };
-    return steps.filter(({ name }) => isWorked(name));
-  };
-  const needs = parts.map((part) => workedFor(formulasOf(part)));
-  const checks = steps.filter((step) => step.say && !needs.flat().includes(step));
-  const shown = new Set<Step>();
-  return needs.map((needed, index) => {
-    const last = index === parts.length - 1 ? steps.length : steps.indexOf(needed.at(-1) as Step);
-    const due = checks.filter((check) => steps.indexOf(check) < last);
-    const wanted = [...needed, ...workedFor([{ uses: due.map(({ name }) => name) }])];
-    const fresh = steps.filter((step) => wanted.includes(step) && !shown.has(step));
-    for (const step of fresh) shown.add(step);
-    return fresh;
-  });
 }
 
 function workPart(
