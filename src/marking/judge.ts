@@ -11,6 +11,7 @@ import { inferredSlips } from "./carry/infer-slip.js";
 import { choiceShowsWork, showsWork, type Route } from "./carry/shows-work.js";
 import { missOf, type TypedNumber } from "./carry/typed-number.js";
 import { diagnose } from "./diagnose.js";
+import { fromExpressions } from "./expression/carry-expression.js";
 import { CARRIED, CORRECT, NOT_CARRIED, SAME_SLIP, WRONG, type Judgement } from "./judgement.js";
 import type { StudentWork } from "./student-work.js";
 
@@ -47,6 +48,12 @@ function judgeSlip(answer: TypedNumber, work: StudentWork): Judgement | undefine
       const route = routeTo(answer, method, from, work);
       if (route && showsWork(work, answer, route)) return { method, ...CARRIED };
       if (route) lacksWork = true;
+    }
+  }
+  for (const method of rightMethods) {
+    for (const { formula, from } of fromExpressions(work, method.answer)) {
+      const route = routeTo(answer, { ...method, answer: formula }, from, work);
+      if (route && showsWork(work, answer, route)) return { method, ...CARRIED };
     }
   }
   const inferred = withinAllowance(work.run.question, "searching", () =>
@@ -118,15 +125,17 @@ export function judgeChoice(
   const right = part.options.find(({ id }) => id === key);
   if (!option || !right) return WRONG;
   const { run } = work;
-  const follows = (departures: Iterable<Departure>): boolean => {
+  const follows = (departures: Iterable<Departure>, condition = option.right): boolean => {
     for (const from of departures) {
-      if (rerun(run, option.right, from) && choiceShowsWork(work, from, option.right, right.right))
+      if (rerun(run, condition, from) && choiceShowsWork(work, from, condition, right.right))
         return true;
     }
     return false;
   };
-  if (withinAllowance(run.question, "rerunning", () => follows(work.departures([option.right]))))
-    return CARRIED;
+  const isCarried = (): boolean =>
+    follows(work.departures([option.right])) ||
+    [...fromExpressions(work, option.right)].some(({ formula, from }) => follows([from], formula));
+  if (withinAllowance(run.question, "rerunning", isCarried)) return CARRIED;
   if (withinAllowance(run.question, "searching", () => follows(inferredSlips(work, option.right))))
     return SAME_SLIP;
   const feedback =

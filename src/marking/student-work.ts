@@ -8,6 +8,7 @@ import { isFarOff, isUnphysical } from "./carry/absurd.js";
 import { withinAllowance } from "./carry/allowance.js";
 import { ordinarySlips, type NamedSlip } from "./carry/ordinary-slips.js";
 import type { TypedNumber } from "./carry/typed-number.js";
+import { WrongExpression } from "./expression/wrong-expression.js";
 import type { Judgement } from "./judgement.js";
 
 export interface EarlierAnswer {
@@ -17,6 +18,7 @@ export interface EarlierAnswer {
 
 /** What a student has answered so far in one question, from which errors are carried forward. */
 export class StudentWork {
+  readonly expressions: WrongExpression[] = [];
   #run?: Run;
   readonly #answers: EarlierAnswer[] = [];
   readonly #methods: Replacements[] = [];

@@ -20,9 +20,14 @@ export function bareArgument(cursor: Cursor, name: TypedToken, factor: () => Nod
   }
   // Nobody writes the sine of a plain number as a factor, so `sin 2*x` is in doubt and `ln 2*x` is not.
   const isPlain = cursor.checker.number(argument).constant !== undefined;
-  if (isPlain && !/^l(n|og)/.test(name.text) && (continues(cursor) || cursor.isAt("*"))) {
+  const isLogarithm = /^l(n|og)/.test(name.text);
+  if (isPlain && !isLogarithm && (continues(cursor) || cursor.isAt("*"))) {
     throw cursor.twoReadings(name, cursor.peek(cursor.isAt("*", "/") ? 1 : 0), REMEDY);
   }
+  // `sin x / x` and `ln2/k` are quotients, but `sin x/2` and `ln 2/3` are in doubt.
+  const isQuotient = !cursor.peek().isTight || (isPlain && cursor.peek(1).kind === "symbol");
+  if (cursor.isAt("/") && isQuotient && (isPlain || cursor.peek(1).kind !== "number"))
+    return argument;
   const end = cursor.at;
   for (let longer = argument; continues(cursor);) {
     longer = extended(cursor, longer, factor);

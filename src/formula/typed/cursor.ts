@@ -4,6 +4,14 @@ import type { Node, Span } from "../syntax.js";
 import type { TypedToken } from "./typed-tokens.js";
 import { twoReadings, TypingError } from "./typing-error.js";
 
+/** What an exponent may be in answers to a part. Where it cannot be, a formula has one reading. */
+export interface LikelyExponents {
+  /** `x^2y` may mean x^(2y), and `e^x/2` may mean e^(x/2). */
+  readonly mayBeProduct: boolean;
+  /** `x^3/2` may mean x^(3/2). */
+  readonly mayBeFraction: boolean;
+}
+
 /** A place among the tokens of a typed formula, and what is known of the pieces read so far. */
 export class Cursor {
   at = 0;
@@ -16,8 +24,7 @@ export class Cursor {
     readonly text: string,
     private readonly tokens: readonly TypedToken[],
     readonly checker: Checker,
-    /** The answer has a symbol in an exponent, so `x^2y` may mean x^(2y). */
-    readonly expectsExponents: boolean,
+    readonly exponents: LikelyExponents,
   ) {}
 
   peek(ahead = 0): TypedToken {

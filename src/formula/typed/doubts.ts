@@ -20,20 +20,31 @@ export function doubtExponent(cursor: Cursor, base: Node, exponent: Node, isScal
 }
 
 function mayDivide(cursor: Cursor, base: Node, exponent: Node, divisor: TypedToken): boolean {
-  if (exponent.kind === "number")
-    return Math.abs(exponent.value) === 1 && divisor.kind === "number";
-  const isSimple = divisor.node !== undefined && cursor.isPure(divisor.node);
-  return isSimple && cursor.peek().isTight && isConstant(cursor, base);
+  const { node } = divisor;
+  if (!node || !cursor.isPure(node)) return false;
+  if (exponent.kind === "number" && node.kind === "number") {
+    if (Math.abs(exponent.value) === 1) return true;
+    const isFraction = Number.isInteger(exponent.value) && exponent.value % node.value !== 0;
+    return (
+      isFraction && cursor.exponents.mayBeFraction && cursor.peek().isTight && cursor.isPure(base)
+    );
+  }
+  const isLong = cursor.exponents.mayBeProduct && exponent.kind !== "number";
+  return isLong && cursor.isPure(base) && (cursor.peek().isTight || isConstant(cursor, base));
 }
 
 function mayMultiply(cursor: Cursor, base: Node, exponent: Node, next: TypedToken): boolean {
   const isNumber = exponent.kind === "number";
-  if (isConstant(cursor, base)) {
-    if (next.kind === "function") return isNumber && next.isTight;
-    return next.isTight || (base.kind === "name" && (isNumber || exponent.kind === "negate"));
+  const { mayBeProduct } = cursor.exponents;
+  if (!cursor.isPure(base)) return false;
+  if (next.kind === "function") return isNumber && next.isTight && isConstant(cursor, base);
+  // In `e^x(1 + x)` and `x^2(1 + x)` the bracket is a factor, as a rule.
+  if (!next.node) return next.isTight && (isNumber ? isConstant(cursor, base) : mayBeProduct);
+  if (!isConstant(cursor, base)) {
+    return next.isTight && (!isNumber || (mayBeProduct && cursor.isPure(next.node)));
   }
-  if (!next.isTight || next.kind === "function" || !cursor.isPure(base)) return false;
-  return !isNumber || (cursor.expectsExponents && !!next.node && cursor.isPure(next.node));
+  const isScale = base.kind === "number" && isNumber;
+  return next.isTight || (mayBeProduct && !isScale && next.kind === "symbol");
 }
 
 function isConstant({ checker }: Cursor, node: Node): boolean {

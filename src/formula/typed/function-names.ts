@@ -23,7 +23,15 @@ export const FUNCTION_NAMES: ReadonlyMap<string, string> = new Map([
   ...HYPERBOLIC.map((name) => [`ar${name}`, `a${name}`] as const),
   ...Object.entries({
     ...{ tg: "tan", ctg: "cot", cotg: "cot", cotan: "cot", arctg: "atan", arcctg: "acot" },
-    ...{ cosec: "csc", cosech: "csch", lg: "log10", log_10: "log10", log_2: "log2", log_e: "ln" },
+    ...{
+      arctan2: "atan2",
+      cosec: "csc",
+      cosech: "csch",
+      lg: "log10",
+      log_10: "log10",
+      log_2: "log2",
+      log_e: "ln",
+    },
     ...{ "log _10": "log10", "log _2": "log2", "log _e": "ln", "√": "sqrt", "∛": "cbrt" },
   }),
 ]);

@@ -4,7 +4,7 @@ import { FormulaError } from "../formula-error.js";
 import type { Formula } from "../formula.js";
 import { pathsIn } from "../syntax.js";
 import { describeType, type NumberType } from "../types.js";
-import { Cursor } from "./cursor.js";
+import { Cursor, type LikelyExponents } from "./cursor.js";
 import { plainFormula } from "./plain-formula.js";
 import type { NumberRules } from "./typed-number.js";
 import { TypedParser } from "./typed-parser.js";
@@ -16,8 +16,7 @@ export interface TypingRules extends NumberRules {
   /** The symbols that a student is told to use. */
   readonly listed: readonly string[];
   readonly wanted: NumberType;
-  /** A symbol is likely to stand in an exponent. */
-  readonly expectsExponents: boolean;
+  readonly exponents: LikelyExponents;
 }
 
 /** A formula as a student writes it, such as `T(x) = Ts + qL²/(2k)`. Throws a FormulaError. */
@@ -27,7 +26,7 @@ export function compileTypedFormula(typed: string, rules: TypingRules): Formula 
     .replace(/ ?\.$/, "");
   const checker = new Checker(text, rules.scope);
   const tokens = typedTokens(text, rules.listed, rules);
-  const cursor = new Cursor(text, tokens, checker, rules.expectsExponents);
+  const cursor = new Cursor(text, tokens, checker, rules.exponents);
   try {
     const node = new TypedParser(cursor).whole();
     const type = checker.number(node);

@@ -20,6 +20,7 @@ export const POWER_OF_TEN = "Write a power of ten as *10^(…), and a product wi
 const FRACTION = /(\d+)⁄(\d+)/y;
 const WITH_COMMAS = /(\d+(?:[.,]\d+)*(?:\.(?!\.))?|[.,]\d+)([eE][+-]?\d+)?/y;
 const WITHOUT_COMMAS = /(\d+\.?\d*|\.\d+)([eE][+-]?\d+)?/y;
+const GROUPED = /(?<!\^-?)([1-9]\d{0,2}(?:[ ']\d{3})+(?:[.,]\d+)?)(?![\d^])/y;
 const UNIT = / ?(?:°|\[([^\]]+)\])/y;
 
 /** The number at `start`, if there is one. Between a function's arguments a comma ends it. */
@@ -35,7 +36,8 @@ export function readTypedNumber(
     return binary("/", literal(Number(above), span), literal(Number(below), span));
   }
   const pattern = commaSeparates ? WITHOUT_COMMAS : WITH_COMMAS;
-  const [whole, digits = "", exponent = ""] = matchAt(pattern, text, start);
+  const grouped = commaSeparates ? [] : matchAt(GROUPED, text, start);
+  const [whole, digits = "", exponent = ""] = grouped[0] ? grouped : matchAt(pattern, text, start);
   if (!whole) return undefined;
   const span = { start, end: start + whole.length };
   if (exponent && mayBeSymbol(text, start + digits.length, rules)) {

@@ -62,27 +62,30 @@ function symbolEntries(
 ): VocabularyEntry[] {
   const own = plainFormula(name);
   const usual = strictness === "full" ? [] : formsOf(symbolTex(name));
-  return [...new Set([own, ...formsOf(tex), ...usual])].flatMap((form): VocabularyEntry[] => {
-    const spelling = spellingOf(form, strictness);
-    // Case is all that tells r from R, so a loose spelling must tie with its twin.
-    const cost = form === own && strictness !== "loose" ? COST.name : COST.shown;
-    const entry = { kind: "symbol", name, spelling, cost } as const;
-    const unstarred = form.replace(STAR, "");
-    if (!form.endsWith(STAR) || !shown.has(unstarred)) return [entry];
-    // Beside a symbol T, `T*x` is a product, and `T* x` may be either.
-    const plain = spelling.map((texts) => texts.filter((text) => text !== "*"));
-    const starred = spelling.map((texts) => (texts.includes(STAR) ? ["*"] : texts));
-    return [
-      { ...entry, spelling: plain },
-      { ...entry, spelling: starred, before: /^ ?($|[+/^)\]|,;])|^ [-*]/ },
-      {
-        ...entry,
-        spelling: starred,
-        before: /^-|^ [\p{L}\d(√]/u,
-        rival: `${unstarred} * … or ${name} * …`,
-      },
-    ];
-  });
+  const change = strictness === "loose" && /^d[a-z](_|$)/.test(own) ? [`Δ${own.slice(1)}`] : [];
+  return [...new Set([own, ...formsOf(tex), ...usual, ...change])].flatMap(
+    (form): VocabularyEntry[] => {
+      const spelling = spellingOf(form, strictness);
+      // Case is all that tells r from R, so a loose spelling must tie with its twin.
+      const cost = form === own && strictness !== "loose" ? COST.name : COST.shown;
+      const entry = { kind: "symbol", name, spelling, cost } as const;
+      const unstarred = form.replace(STAR, "");
+      if (!form.endsWith(STAR) || !shown.has(unstarred)) return [entry];
+      // Beside a symbol T, `T*x` is a product, and `T* x` may be either.
+      const plain = spelling.map((texts) => texts.filter((text) => text !== "*"));
+      const starred = spelling.map((texts) => (texts.includes(STAR) ? ["*"] : texts));
+      return [
+        { ...entry, spelling: plain },
+        { ...entry, spelling: starred, before: /^ ?($|[+/^)\]|,;])|^ [-*]/ },
+        {
+          ...entry,
+          spelling: starred,
+          before: /^-|^ [\p{L}\d(√]/u,
+          rival: `${unstarred} * … or ${name} * …`,
+        },
+      ];
+    },
+  );
 }
 
 function functionEntry(typed: string, name: string, shown: ReadonlySet<string>): VocabularyEntry {

@@ -37,6 +37,13 @@ export function isFarOff({ part: { unit }, value, key }: TypedNumber): boolean {
   return Math.abs(value) > largest * MOST_TIMES_OFF || Math.abs(value) < smallest / MOST_TIMES_OFF;
 }
 
+/** The same for a value that the student's own formula gives. Both values are in SI. */
+export function isAbsurdValue(value: number, right: number, unit: Unit): boolean {
+  const most = unit.temperature === "absolute" ? MOST_TIMES_OFF_IN_KELVINS : MOST_TIMES_OFF;
+  const ratio = Math.abs(value / right);
+  return isUnphysical(value, right, unit) || !(Math.max(ratio, 1 / ratio) <= most);
+}
+
 /** The same figures as an earlier answer, or the same quantity in another unit. */
 export function repeats(answer: TypedNumber, earlier: TypedNumber): boolean {
   if (answer.reading.typedNumber === earlier.reading.typedNumber) return true;

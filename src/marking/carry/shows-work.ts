@@ -89,11 +89,16 @@ function canStillBeMade(
 }
 
 /** The givens that a formula needs, and that no earlier answer did. */
-function newGivens({ run, answers }: StudentWork, formula: Formula, from: Departure): SlipSource[] {
+export function newGivens(
+  { run, answers, expressions }: StudentWork,
+  formula: Formula,
+  from: Departure,
+): SlipSource[] {
   return sourcesOf(run.question, formula).filter(
     ({ path, isShown }) =>
       isShown &&
       !from.replacements?.has(path) &&
+      !expressions.some(({ part }) => needsOf(run.question, part.answer).has(path)) &&
       !answers.some(({ answer }) => needsOf(run.question, answer.part.answer).has(path)),
   );
 }

@@ -1,4 +1,5 @@
-import { nodesIn, pathOf, pathsIn, type Node } from "../../formula/syntax.js";
+import { childrenOf, nodesIn, pathOf, pathsIn, type Node } from "../../formula/syntax.js";
+import type { LikelyExponents } from "../../formula/typed/cursor.js";
 import type { TypingRules } from "../../formula/typed/typed-formula.js";
 import { vocabularyOf } from "../../formula/typed/vocabulary.js";
 import { numberType, type NumberType, type Type } from "../../formula/types.js";
@@ -40,6 +41,23 @@ function rulesFor(part: ExpressionPart): TypingRules {
     wanted: typeOf(answer.type),
     allowsUnits,
     expectsE: nodes.filter(isE).length > powers.filter(({ left }) => isE(left)).length,
-    expectsExponents: powers.some(({ right }) => pathsIn(right).some((path) => symbols.has(path))),
+    exponents: likelyExponents(part),
+  };
+}
+
+function likelyExponents({ answer, symbols }: ExpressionPart): LikelyExponents {
+  const exponents = nodesIn(answer.node).flatMap((node) => {
+    if (node.kind === "call" && node.name === "exp") return childrenOf(node);
+    return node.kind === "binary" && node.operator === "^" ? [node.right] : [];
+  });
+  const isProduct = (node: Node): boolean => node.kind === "binary" && "*/".includes(node.operator);
+  return {
+    mayBeProduct: exponents.some(
+      (node) => nodesIn(node).some(isProduct) && pathsIn(node).some((path) => symbols.has(path)),
+    ),
+    mayBeFraction: exponents.some((node) => {
+      const type = answer.types.get(node);
+      return type?.kind === "number" && !Number.isInteger(type.constant ?? 0);
+    }),
   };
 }

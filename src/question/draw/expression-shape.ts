@@ -1,5 +1,5 @@
 import { FUNCTIONS } from "../../formula/functions.js";
-import { nodesIn, pathOf, type Node } from "../../formula/syntax.js";
+import { childrenOf, nodesIn, pathOf, type Node } from "../../formula/syntax.js";
 import { DIMENSIONLESS, sameDimension } from "../../quantity/dimension.js";
 import type { ExpressionPart } from "../question.js";
 
@@ -26,6 +26,15 @@ export function hasCases({ answer }: ExpressionPart): boolean {
     (node) =>
       node.kind === "if" || (node.kind === "call" && ["abs", "min", "max"].includes(node.name)),
   );
+}
+
+/** `abs(x)` and `max(x, 0)` would be pointless if x had one sign. */
+export function testsSignOf({ answer }: ExpressionPart, symbol: string): boolean {
+  return nodesIn(answer.node).some((node) => {
+    if (node.kind !== "call" || !["abs", "min", "max"].includes(node.name)) return false;
+    const inputs = childrenOf(node).filter((one) => one.kind !== "number" || one.value !== 0);
+    return inputs.length === 1 && inputs.every((one) => pathOf(one) === symbol);
+  });
 }
 
 /** It calls a relation or finds a root, which is slow, and unreliable far from the givens. */

@@ -5,7 +5,7 @@ import { toSI } from "../../quantity/unit.js";
 import type { Value } from "../../solver/declaration.js";
 import type { ExpressionPart, ExpressionSymbol, Question } from "../question.js";
 import { optionAt } from "../read/givens.js";
-import { hasCases } from "./expression-shape.js";
+import { hasCases, testsSignOf } from "./expression-shape.js";
 import { valueAt } from "./paths.js";
 import { compute, type Run } from "./run.js";
 
@@ -72,7 +72,8 @@ function freeSampler(
   random: () => number,
 ): (shift: number) => number {
   const size = (compute(symbol.size, run.si) as number) || 1;
-  const mayBeNegative = symbol.mayBeNegative || takesBothSigns(run.question, name);
+  const mayBeNegative =
+    symbol.mayBeNegative || testsSignOf(part, name) || takesBothSigns(run.question, name);
   if (symbol.isWhole) {
     const end = Math.sign(size) * Math.max(FEWEST_WHOLE_NUMBERS, 2 * Math.abs(size));
     const range = rangeUpTo(end, { ...symbol, mayBeNegative });

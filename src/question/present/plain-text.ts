@@ -81,7 +81,8 @@ function readOne(tokens: string[]): string {
   if (token === "^") {
     const power = readOne(tokens);
     if (/^-?\d+$/.test(power)) return superscript(power);
-    return /^[°*]$/.test(power) ? power : `^${grouped(power)}`;
+    if (/^[°*]$/.test(power)) return power;
+    return `^${grouped(power)}${/^\p{L}$/u.test(power) ? timesSign(tokens) : ""}`;
   }
   if (token === "~" || token === "&") return " ";
   if (!token.startsWith("\\")) return token;
@@ -100,14 +101,14 @@ function readOne(tokens: string[]): string {
   if (["class", "begin", "end"].includes(name)) return readOne(tokens).slice(0, 0);
   if (/^(text|math|operatorname)/.test(name)) return "";
   const sign = SIGNS.get(name) ?? name;
-  return token.endsWith(" ") && !GREEK.has(name) ? `${sign} ` : sign;
+  return token.endsWith(" ") && !GREEK.has(name) && !/floor|ceil/.test(name) ? `${sign} ` : sign;
 }
 
 function grouped(text: string, also?: RegExp): string {
   return /[\s+/-]/.test(text.trim()) || also?.test(text) ? `(${text.trim()})` : text.trim();
 }
 
-/** On one line, a factor after a fraction or a root would seem to be a part of it. */
+/** On one line, a factor after a fraction, a root or an exponent would seem to be a part of it. */
 function timesSign(tokens: readonly string[]): string {
   const next = tokens.slice(-3).reverse().join("");
   return /^(\\,(?!$|\}|\\text)| \\left\()/.test(next) ? " · " : "";

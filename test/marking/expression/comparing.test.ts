@@ -33,6 +33,7 @@ describe("expressions are compared as functions", () => {
       ["exp(-mx)"],
     ],
     ["min(x,y)", { x: 1e-4, y: 1e5 }, ["(x + y - |x - y|)/2"], ["x", "xy/(x+y)"]],
+    ["x*abs(x)", xy, ["x√(x²)"], ["x²"]],
     ["abs(x-y)", xy, ["√((x-y)²)"], ["y - x", "√(y-x)^2"]],
     ["ln((a-c)/(b-c))", { a: 5, b: 3, c: 1 }, ["ln(a-c) - ln(b-c)"], ["ln(a/b)"]],
     ["sqrt(1-x^2)", xy, ["√(1-x) √(1+x)", "cos(asin x)"], ["1 - x²/2"]],
@@ -74,7 +75,7 @@ describe("expressions are compared as functions", () => {
   });
 
   it("with both signs of a given that can be drawn with either", () =>
-    expect(asking("abs(c)", { c: { from: -1, to: 90, step: 1 } }).verdict("c")).toBe("wrong"));
+    expect(asking("sqrt(c^2)", { c: { from: -1, to: 90, step: 1 } }).verdict("c")).toBe("wrong"));
 
   it("and the wrong sign is named", () =>
     expect(asking("x-y", xy).mark("y-x").diagnosis).toBe("sign"));
