@@ -18,7 +18,7 @@ export function plainFormula(typed: string): string {
     .replace(/[º˚∘]/g, "°")
     .replace(/[’‘´`ʼ]/g, "'")
     .replace(/˙/g, "\u0307")
-    .replace(/[¯‾\u0305]/g, "\u0304")
+    .replace(/[¯‾]|\u0305/g, "\u0304")
     .replace(/([⁰¹²³⁴-⁹]+)⁄([₀-₉]+)/g, (fraction) => ` ${fraction.normalize("NFKD")} `)
     .replace(RAISED, "^($1)")
     .replace(LOWERED, "_$1")

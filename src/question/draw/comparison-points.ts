@@ -3,7 +3,7 @@ import { evaluate, numberOrNaN } from "../../formula/evaluate.js";
 import { childrenOf } from "../../formula/syntax.js";
 import type { ExpressionPart, PlacedFormula } from "../question.js";
 import { usesSolver } from "./expression-shape.js";
-import { compute, type Run } from "./run.js";
+import type { Run } from "./run.js";
 import { fixedValues, symbolSampler, type Shift, type SymbolValues } from "./symbol-values.js";
 
 /** How many decades either way the symbols vary, all at once. */
@@ -98,7 +98,7 @@ export function nearPoints(run: Run, part: ExpressionPart): SymbolValues[] {
 function nearSampler(run: Run, part: ExpressionPart, random: () => number): () => SymbolValues {
   const fixed = fixedValues(run, part);
   const sizes = [...part.symbols].map(
-    ([name, { size, isBounded }]) => [name, compute(size, run.si) as number, isBounded] as const,
+    ([name, { size, isBounded }]) => [name, numberOrNaN(size.node, run.si), isBounded] as const,
   );
   return () => {
     const at = new Map(fixed);

@@ -38,8 +38,9 @@ export function testsSignOf({ answer }: ExpressionPart, symbol: string): boolean
 }
 
 /** It calls a relation or finds a root, which is slow, and unreliable far from the givens. */
-export function usesSolver({ answer }: ExpressionPart): boolean {
-  return nodesIn(answer.node).some(
-    (node) => node.kind === "root" || (node.kind === "call" && !FUNCTIONS.has(node.name)),
-  );
+export function usesSolver({ answer, symbols }: ExpressionPart): boolean {
+  const ends = [...symbols.values()].flatMap(({ size, from }) => (from ? [from, size] : [size]));
+  return [answer, ...ends]
+    .flatMap(({ node }) => nodesIn(node))
+    .some((node) => node.kind === "root" || (node.kind === "call" && !FUNCTIONS.has(node.name)));
 }

@@ -2,7 +2,14 @@ import type { RangeListener } from "../../formula/evaluate.js";
 import { isTemperature } from "../../formula/temperature.js";
 import { numberText } from "../../quantity/print-number.js";
 import type { OutOfRange, Value } from "../../solver/declaration.js";
-import type { ChoicePart, NumberPart, Part, PlacedFormula, Question } from "../question.js";
+import type {
+  ChoicePart,
+  ExpressionPart,
+  NumberPart,
+  Part,
+  PlacedFormula,
+  Question,
+} from "../question.js";
 import type { GivenValues, Key, NumberKey, Variant } from "../variant.js";
 import { bandOf, methodBand } from "./bands.js";
 import { BrokenRule } from "./broken-rule.js";
@@ -82,8 +89,7 @@ function keyOf(run: Run, part: Part, listen?: Listen): Key {
     case "choice":
       return choiceKey(run, part);
     case "expression":
-      if (nearPoints(run, part).length > 0) return { type: "expression", answer: part.answer.text };
-      throw new BrokenRule("domain", part.answer.path, "the answer has no value near these givens");
+      return expressionKey(run, part);
     case "written":
       return { type: "written" };
   }
@@ -113,4 +119,10 @@ function choiceKey(run: Run, part: ChoicePart): Key {
   if (right && !another) return { type: "choice", answer: right.id };
   const problem = right ? "more than one option is right" : "no option is right";
   throw new BrokenRule("choice", [...part.path, "options"], problem);
+}
+
+function expressionKey(run: Run, part: ExpressionPart): Key {
+  for (const { size } of part.symbols.values()) compute(size, run.si);
+  if (nearPoints(run, part).length > 0) return { type: "expression", answer: part.answer.text };
+  throw new BrokenRule("domain", part.answer.path, "the answer has no value near these givens");
 }

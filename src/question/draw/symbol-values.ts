@@ -7,7 +7,7 @@ import type { ExpressionPart, ExpressionSymbol, Question } from "../question.js"
 import { optionAt } from "../read/givens.js";
 import { hasCases, testsSignOf } from "./expression-shape.js";
 import { valueAt } from "./paths.js";
-import { compute, type Run } from "./run.js";
+import type { Run } from "./run.js";
 
 export type SymbolValues = Map<string, Value>;
 
@@ -48,7 +48,8 @@ export function symbolSampler(
     for (const [name, symbol] of bounded) {
       const to = numberOrNaN(symbol.size.node, moved);
       const from = symbol.from && numberOrNaN(symbol.from.node, moved);
-      const range = from === undefined ? rangeUpTo(to || 1, symbol) : ([from, to] as const);
+      const range =
+        from === undefined ? rangeUpTo(to === 0 ? 1 : to, symbol) : ([from, to] as const);
       at.set(
         name,
         symbol.isWhole ? wholeWithin(range, random) : within(range, shift(name), random),
@@ -71,7 +72,7 @@ function freeSampler(
   part: ExpressionPart,
   random: () => number,
 ): (shift: number) => number {
-  const size = (compute(symbol.size, run.si) as number) || 1;
+  const size = numberOrNaN(symbol.size.node, run.si) || 1;
   const mayBeNegative =
     symbol.mayBeNegative || testsSignOf(part, name) || takesBothSigns(run.question, name);
   if (symbol.isWhole) {

@@ -1,5 +1,5 @@
 import seedrandom from "seedrandom";
-import { describe, expect, it } from "vitest";
+import { afterAll, describe, expect, it } from "vitest";
 import { bankIds, findQuestion } from "../../../src/course/questions/question-files.js";
 import { markAnswers } from "../../../src/marking/mark.js";
 import { drawVariant } from "../../../src/question/draw/draw.js";
@@ -11,6 +11,9 @@ import { changesOf, formOf, MUTATIONS, REWRITES, textOf, valueOf } from "./forms
 import { asking } from "./sample.js";
 
 const FORMS = Number(process.env.EXPRESSION_FORMS ?? 40);
+
+const counts = { equal: 0 };
+afterAll(() => process.env.EXPRESSION_FORMS && console.log(counts));
 
 const questions = bankIds().map((id) => loadQuestion(findQuestion(id)));
 const asked = questions.flatMap((question) =>
@@ -45,7 +48,7 @@ describe.each(asked)("%s", (id, question, part, index) => {
 
   it("equal forms are correct", () => {
     const texts = some(() => rewritten(key, pick([1, 2, 3, 4])));
-    process.env.EXPRESSION_FORMS && console.log("COUNT equal", texts.length);
+    counts.equal += texts.length;
     expect(texts.filter((text) => verdict(text) !== "correct")).toEqual([]);
   });
 
@@ -60,13 +63,8 @@ describe.each(asked)("%s", (id, question, part, index) => {
     const mutants = changesOf(key, [...MUTATIONS, ...swaps]).filter(differs);
     const texts = some(() => rewritten(pick(mutants), pick([0, 1, 2])));
     const verdicts = texts.map(verdict);
-    process.env.EXPRESSION_FORMS &&
-      console.log(
-        "COUNT wrong",
-        verdicts.filter((v) => v === "wrong").length,
-        "\nCOUNT unreadable",
-        verdicts.filter((v) => v === "unreadable").length,
-      );
+    for (const one of verdicts)
+      counts[`unequal and ${one}`] = (counts[`unequal and ${one}`] ?? 0) + 1;
     expect(texts.filter((_, at) => verdicts[at] === "correct")).toEqual([]);
     // The rest have lost the answer's dimension, and are sent back.
     expect(verdicts.filter((one) => one === "wrong").length).toBeGreaterThan(texts.length / 4);
@@ -83,6 +81,6 @@ it("every symbol of the bank can be typed as it is shown", () => {
     const { verdict } = asking("2 * own", { own: 2 }, { symbols: { own: tex } });
     return [plainTex(tex), tex].some((text) => verdict(`2 ${text}`) !== "correct");
   });
-  process.env.EXPRESSION_FORMS && console.log("COUNT symbols", symbols.size);
+  counts.symbols = symbols.size;
   expect(refused).toEqual([]);
 });
