@@ -12,9 +12,15 @@ import { CARRIED, CORRECT, WRONG, type Judgement } from "../judgement.js";
 import type { StudentWork } from "../student-work.js";
 import { compareFunctions } from "./compare-functions.js";
 import { isEqual } from "./find-uses.js";
+import { hasSameTerms } from "./same-terms.js";
 import { substanceOf, WrongExpression } from "./wrong-expression.js";
 
-export function judgeExpression(part: ExpressionPart, typed: Formula, work: StudentWork): Judgement {
+export function judgeExpression(
+  part: ExpressionPart,
+  typed: Formula,
+  work: StudentWork,
+): Judgement {
+  if (hasSameTerms(part.answer.node, typed.node)) return CORRECT;
   const { run } = work;
   const likeness = compareFunctions(run, part, typed);
   if (likeness === "same") return CORRECT;
@@ -28,7 +34,8 @@ export function judgeExpression(part: ExpressionPart, typed: Formula, work: Stud
 function follows(part: ExpressionPart, typed: Formula, work: StudentWork): boolean {
   const { run } = work;
   const isSame = (own: Run, answer = part.answer): boolean =>
-    compareFunctions(own, { ...part, answer }, typed) === "same" && substanceOf(run, part, typed) !== "none";
+    compareFunctions(own, { ...part, answer }, typed) === "same" &&
+    substanceOf(run, part, typed) !== "none";
   return (
     work.expressions.some((earlier) => {
       const answer = builtOn(earlier, part, run);
@@ -38,7 +45,11 @@ function follows(part: ExpressionPart, typed: Formula, work: StudentWork): boole
 }
 
 /** The part's answer with an earlier wrong expression in place of each piece that is the right one. */
-function builtOn(earlier: WrongExpression, part: ExpressionPart, run: Run): ExpressionPart["answer"] | undefined {
+function builtOn(
+  earlier: WrongExpression,
+  part: ExpressionPart,
+  run: Run,
+): ExpressionPart["answer"] | undefined {
   if (earlier.substance === "none") return undefined;
   const points = nearPoints(run, part).slice(0, 3);
   const isEarlier = (node: Node): boolean =>

@@ -34,6 +34,12 @@ describe("expressions are compared as functions", () => {
     ],
     ["min(x,y)", { x: 1e-4, y: 1e5 }, ["(x + y - |x - y|)/2"], ["x", "xy/(x+y)"]],
     ["x*abs(x)", xy, ["x√(x²)"], ["x²"]],
+    [
+      "x-(y-x/(y/2))",
+      xy,
+      ["2x/y - y + x"],
+      ["x - y - x/(y/2)", "x - (y - x/y/2)", "y - (x - x/(y/2))"],
+    ],
     ["abs(x-y)", xy, ["√((x-y)²)"], ["y - x", "√(y-x)^2"]],
     ["ln((a-c)/(b-c))", { a: 5, b: 3, c: 1 }, ["ln(a-c) - ln(b-c)"], ["ln(a/b)"]],
     ["sqrt(1-x^2)", xy, ["√(1-x) √(1+x)", "cos(asin x)"], ["1 - x²/2"]],
