@@ -13,7 +13,10 @@ export function replaceNodes(node: Node, replace: (node: Node) => Node | undefin
     case "binary":
       return { ...node, left: copy(node.left), right: copy(node.right) };
     case "call":
-      return { ...node, arguments: node.arguments.map((one) => ({ ...one, value: copy(one.value) })) };
+      return {
+        ...node,
+        arguments: node.arguments.map((one) => ({ ...one, value: copy(one.value) })),
+      };
     case "if":
       return { ...node, condition: copy(node.condition), yes: copy(node.yes), no: copy(node.no) };
     case "root":

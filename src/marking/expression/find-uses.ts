@@ -48,7 +48,10 @@ function applications(run: Run, part: ExpressionPart, formula: Formula): Applica
   for (const [symbol, { size, from, isBounded }] of part.symbols) {
     const others = [...needsOf(question, formula)].filter((path) => {
       const type = question.scope.get(path);
-      const isAlike = type?.kind === "number" && size.type.kind === "number" && sameDimension(type.dimension, size.type.dimension);
+      const isAlike =
+        type?.kind === "number" &&
+        size.type.kind === "number" &&
+        sameDimension(type.dimension, size.type.dimension);
       return isAlike && path !== symbol;
     });
     const own = question.scope.has(symbol) ? [name(symbol)] : [];
@@ -77,9 +80,15 @@ function applications(run: Run, part: ExpressionPart, formula: Formula): Applica
         const path = pathOf(node) ?? "";
         if (part.numbers.has(path) && question.scope.has(path)) return node;
         const constant = constants.get(path);
-        return values.get(path) ?? (typeof constant === "number" ? literal(constant, node) : undefined);
+        return (
+          values.get(path) ?? (typeof constant === "number" ? literal(constant, node) : undefined)
+        );
       });
-    const rises = (swaps > 0 ? [] : bases).map(([base]): Application => (expression) => binary("-", apply(expression), name(base)));
+    const rises = (swaps > 0 ? [] : bases).map(
+      ([base]): Application =>
+        (expression) =>
+          binary("-", apply(expression), name(base)),
+    );
     return [apply, ...rises];
   });
 }

@@ -43,11 +43,15 @@ export class WrongExpression {
       const tree = apply(this.typed.node);
       const type = formula.types.get(node);
       const [value, right] = [numberOrNaN(tree, this.run.si), numberOrNaN(node, this.run.si)];
-      if (type?.kind !== "number" || isAbsurdValue(value, right, suitableUnit(type, []))) return formula;
+      if (type?.kind !== "number" || isAbsurdValue(value, right, suitableUnit(type, [])))
+        return formula;
       own.set(node, tree);
     }
     if (own.size === 0) return formula;
-    return withTree(formula, replaceNodes(formula.node, (node) => own.get(node)));
+    return withTree(
+      formula,
+      replaceNodes(formula.node, (node) => own.get(node)),
+    );
   }
 }
 
@@ -63,7 +67,11 @@ export function substanceOf(run: Run, part: ExpressionPart, typed: Formula): Sub
       const before = numberOrNaN(node, at);
       return before !== 0 && !(Math.abs(numberOrNaN(node, moved) / before - 1) < 1e-13);
     };
-    return { isAll: isEqual(Math.abs(value), Math.abs(own)), inTyped: matters(typed), inKey: matters(part.answer) };
+    return {
+      isAll: isEqual(Math.abs(value), Math.abs(own)),
+      inTyped: matters(typed),
+      inKey: matters(part.answer),
+    };
   });
   const kept = symbols.filter(({ inTyped, inKey }) => inTyped && inKey).length;
   if (kept === 0 || symbols.some(({ isAll }) => isAll)) return "none";
