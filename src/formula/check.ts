@@ -8,6 +8,7 @@ import { suggest } from "./suggest.js";
 import type { Node, NodeOf } from "./syntax.js";
 import { eitherType, isPlainDifference, powerType, productType, sumType } from "./temperature.js";
 import { describeType, FLAG, numberType, typeOfUnit, type NumberType, type Type } from "./types.js";
+import { nameRemedy } from "./unknown-names.js";
 
 const MOST_VALUES = 1000;
 
@@ -17,7 +18,7 @@ export type Scope = ReadonlyMap<string, Type>;
 export class Checker {
   constructor(
     private readonly text: string,
-    private readonly scope: Scope,
+    readonly scope: Scope,
     readonly types = new Map<Node, Type>(),
   ) {}
 
@@ -112,7 +113,7 @@ export class Checker {
     if (constant?.unit) return typeOfUnit(constant.unit);
     if (constant) return { ...numberType(), constant: constant.value };
     const names = [...this.scope.keys(), ...CONSTANTS.keys()];
-    throw new UnknownNameError(node.name, suggest(node.name, names), node);
+    throw new UnknownNameError(node.name, nameRemedy(node.name, names), node);
   }
 
   #flag(node: Node): Type {

@@ -1,5 +1,6 @@
 import { parseUnit, UnitError, type Unit } from "../quantity/unit.js";
 import { FormulaError } from "./formula-error.js";
+import { FUNCTIONS } from "./functions.js";
 import { callOrSpecialForm } from "./special-forms.js";
 import type { Argument, Node, Operator, Span } from "./syntax.js";
 import type { Token } from "./tokens.js";
@@ -68,6 +69,10 @@ class Parser {
     const base = this.#selection();
     if (!this.#take("^")) return base;
     const exponent = this.#nested(() => this.#signed());
+    if (base.kind === "name" && FUNCTIONS.has(base.name) && this.#peek().text === "(") {
+      const remedy = `Write ${base.name}(x)^2 for a square, and asin, acos or atan for an inverse.`;
+      throw new FormulaError("a power goes after a function's argument", remedy, this.#from(base));
+    }
     return binary("^", base, exponent, this.#from(base));
   }
 
@@ -78,12 +83,22 @@ class Parser {
         const name = this.#expect("name", "a name").text;
         of = { kind: "field", of, name, ...this.#from(of) };
       } else {
-        const position = Number(this.#expect("number", "a position, such as 1").text);
-        this.#close("]");
+        const position = this.#position();
         of = { kind: "item", of, position, ...this.#from(of) };
       }
     }
     return of;
+  }
+
+  #position(): number {
+    const token = this.#peek();
+    if (token.kind === "number" && this.tokens[this.#at + 1]?.text === "]") {
+      this.#at += 2;
+      return Number(token.text);
+    }
+    const remedy =
+      "A computed position is not supported: write if(i == 1, list[1], list[2]). A unit in brackets follows a number: x * 1 [m].";
+    throw new FormulaError("expected a position, such as [1]", remedy, token);
   }
 
   #atom(): Node {

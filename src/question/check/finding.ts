@@ -5,7 +5,12 @@ export interface Finding extends Place {
   readonly kind:
     | "invalid"
     | "tex"
+    | "misprint"
+    | "turns"
+    | "celsius"
+    | "rounding"
     | "unprinted-given"
+    | "expression"
     | "shown-answer"
     | "few-draws"
     | "ill-conditioned"

@@ -6,7 +6,7 @@ import type { Unit } from "../../quantity/unit.js";
 import { declarations } from "../../solver/catalogue.js";
 import { figureReading } from "../figure/figure-reading.js";
 import type { Part, PlacedFormula, Question, QuestionSource, Step } from "../question.js";
-import type { Template } from "../template.js";
+import { isInStatement } from "../template.js";
 import { readGiven } from "./givens.js";
 import { printingUnits } from "./printing-units.js";
 import { readPart } from "./read-part.js";
@@ -22,7 +22,7 @@ const PRINTED_FIGURES = 4;
 export function loadQuestion(source: QuestionSource): Question {
   const yaml = new YamlFile(source.file, source.text);
   const written = yaml.parse(questionSchema);
-  const reader = new Reader(yaml);
+  const reader = new Reader(yaml, new Map(Object.entries(written.symbols)));
   const readFigure = figureReading(reader, source);
 
   const givens = Object.entries(written.given ?? {}).map(([name, given]) =>
@@ -66,17 +66,10 @@ export function loadQuestion(source: QuestionSource): Question {
     },
     waived: readWaivers(written.waive, reader),
     units: printingUnits(scope, givens, stated),
-    symbols: new Map(Object.entries(written.symbols)),
+    symbols: reader.symbols,
     printed: new Set(templates.filter(isInStatement).flatMap(({ prints }) => [...prints])),
     lookedUp: new Set(written.look_up),
   };
-}
-
-/** Whether a student sees this text before answering. */
-export function isInStatement({ path }: Template): boolean {
-  const [section, , key] = path;
-  if (section !== "parts") return section === "text" || section === "figure";
-  return key === "ask" || key === "figure" || (key === "options" && path.at(-1) === "text");
 }
 
 function readSteps(written: Written, reader: Reader): { steps: Step[]; stated: Map<string, Unit> } {
@@ -98,13 +91,19 @@ function readSteps(written: Written, reader: Reader): { steps: Step[]; stated: M
       reader.checkUnit(formula, unit, [...path, "unit"]);
       stated.set(name, unit);
     }
+    reader.steps.set(name, formula);
     reader.define(name, unit?.temperature ? typeOfUnit(unit) : formula.type, path);
-    return { name, formula, ...("short" in step ? {} : { say: step.say, figures: step.figures }) };
+    return {
+      name,
+      formula,
+      unit,
+      ...("short" in step ? {} : { say: step.say, figures: step.figures }),
+    };
   });
 
   // A step's words may print any value, so they are read once all are defined.
-  const steps = formulas.map(({ name, formula, say, figures = PRINTED_FIGURES }) => {
-    return { name, formula, figures, say: reader.optionalText(say, ["steps", name, "say"]) };
+  const steps = formulas.map(({ name, formula, unit, say, figures = PRINTED_FIGURES }) => {
+    return { name, formula, unit, figures, say: reader.optionalText(say, ["steps", name, "say"]) };
   });
   return { steps, stated };
 }

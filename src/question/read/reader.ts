@@ -21,9 +21,14 @@ const MAX_NAMES = 300;
 /** Reads the units, formulas and text of one question, knowing the names defined so far. */
 export class Reader {
   readonly scope = new Map<string, Type>();
+  readonly steps = new Map<string, PlacedFormula>();
   readonly templates: Template[] = [];
 
-  constructor(readonly yaml: YamlFile) {}
+  constructor(
+    readonly yaml: YamlFile,
+    /** TeX by path, where the author has chosen it. */
+    readonly symbols: ReadonlyMap<string, string> = new Map(),
+  ) {}
 
   define(name: string, type: Type, path: YamlPath): void {
     this.checkName(name, path);
