@@ -1,6 +1,6 @@
 import { answerTo, type StoredMark } from "../../src/course/answering/submission.js";
 import type { AssignmentHistory } from "../../src/course/grades/history.js";
-import { keyText } from "../../src/course/grades/key-text.js";
+import { issuedKeyText } from "../../src/course/grades/issued-key.js";
 import type { PartScore, QuestionScore } from "../../src/course/grades/score.js";
 import type { QuestionWork } from "../../src/course/papers/work.js";
 import type { DecimalMark } from "../../src/quantity/print-number.js";
@@ -62,7 +62,7 @@ function shownPart(
   const part = work.parts.find(({ id }) => id === score.id);
   return {
     ...score,
-    keyText: part && keyText({ decimalMark: decimalMark ?? null }, earlier ?? work, part),
+    keyText: part && issuedKeyText({ decimalMark: decimalMark ?? null }, earlier ?? work, part),
     isKept: earlier !== undefined,
     lateLoss: !score.override && Number(percent(1 - score.lateFactor).toFixed(1)),
     place: `${work.number}.${score.id}`,

@@ -108,6 +108,7 @@ export async function prepareDraft(
         )
       : undefined,
     notices: [
+      ...(draft.notices ?? []),
       ...merged.notices,
       ...outdated.map(outdatedNotice),
       ...(await unevenPicks(course, setup.slots, dealer)),

@@ -130,6 +130,11 @@ function boundsText({ variant, parts }: QuestionWork, id: string): string {
   const part = parts.find((each) => each.id === id);
   if (!key || key.type === "written") return "written";
   if (key.type !== "number") return key.answer;
-  const [low, high] = [key.low, key.high].map((bound) => Number(bound.toPrecision(5)));
+  // Enough figures to tell the bounds apart, however tight the tolerance.
+  const figures = Math.min(
+    17,
+    Math.max(5, 2 + Math.ceil(Math.log10(Math.abs(key.answer) / (key.high - key.low))) || 0),
+  );
+  const [low, high] = [key.low, key.high].map((bound) => Number(bound.toPrecision(figures)));
   return `${low} to ${high} ${part?.unit ?? ""}`.trim();
 }

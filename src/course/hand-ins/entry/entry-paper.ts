@@ -6,7 +6,7 @@ import type { Assignment } from "../../assignments/assignment.js";
 import type { Course } from "../../course.js";
 import { fingerprint } from "../../fingerprint.js";
 import { gradedParts, type GradedPart } from "../../grades/graded-paper.js";
-import { keyText } from "../../grades/key-text.js";
+import { issuedKeyText } from "../../grades/issued-key.js";
 import { gradeOf, type PartScore } from "../../grades/score.js";
 import { staffRecord } from "../../grades/standing.js";
 import type { PaperWork, QuestionWork } from "../../papers/work.js";
@@ -57,7 +57,7 @@ export function entryPaper(course: Course, assignment: Assignment, paper: PaperW
         label,
         type: part.type,
         unit,
-        key: keyText(course, work, part),
+        key: issuedKeyText(course, work, part),
         max: part.points,
         entered,
         version,

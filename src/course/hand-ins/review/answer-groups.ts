@@ -2,7 +2,7 @@ import { partLabel } from "../../../exchange/sheets/responses/part-label.js";
 import type { Assignment } from "../../assignments/assignment.js";
 import type { Course } from "../../course.js";
 import { fingerprint } from "../../fingerprint.js";
-import { keyText } from "../../grades/key-text.js";
+import { issuedKeyText } from "../../grades/issued-key.js";
 import { partScore } from "../../grades/score.js";
 import { groupBy } from "../../group-by.js";
 import { eachWork, listPapers } from "../../papers/load-work.js";
@@ -85,7 +85,7 @@ export function reviewedAnswers(
         part: part.id,
         label: partLabel(number, part.id),
         title: work.version.outline.title,
-        key: keyText(course, work, part),
+        key: issuedKeyText(course, work, part),
         isLate: lateFactor < 1,
         waits: doubt !== undefined && waits(assignment, work, score, doubt),
         version: `${student.id}.${state}`,
