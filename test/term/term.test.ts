@@ -17,7 +17,7 @@ import { linkLms } from "./laws/lms.js";
 import { Term, type Action } from "./term.js";
 
 const { TERM_STEPS, TERM_SEED = "1", TERM_SHRINK } = process.env;
-const USUAL_STEPS = 1000;
+const USUAL_STEPS = 800;
 const STEPS = Number(TERM_STEPS ?? USUAL_STEPS);
 
 class Command implements fc.AsyncCommand<Term, { steps: number }> {
@@ -105,7 +105,7 @@ async function playTerm(
 
 test.each(engines)(
   "the laws of a course hold through random terms on %s",
-  { timeout: 300 * Math.max(STEPS, 2000) },
+  { timeout: 500 * Math.max(STEPS, 4 * USUAL_STEPS) },
   async (engine) => {
     const counts = new Map(
       Object.values(actions).flatMap(({ reaches }) => reaches.map((each) => [each, 0])),

@@ -5,11 +5,14 @@ import type { Dice } from "../dice.js";
 import { addOnline } from "../model/changes.js";
 import { attemptsLeft, finalLateness } from "../model/grades.js";
 import { finalAnswer, isReadable, keyOf, onlineAnswers } from "../model/marks.js";
-import { partsOf, type QuestionId } from "../model/questions.js";
+import { partsOf } from "../model/questions.js";
 import { inUse, numberOf, seatsIn, type Draw, type Seat, type Typed } from "../model/state.js";
 import * as times from "../model/times.js";
 import { action, outcomeOf, type Step, type Term } from "../term.js";
 import { byPart, writeAnswers } from "./typing.js";
+
+const barredOn = ({ assignment, paper }: Seat) =>
+  assignment.setup.questions.find((id) => inUse(paper, id).shownAt);
 
 /** A student answers while they can. The request may be slow, or come from an outdated page. */
 export const answer = action({
@@ -21,7 +24,8 @@ export const answer = action({
   ],
   on: (model, now) => seatsIn(model).filter((seat) => times.takesAnswers(seat, now)),
   play(term, seats, dice) {
-    const seat = dice.prefer(seats, (each) => times.stateOf(each, term.now) === "late", 0.5);
+    const isOfInterest = (each: Seat) => times.stateOf(each, term.now) === "late" || barredOn(each);
+    const seat = dice.prefer(seats, isOfInterest, 0.5);
     const delay = dice.pick([0, 0, 20_000, 5 * times.MINUTE, 40 * times.MINUTE]);
     return send(term, seat, delay ? term.now - dice.between(1, delay) : undefined, dice);
   },
@@ -54,10 +58,10 @@ async function send(
 ): Promise<Step> {
   const { assignment, paper } = seat;
   const { now } = term;
-  const isBarred = (id: QuestionId) => inUse(paper, id).shownAt;
+  const barred = barredOn(seat);
   const question = dice.prefer(
     assignment.setup.questions,
-    (id) => id === "heaters" || isBarred(id),
+    (id) => id === (barred ?? "heaters"),
     0.4,
   );
   const draw = dice.chance(0.12) ? dice.pick(paper.draws[question]) : inUse(paper, question);

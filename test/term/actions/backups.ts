@@ -17,7 +17,7 @@ export const backUp = action({
 
 /** The course goes back to its last backup, while the clock goes on. */
 export const restore = action({
-  weight: 0.5,
+  weight: 1.5,
   reaches: ["restore"],
   on: (model, now, { backup }) => (backup ? [backup] : []),
   async play(term, [backup]) {

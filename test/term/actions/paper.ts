@@ -15,7 +15,8 @@ const isSatOnPaper = ({ assignment }: Seat) => isOnPaper(assignment) || assignme
 
 /** A written part has its points where another has its answer. */
 function transcribe(draw: Draw, part: string, dice: Dice): Typed {
-  if (dice.chance(0.12)) return { part, text: "", value: undefined };
+  if (dice.chance(paperAnswer(draw, part) ? 0.25 : 0.08))
+    return { part, text: "", value: undefined };
   if (typeOf(draw, part) !== "written") return writeAnswers(draw, [part], dice)[0];
   return { part, text: dice.pick(["0", "1.5", "3"]), value: undefined };
 }

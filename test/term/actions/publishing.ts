@@ -45,7 +45,7 @@ export const publish = action({
       : undefined;
     const isTimed = form !== "a paper exam" && dice.chance(form === "homework" ? 0.15 : 0.5);
     const setup: Setup = {
-      questions: dice.chance(0.4) ? ["heaters", "tank", "lamp"] : ["heaters", "tank"],
+      questions: dice.chance(0.5) ? ["heaters", "tank", "lamp"] : ["heaters", "tank"],
       opens: form === "an exam" ? minutesFrom(term.now, dice.pick([0, 0, 5])) : undefined,
       due,
       closes: due && dice.chance(0.25) ? due + 90 * MINUTE : undefined,

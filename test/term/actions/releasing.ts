@@ -84,11 +84,18 @@ export const withdraw = action({
 });
 
 export const extend = action({
-  weight: 5,
+  weight: 6,
   reaches: ["extend", "extension moves a grade", "give extra minutes", "restart", "excuse"],
   on: seatsIn,
   async play(term, seats, dice) {
-    const seat = dice.prefer(seats, ({ paper }) => inUse(paper, "heaters").shownAt, 0.7);
+    const wasLate = (each: Seat) =>
+      inUse(each.paper, "heaters").online.some(
+        ({ handedInAt }) => times.lateness(each, handedInAt) < 1,
+      );
+    const seat = dice.prefer(
+      seats,
+      (each) => inUse(each.paper, "heaters").shownAt || wasLate(each),
+    );
     const { assignment, paper } = seat;
     const [stored, student] = [await term.stored(assignment), await term.student(paper.student)];
     const terms = termsFor(seat, term.now, dice);
