@@ -144,3 +144,16 @@ test("points that a regrade kept outlast sending the same answer again", async (
   await send({ a }, "10:20");
   expect(await score()).toBe(2);
 });
+
+test("a file that had caught up with the browser undoes no later correction there", async () => {
+  const { course, republish, grade } = await anaAt("");
+  const worth = (points: number) => [
+    source("wall", (text) => text.replace("points: 2", `points: ${points}`)),
+  ];
+  await republish("", { fromFile: { savedAt: act.now } });
+  await applyRegrade(course, "hw", worth(3), act);
+  await applyRegrade(course, "hw", worth(3), act, { fromFile: {} });
+  await applyRegrade(course, "hw", worth(5), act);
+  await applyRegrade(course, "hw", worth(3), act, { fromFile: {} });
+  expect((await grade()).max).toBe(5 + 1);
+});

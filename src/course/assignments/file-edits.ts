@@ -126,7 +126,7 @@ export function rememberFile(
   return JSON.stringify({ title: file.title, kind: file.kind, rules: file.rules, slots });
 }
 
-/** After a regrade from the file, whose questions are now issued at these versions. */
+/** After a regrade from the file, whose questions have these versions. */
 export function rememberRegrade(
   current: Assignment,
   hashes: ReadonlyMap<string, string>,

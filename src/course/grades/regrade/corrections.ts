@@ -25,6 +25,8 @@ export interface Corrections {
   readonly corrections: ReadonlyMap<string, Correction>;
   /** The assignment's questions at those versions. */
   readonly slots: readonly Slot[];
+  /** The hashes of the texts that were given, whether or not they differ from the issued ones. */
+  readonly given: ReadonlyMap<string, string>;
   readonly notices: readonly string[];
 }
 
@@ -36,11 +38,13 @@ export async function correctionsOf(
   fromFile?: Pick<FromFile, "overwrite">,
 ): Promise<Corrections> {
   const corrections = new Map<string, Correction>();
+  const given = new Map<string, string>();
   const notices: string[] = [];
   for (const { id, hash } of pinsOf(assignment.slots)) {
     const issued = await versionAt(course, hash);
     const source = sources.find((each) => each.id === issued.source.id) ?? issued.source;
     const written = { id, source, hash: source === issued.source ? hash : versionHash(source) };
+    if (source !== issued.source) given.set(id, written.hash);
     const edits = fromFile && (await questionEdits(course, assignment, [written], fromFile));
     if (edits?.outdated.length) notices.push(outdatedNotice(id));
     if (edits?.contested.length)
@@ -51,14 +55,14 @@ export async function correctionsOf(
     corrections.set(id, { version, edited });
   }
   const hashes = new Map([...corrections].map(([id, { version }]) => [id, version.hash]));
-  return { corrections, slots: withVersions(assignment.slots, hashes), notices };
+  return { corrections, slots: withVersions(assignment.slots, hashes), given, notices };
 }
 
 /** Call it in the regrade's transaction. From here on, the assignment is graded by today's rules. */
 export async function saveCorrections(
   course: Course,
   assignment: Assignment,
-  { corrections, slots }: Corrections,
+  { corrections, slots, given }: Corrections,
   isFromFile: boolean,
   act: Act,
 ): Promise<void> {
@@ -69,10 +73,9 @@ export async function saveCorrections(
     if (isFromFile && (await questionVersions(course, version.source.id)).length > 0)
       await saveQuestion(course, version.source, act);
   }
-  const hashes = new Map(edited.map(([id, { version }]) => [id, version.hash]));
   await updateAssignment(course.db, assignment.id, {
     slots: JSON.stringify(slots),
-    fromFile: isFromFile ? rememberRegrade(assignment, hashes) : assignment.fromFile,
+    fromFile: isFromFile ? rememberRegrade(assignment, given) : assignment.fromFile,
     earlierRules: 0,
     differences: null,
   });
