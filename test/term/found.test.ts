@@ -157,3 +157,15 @@ test("a file that had caught up with the browser undoes no later correction ther
   await applyRegrade(course, "hw", worth(3), act, { fromFile: {} });
   expect((await grade()).max).toBe(5 + 1);
 });
+
+test("a regrade that keeps points does not bring back a carried mark that had lapsed", async () => {
+  const { course, right, send, score } = await anaAt(EXAM);
+  const { flux, A } = await right();
+  await send({ a: `${flux * 1.37}`, b: `${flux * 1.37 * A}` }, "10:00");
+  expect(await score()).toBe(1);
+  await send({ a: `${flux * 0.61}` }, "10:10");
+  expect(await score()).toBe(0);
+  const doubled = source("wall", (text) => text.replace("flux * A", "2 * flux * A"));
+  await applyRegrade(course, "hw", [doubled], actAt("13:00"), { keepPoints: true });
+  expect(await score()).toBe(0);
+});

@@ -21,6 +21,9 @@ type Markable = Pick<QuestionWork, "variantId" | "question" | "variant" | "submi
 /** Given a new mark, returns the one to store. A regrade keeps points with it. */
 export type Adjustment = (mark: Mark) => StoredMark;
 
+/** The same for an exam's joint marks. Undefined leaves a mark the points that its answer had kept. */
+type JointAdjustment = (mark: Mark) => StoredMark | undefined;
+
 const UNMARKED = "This cannot be marked until your instructor has corrected the question.";
 
 /** Marks what is added to the work. In an exam, all final answers are then marked together. */
@@ -29,11 +32,12 @@ export function markSubmission(
   work: Markable,
   sent: Unmarked,
   adjust: Adjustment = (mark) => mark,
+  adjustJoint?: JointAdjustment,
 ): Submission {
   const marks = ownMarks(assignment.rules, work, sent).map(adjust);
   const submission = { ...sent, variantId: work.variantId, marks, jointMarks: null };
   if (assignment.kind !== "exam" || assignment.earlierRules) return submission;
-  return { ...submission, jointMarks: jointMarks(assignment, work, submission) };
+  return { ...submission, jointMarks: jointMarks(assignment, work, submission, adjustJoint) };
 }
 
 function ownMarks(rules: Rules, work: Markable, { source, typed, reading }: Unmarked): Mark[] {
@@ -57,6 +61,7 @@ function jointMarks(
   assignment: Assignment,
   before: Markable,
   added: Submission,
+  adjust: JointAdjustment | undefined,
 ): StoredMark[] | null {
   if (before.submissions.length === 0) return null;
   if (!before.question) {
@@ -90,7 +95,7 @@ function jointMarks(
     const previous = finalAnswer(before, mark.id);
     const isUnchanged = previous && meaningOf(previous) === meaningOf(answer);
     const held = isUnchanged ? (old ?? previous.mark) : answer.mark;
-    return held.kept ? keepingPoints(mark, held) : mark;
+    return adjust?.(mark) ?? (held.kept ? keepingPoints(mark, held) : mark);
   });
 }
 

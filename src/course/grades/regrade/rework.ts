@@ -141,13 +141,14 @@ export class Rework {
           ? keepingPoints(mark, { ...was, points: Math.min(was.points, max) })
           : mark;
       };
-      const marked = markSubmission(assignment, { ...work, submissions }, before, (mark) =>
-        settle(mark, before.marks),
+      const joint = before.jointMarks ?? [];
+      const after = markSubmission(
+        assignment,
+        { ...work, submissions },
+        before,
+        (mark) => settle(mark, before.marks),
+        (mark) => (joint.some(({ id }) => id === mark.id) ? settle(mark, joint) : undefined),
       );
-      const after = {
-        ...marked,
-        jointMarks: marked.jointMarks?.map((mark) => settle(mark, before.jointMarks ?? [])) ?? null,
-      };
       if (!isDeepStrictEqual(storedMarks(after), storedMarks(before))) this.remarked.push(after);
       submissions.push(after);
     }
