@@ -43,6 +43,7 @@ export const merge = action({
         seats.every(({ paper }) => isAttempted(paper)),
       );
       assignment.papers = assignment.papers.filter((paper) => paper !== other);
+      assignment.hasSpare ||= other !== undefined;
       kept.paper.student = into;
       if (other) await join(term, kept, other, least);
       assert.equal(after.score, gradeOf(kept).score, "Law 5: the merge differs from its preview.");

@@ -35,7 +35,7 @@ export const regrade = action({
       .map(({ paper }) => inUse(paper, question))
       .filter(({ givens }) => !couldDraw(question, edition, givens));
     const keepPoints = dice.chance(0.5);
-    const reissue = unserved.length > 0 && dice.chance(0.75);
+    const reissue = unserved.length > 0 ? dice.chance(0.75) : assignment.hasSpare;
     const options = { keepPoints, reissue, fromFile: isFromFile ? {} : undefined };
     term.tell("regrade", slug, question, written, options);
     if (unserved.length > 0 && !reissue) {
@@ -76,7 +76,7 @@ export const regrade = action({
     }
     term.count("regrade turns the options", edition.turn !== was.turn);
     term.count("regrade widens a range", was.range === "narrow" && edition.range === "wide");
-    term.count(keepPoints ? "reissue keeps points" : "reissue", reissue);
+    term.count(keepPoints ? "reissue keeps points" : "reissue", unserved.length);
     term.count(
       "file leaves a browser's correction",
       isFromFile && setup.questions.some((id) => texts[id] !== assignment.editions[id]),

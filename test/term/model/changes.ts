@@ -9,16 +9,18 @@ type Times = Omit<Answer, keyof Typed>;
 
 /** Answers that arrive together. Part a comes first, so part b carries from it. */
 export function addOnline(draw: Draw, answers: Typed[], times: Times) {
+  const before = finalsOf(draw);
   for (const { part, text, value } of answers) {
     const from = draw.online.findLast((each) => each.part === "a" && marks.isReadable(each))?.value;
     const usesAttempt = times.usesAttempt && value !== undefined;
     draw.online.push({ part, text, value, ...times, from, usesAttempt });
   }
-  forgetKept(draw);
+  followFinals(draw, before);
 }
 
 /** An unchanged answer keeps its first time. One without a time is dated now, and is never late. */
 export function addRecorded(draw: Draw, answers: Typed[], time: number | undefined, now: number) {
+  const before = finalsOf(draw);
   for (const { part, text, value } of answers) {
     const old = draw.recorded[part];
     if (old?.text !== text) {
@@ -27,7 +29,7 @@ export function addRecorded(draw: Draw, answers: Typed[], time: number | undefin
       old.at = old.handedInAt = Math.min(time, old.handedInAt ?? time);
     }
   }
-  forgetKept(draw);
+  followFinals(draw, before);
 }
 
 export function setByHand(draw: Draw, part: string, points: number | null, fromSheet = false) {
@@ -36,10 +38,17 @@ export function setByHand(draw: Draw, part: string, points: number | null, fromS
   else draw.byHand[part] = { points, fromSheet, judged };
 }
 
-/** Points that a regrade kept belong to one answer, and go when another becomes final. */
-function forgetKept(draw: Draw) {
-  for (const [part, { value }] of Object.entries(draw.kept))
-    if (marks.finalAnswer(draw, part)?.value !== value) delete draw.kept[part];
+const finalsOf = (draw: Draw) =>
+  partsOf(draw.question).map((part) => marks.finalAnswer(draw, part));
+
+/** Points that a regrade kept belong to one answer, and count while that is the final one. */
+function followFinals(draw: Draw, before: (Answer | undefined)[]) {
+  for (const [index, part] of partsOf(draw.question).entries()) {
+    const final = marks.finalAnswer(draw, part);
+    if (final?.value === before[index]?.value) continue;
+    if (final?.kept) draw.kept[part] = { value: final.value, points: final.kept };
+    else delete draw.kept[part];
+  }
 }
 
 /** Law 4. Released work that would stay open for ever closes now, or when it is due. */

@@ -37,6 +37,8 @@ export interface Assignment {
   /** The last instant that staff, or a release, left open. */
   closedAt?: number;
   papers: Paper[];
+  /** A merge has left a paper that is nobody's, and whose numbers may call for a reissue. */
+  hasSpare?: boolean;
   /** The spreadsheet that was imported last. */
   sheet: Row[];
 }
