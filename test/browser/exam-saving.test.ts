@@ -2,7 +2,17 @@ import { expect } from "vitest";
 import { accommodate } from "../../src/course/assignments/accommodate.js";
 import { getAssignment } from "../../src/course/assignments/assignment.js";
 import { browserTest, expectAccessible, expectText } from "./browser.js";
-import { EXAM, heatRate, holdNextSave, HOUR, PATIENTLY, SAVES, setDateForward, sitting, temperature } from "./sitting.js";
+import {
+  EXAM,
+  heatRate,
+  holdNextSave,
+  HOUR,
+  PATIENTLY,
+  SAVES,
+  setDateForward,
+  sitting,
+  temperature,
+} from "./sitting.js";
 
 browserTest("with one attempt, what is typed is saved and stands when time runs out", async () => {
   const { page, open, sleep, saved, view, main, bar } = await sitting(`${EXAM}\nattempts: 1`);
@@ -32,35 +42,45 @@ browserTest("Save uses the attempt and locks the part", async () => {
   await heatRate(page).fill("2400");
   await page.getByRole("button", { name: "Save question 1 and use an attempt" }).click();
   await expectText(main, "Saved No attempts left");
-  expect([await heatRate(page).isEditable(), await temperature(page).isEditable()]).toEqual([false, true]);
+  expect([await heatRate(page).isEditable(), await temperature(page).isEditable()]).toEqual([
+    false,
+    true,
+  ]);
 });
 
-browserTest("what is typed offline outlasts the end, and goes to Review with its time", async () => {
-  const { page, open, sleep, clock, main, bar, inReview, ends } = await sitting(EXAM);
-  await open();
-  await page.context().setOffline(true);
-  await sleep(HOUR / 2);
-  const typedAt = clock.now;
-  await heatRate(page).fill("2400");
-  await sleep(HOUR);
-  await expectText(bar, /Time is up.*Not saved.*no connection.*go on trying/);
-  expect([await heatRate(page).inputValue(), await heatRate(page).isEditable()]).toEqual(["2400", false]);
-  await expectAccessible(page, "exam-offline");
+browserTest(
+  "what is typed offline outlasts the end, and goes to Review with its time",
+  async () => {
+    const { page, open, sleep, clock, main, bar, inReview, ends } = await sitting(EXAM);
+    await open();
+    await page.context().setOffline(true);
+    await sleep(HOUR / 2);
+    const typedAt = clock.now;
+    await heatRate(page).fill("2400");
+    await sleep(HOUR);
+    await expectText(bar, /Time is up.*Not saved.*no connection.*go on trying/);
+    expect([await heatRate(page).inputValue(), await heatRate(page).isEditable()]).toEqual([
+      "2400",
+      false,
+    ]);
+    await expectAccessible(page, "exam-offline");
 
-  await page.context().setOffline(false);
-  await expectText(main, "Waiting for the teaching staff: 2400");
-  const [kept, ...others] = await inReview();
-  expect([kept.typed, kept.arrivedAt > ends, others]).toEqual(["2400", true, []]);
-  expect(Math.abs(kept.typedAt! - typedAt)).toBeLessThan(20_000);
-  await expectAccessible(page, "exam-delayed");
-});
+    await page.context().setOffline(false);
+    await expectText(main, "Waiting for the teaching staff: 2400");
+    const [kept, ...others] = await inReview();
+    expect([kept.typed, kept.arrivedAt > ends, others]).toEqual(["2400", true, []]);
+    expect(Math.abs(kept.typedAt! - typedAt)).toBeLessThan(20_000);
+    await expectAccessible(page, "exam-delayed");
+  },
+);
 
 browserTest("the last answer does not wait for an earlier save, which cannot undo it", async () => {
-  const { page, open, saved, main, inReview } = await sitting(EXAM);
+  const { page, open, sleep, ends, clock, saved, main, inReview } = await sitting(EXAM);
   const held = await holdNextSave(page);
-  await open(9);
+  await open();
   await heatRate(page).fill("1");
   await expect.poll(() => held.length, PATIENTLY).toBe(1);
+  await sleep(ends - clock.now - 6000);
   await heatRate(page).fill("2400");
   await expect.poll(saved, PATIENTLY).toEqual(["2400", ""]);
   await held[0].fetch();
@@ -91,7 +111,10 @@ browserTest("after a reordering, answers and replies reach their own question", 
   await heatRate(page).fill("2.4 kW");
   await expectText(page.locator("#question-1"), /Saved Read as 2.4.kW/);
   expect(await page.locator("#question-2").innerText()).not.toContain("Saved");
-  expect([await saved(1), await saved(2)]).toEqual([["", "", ""], ["2.4 kW", ""]]);
+  expect([await saved(1), await saved(2)]).toEqual([
+    ["", "", ""],
+    ["2.4 kW", ""],
+  ]);
 });
 
 browserTest("leaving the page sends what was just typed", async () => {
@@ -146,22 +169,26 @@ browserTest("neither the device's date nor an outdated end stops the student", a
   await setDateForward(page, -9 * HOUR);
   const quiz = await getAssignment(course, "quiz");
   await accommodate(course, quiz, student, { extraMinutes: 30 }, { ...act, now: clock.now });
-  await sleep(0);
   await page.waitForTimeout(500);
   await sleep(HOUR);
   await expectText(bar, /^29:\d\d left/);
   expect(await heatRate(page).isEditable()).toBe(true);
 });
 
-browserTest("in an exam's late period a change is saved, and the page says what it costs", async () => {
-  const late = "due: 2027-02-02 11:30\nlate: { penalty: 20% }";
-  const { page, open, sleep, main, bar, saved } = await sitting(`kind: exam\nopens: 2027-02-01\n${late}`);
-  await open();
-  await expectText(bar, /^0 of 5 answered All saved/);
-  expect(await main.innerText()).not.toContain("deadline has passed");
-  await sleep(HOUR);
-  await expectText(main, "An answer that you change now is saved as late, and loses 20%");
-  await heatRate(page).fill("2400");
-  await expect.poll(saved, PATIENTLY).toEqual(["2400", ""]);
-  await expectAccessible(page, "exam-late");
-});
+browserTest(
+  "in an exam's late period a change is saved, and the page says what it costs",
+  async () => {
+    const late = "due: 2027-02-02 11:30\nlate: { penalty: 20% }";
+    const { page, open, sleep, main, bar, saved } = await sitting(
+      `kind: exam\nopens: 2027-02-01\n${late}`,
+    );
+    await open();
+    await expectText(bar, /^0 of 5 answered All saved/);
+    expect(await main.innerText()).not.toContain("deadline has passed");
+    await sleep(HOUR);
+    await expectText(main, "An answer that you change now is saved as late, and loses 20%");
+    await heatRate(page).fill("2400");
+    await expect.poll(saved, PATIENTLY).toEqual(["2400", ""]);
+    await expectAccessible(page, "exam-late");
+  },
+);

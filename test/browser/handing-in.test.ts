@@ -21,32 +21,40 @@ browserTest.each([EXAM, "time_limit: 60 min"])(
 
     await page.context().setOffline(false);
     await expectText(main, /Finished Tue 2 Feb/);
-    expect([(await view()).finished, await saved(1), await saved(2)]).toEqual([true, ["2400", ""], ["B", "", ""]]);
+    expect([(await view()).finished, await saved(1), await saved(2)]).toEqual([
+      true,
+      ["2400", ""],
+      ["B", "", ""],
+    ]);
   },
 );
 
-browserTest("without JavaScript, Finish lists what is saved and leaves the rest in its tab", async () => {
-  const { page, open, view } = await sitting(EXAM, { javaScriptEnabled: false });
-  await open();
-  await heatRate(page).fill("2400");
-  await page.getByRole("button", { name: "Save question 1" }).click();
-  await expectText(page.locator(".progress"), "1 of 5 answered");
-  await temperature(page).fill("10");
-  const [tab] = await Promise.all([
-    page.context().waitForEvent("page"),
-    page.getByRole("button", { name: "Finish", exact: true }).click(),
-  ]);
-  await expectText(tab.locator("main"), /typed anything else.*Not answered: 1\(b\).*1\(a\) 2400/);
-  expect([(await view()).finished, await temperature(page).inputValue()]).toEqual([false, "10"]);
-  await tab.getByRole("button", { name: "Finish now" }).click();
-  await expectText(tab.locator("main"), "Finished Tue");
-});
+browserTest(
+  "without JavaScript, Finish lists what is saved and leaves the rest in its tab",
+  async () => {
+    const { page, open, view } = await sitting(EXAM, { javaScriptEnabled: false });
+    await open();
+    await heatRate(page).fill("2400");
+    await page.getByRole("button", { name: "Save question 1" }).click();
+    await expectText(page.locator(".progress"), "1 of 5 answered");
+    await temperature(page).fill("10");
+    const [tab] = await Promise.all([
+      page.context().waitForEvent("page"),
+      page.getByRole("button", { name: "Finish", exact: true }).click(),
+    ]);
+    await expectText(tab.locator("main"), /typed anything else.*Not answered: 1\(b\).*1\(a\) 2400/);
+    expect([(await view()).finished, await temperature(page).inputValue()]).toEqual([false, "10"]);
+    await tab.getByRole("button", { name: "Finish now" }).click();
+    await expectText(tab.locator("main"), "Finished Tue");
+  },
+);
 
 browserTest("timed homework submits what is typed just before the end", async () => {
-  const { page, open, main, bar, view } = await sitting("time_limit: 60 min");
-  await open(7);
+  const { page, open, sleep, ends, clock, main, bar, view } = await sitting("time_limit: 60 min");
+  await open();
   await heatRate(page).fill("2400");
   await expectText(bar, "Not submitted yet");
+  await sleep(ends - clock.now - 5000);
   await expectText(main, /Closed Tue.*Correct 2 of 2 points/);
   expect((await view()).score).toBe(2);
 });
@@ -76,31 +84,34 @@ browserTest("an answer that the server refuses stays on the page, with the reaso
   await expectText(main, "Not saved: “2400”. You finished this on");
 });
 
-browserTest.each([true, false])("tabs of two courses both go on working (JavaScript: %s)", async (javaScriptEnabled) => {
-  const site = await sampleSite();
-  const heat = await openPage(await site.as("student"), { javaScriptEnabled });
-  await heat.goto("/assignments/homework");
-  const fluids = await heat.context().newPage();
-  await fluids.goto(`/sign-in?code=${await joinFluids(site)}`);
-  await fluids.getByRole("button", { name: "Sign in" }).click();
-  await fluids.getByRole("link", { name: "Fluids homework" }).click();
+browserTest.each([true, false])(
+  "tabs of two courses both go on working (JavaScript: %s)",
+  async (javaScriptEnabled) => {
+    const site = await sampleSite();
+    const heat = await openPage(await site.as("student"), { javaScriptEnabled });
+    await heat.goto("/assignments/homework");
+    const fluids = await heat.context().newPage();
+    await fluids.goto(`/sign-in?code=${await joinFluids(site)}`);
+    await fluids.getByRole("button", { name: "Sign in" }).click();
+    await fluids.getByRole("link", { name: "Fluids homework" }).click();
 
-  const tabs = [
-    { tab: heat, course: "Heat Transfer", title: "Homework 1", typed: "2400", score: "2 of 7" },
-    { tab: fluids, course: "Fluids", title: "Fluids homework", typed: "1200", score: "1 of 3" },
-  ];
-  const papers = [];
-  for (const { tab, course, title, typed, score } of tabs) {
-    await heatRate(tab).fill(typed);
-    await heatRate(tab).press("Enter");
-    await expectText(tab.locator("#score"), score);
-    await tab.reload();
-    expect(await heatRate(tab).inputValue()).toBe(typed);
-    const link = await tab.getByRole("link", { name: "Your paper as PDF" }).getAttribute("href");
-    papers.push((await (await tab.request.get(link!)).body()).toString("latin1"));
-    await tab.locator(".masthead").getByRole("link", { name: course }).click();
-    await expectText(tab.locator("main"), `${title} ${score}`);
-  }
-  expect(papers.map((pdf) => pdf.slice(0, 4))).toEqual(["%PDF", "%PDF"]);
-  expect(papers[0].length).toBeGreaterThan(papers[1].length);
-});
+    const tabs = [
+      { tab: heat, course: "Heat Transfer", title: "Homework 1", typed: "2400", score: "2 of 7" },
+      { tab: fluids, course: "Fluids", title: "Fluids homework", typed: "1200", score: "1 of 3" },
+    ];
+    const papers = [];
+    for (const { tab, course, title, typed, score } of tabs) {
+      await heatRate(tab).fill(typed);
+      await heatRate(tab).press("Enter");
+      await expectText(tab.locator("#score"), score);
+      await tab.reload();
+      expect(await heatRate(tab).inputValue()).toBe(typed);
+      const link = await tab.getByRole("link", { name: "Your paper as PDF" }).getAttribute("href");
+      papers.push((await (await tab.request.get(link!)).body()).toString("latin1"));
+      await tab.locator(".masthead").getByRole("link", { name: course }).click();
+      await expectText(tab.locator("main"), `${title} ${score}`);
+    }
+    expect(papers.map((pdf) => pdf.slice(0, 4))).toEqual(["%PDF", "%PDF"]);
+    expect(papers[0].length).toBeGreaterThan(papers[1].length);
+  },
+);

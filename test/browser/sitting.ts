@@ -1,6 +1,6 @@
 import type { BrowserContextOptions, Page, Route } from "playwright-core";
 import { getAssignment } from "../../src/course/assignments/assignment.js";
-import { delayedAnswers } from "../../src/course/hand-ins/review/delayed-answers.js";
+import { reviewQueue } from "../../src/course/hand-ins/review/review-queue.js";
 import { sampleSite } from "../server/sample-site.js";
 import { openPage } from "./browser.js";
 
@@ -34,11 +34,7 @@ export async function sitting(rules: string, options?: BrowserContextOptions) {
     ...{ page, view, ends, publishQuiz },
     main: page.locator("main"),
     bar: page.locator(".progress"),
-    /** Opens the page, with this many seconds left if they are given. */
-    async open(seconds?: number) {
-      if (seconds) clock.now = ends - seconds * 1000;
-      await page.goto("/assignments/quiz");
-    },
+    open: () => page.goto("/assignments/quiz"),
     /** Lets time pass as it does for a sleeping laptop: only the device's date moves. */
     async sleep(ms: number) {
       clock.now += ms;
@@ -46,7 +42,7 @@ export async function sitting(rules: string, options?: BrowserContextOptions) {
     },
     saved: async (question = 1): Promise<string[]> =>
       (await view()).questions[question - 1].parts.map(({ typed }: never) => typed),
-    inReview: async () => delayedAnswers(course, await getAssignment(course, "quiz")),
+    inReview: async () => (await reviewQueue(course, await getAssignment(course, "quiz"))).delayed,
   };
 }
 

@@ -1,4 +1,5 @@
 import { expect } from "vitest";
+import { typesetReading } from "../../server/answering/typeset-reading.js";
 import { getAssignment } from "../../src/course/assignments/assignment.js";
 import { releaseMarks } from "../../src/course/assignments/release.js";
 import { sampleSite } from "../server/sample-site.js";
@@ -131,4 +132,18 @@ browserTest("without JavaScript, practice is marked, solved and drawn afresh", a
   await page.getByRole("button", { name: "New numbers" }).click();
   await expect.poll(() => statement.innerText()).not.toBe(before);
   expect(await page.getByRole("textbox").inputValue()).toBe("");
+});
+
+browserTest("a formula is shown typeset while it is typed, and read out plainly", async () => {
+  const page = await openPage(await (await sampleSite()).as("student"));
+  const html = typesetReading({ tex: String.raw`\frac{L}{k\,A}` });
+  await page.route(/\/reading/, async (route) =>
+    route.fulfill({ json: { html, ...(await (await route.fetch()).json()) } }),
+  );
+  await page.goto("/assignments/homework");
+  await page.getByRole("textbox", { name: /thermal resistance/ }).fill("L/(k A)");
+  const reading = page.locator('[data-type="expression"] .reading');
+  await reading.locator("svg").waitFor();
+  expect(await reading.ariaSnapshot()).toMatch(/^- paragraph: Reads as L ?\/ ?\(k.+A\)$/);
+  await expectAccessible(page, "formula");
 });

@@ -116,7 +116,10 @@ test("an answer after the deadline is handed back with the reason", async () => 
 
 test("an exam's draft uses no attempt, and Save uses one", async () => {
   const { as, api, publishYaml } = await sampleSite();
-  await publishYaml("quiz", "title: Quiz\nkind: exam\nquestions: [wall]\nopens: 2027-02-01\nattempts: 1");
+  await publishYaml(
+    "quiz",
+    "title: Quiz\nkind: exam\nquestions: [wall]\nopens: 2027-02-01\nattempts: 1",
+  );
   const student = await as("student");
   const part = async () => (await api.get("/api/v1/assignments/quiz")).json.questions[0].parts[0];
   for (const typed of ["1", "2"])
@@ -131,17 +134,23 @@ test("a plain form that arrives just after an exam's end is kept, and the studen
   const student = await as("student");
   await student.post("/assignments/exam/start");
   clock.now += 61 * 60_000;
-  const { status, text } = await student.post("/assignments/exam/questions/1", { "answer.a": "2.4 kW" });
+  const { status, text } = await student.post("/assignments/exam/questions/1", {
+    "answer.a": "2.4 kW",
+  });
   expect([status, text.includes("Not saved")]).toEqual([403, false]);
   expect(text).toContain("Kept for the teaching staff");
-  expect((await student.get("/assignments/exam")).text).toContain("Waiting for the teaching staff: 2.4 kW");
+  expect((await student.get("/assignments/exam")).text).toContain(
+    "Waiting for the teaching staff: 2.4 kW",
+  );
 });
 
 test("after a reordering, a plain form, its reading and its resending all name the variant", async () => {
   const { as, api, db, publishYaml } = await sampleSite();
   await publishYaml("hw", "title: HW\nquestions: [wall, every-part]");
   const student = await as("student");
-  const variant = /name="variant" value="(\d+)"/.exec((await student.get("/assignments/hw")).html)![1];
+  const variant = /name="variant" value="(\d+)"/.exec(
+    (await student.get("/assignments/hw")).html,
+  )![1];
   await publishYaml("hw", "title: HW\nquestions: [every-part, wall]");
   const first = "/assignments/hw/questions/1";
   const reading = await student.post(`${first}/reading`, { variant, part: "a", typed: "2 kW" });

@@ -9,11 +9,16 @@ async function inBothCourses() {
   const browser = await site.as("student");
   const heatToken = await browser.csrf();
   const fluidsCode = await joinFluids(site);
-  const { location } = await browser.post("/sign-in", { code: fluidsCode, next: "/assignments/homework" });
+  const { location } = await browser.post("/sign-in", {
+    code: fluidsCode,
+    next: "/assignments/homework",
+  });
   const copy = Object.assign(new Client(site.url), { cookies: new Map(browser.cookies) });
   const statuses = (client: Client) =>
     Promise.all(
-      ["heat", "fluids"].map(async (slug) => (await client.get(`/assignments?course=${slug}`)).status),
+      ["heat", "fluids"].map(
+        async (slug) => (await client.get(`/assignments?course=${slug}`)).status,
+      ),
     );
   return { ...site, browser, heatToken, fluidsCode, location, copy, statuses };
 }

@@ -3,7 +3,7 @@ import { ExamForm } from "./exam-form.js";
 import { HomeworkForm } from "./homework-form.js";
 import { Outbox, type Letter, type Outcome } from "./outbox.js";
 import type { PartBox } from "./part-box.js";
-import { showProgress, type Progress } from "./progress.js";
+import { showProgress } from "./progress.js";
 import type { QuestionForm } from "./question-form.js";
 import { showChanges } from "./show-changes.js";
 import type { Sitting } from "./sitting.js";
@@ -17,7 +17,10 @@ export class AnswerPage {
   private readonly outbox: Outbox;
   private readonly forms: QuestionForm[];
   private readonly boxes: PartBox[];
-  private setback?: Progress["setback"];
+  /** The server's words when it last kept an answer for the staff. */
+  private kept?: string;
+  /** Says what was refused for a question that is no longer on the page. */
+  private stranded?: string;
   /** The end before which everything was handed in. More time makes a new one. */
   private handedInFor?: number;
   /** The page was open, or has delivered something, so it is outdated once the work is closed. */
@@ -69,10 +72,10 @@ export class AnswerPage {
   private tick(): void {
     const { sitting } = this;
     const { isOver, msLeft, ends } = sitting;
-    for (const box of this.boxes) box.lock(isOver);
+    for (const form of this.forms) form.lock(isOver);
     showClock(isOver ? 0 : msLeft);
     const late = document.getElementById("late");
-    if (late?.hidden && sitting.now() > Number(late.dataset["after"])) late.hidden = false;
+    if (late?.hidden && sitting.msUntilLate < 0) late.hidden = false;
 
     // A date that was set forward must not hand in homework while time is left.
     const isEnding = sitting.isClosed || (msLeft < HAND_IN_MS && !sitting.isInDoubt);
@@ -94,7 +97,7 @@ export class AnswerPage {
   }
 
   private get isAllSafe(): boolean {
-    return !this.isSending && !this.hasUnsubmitted && this.refusals === 0;
+    return !this.isSending && !this.hasUnsubmitted && this.refusals === 0 && !this.stranded;
   }
 
   private report(letter: Letter, outcome?: Outcome): void {
@@ -102,7 +105,9 @@ export class AnswerPage {
     const form = this.forms.find(({ variant }) => variant === letter.variant);
     if (outcome) {
       form?.settle(letter, outcome);
-      this.setback = outcome.kind === "saved" ? undefined : outcome;
+      this.kept = outcome.kind === "kept" ? outcome.message : undefined;
+      if (!form && outcome.kind === "refused")
+        this.stranded = `Not saved: “${Object.values(letter.answers).join("”, “")}”. ${outcome.message}`;
       this.needsReload ||= outcome.kind === "kept" || this.sitting.wasClosedAtLoad;
       // Staff may have closed it, or the student may have finished on another device.
       if (outcome.kind !== "saved") void this.sitting.ask();
@@ -112,11 +117,7 @@ export class AnswerPage {
 
   private show(): void {
     for (const form of this.forms) form.showSending();
-    const { boxes, isSending, hasUnsubmitted } = this;
-    const names = boxes.filter(({ isRefused }) => isRefused).map(({ name }) => name);
-    const message = `Not saved: ${names.join(", ")}. The reason is under the box.`;
-    const kept = this.setback?.kind === "kept" ? this.setback : undefined;
-    const setback = names.length > 0 ? ({ kind: "refused", message } as const) : kept;
-    showProgress({ boxes, isSending, hasUnsubmitted, setback, obstacle: this.outbox.obstacle });
+    const { boxes, isSending, hasUnsubmitted, kept, stranded, outbox } = this;
+    showProgress({ boxes, isSending, hasUnsubmitted, kept, stranded, obstacle: outbox.obstacle });
   }
 }

@@ -3,8 +3,6 @@ import { QuestionForm } from "./question-form.js";
 
 const PAUSE_MS = 1000;
 const LONGEST_WAIT_MS = 5000;
-/** From here on there may be no pause left to wait for. */
-const LAST_MS = 5000;
 
 /** An exam's question. Each change to a part is saved as a draft, with the time of typing. */
 export class ExamForm extends QuestionForm {
@@ -30,7 +28,7 @@ export class ExamForm extends QuestionForm {
     this.withdrawDraft(box);
     if (box.isFilled) this.enqueue({ [box.id]: box.text }, this.sitting.now(), true);
     clearTimeout(this.pause);
-    this.pause = setTimeout(() => this.outbox.send(), this.sitting.msLeft < LAST_MS ? 0 : PAUSE_MS);
+    this.pause = setTimeout(() => this.outbox.send(), this.sitting.isLastMoment ? 0 : PAUSE_MS);
     this.outbox.sendWithin(LONGEST_WAIT_MS);
   }
 

@@ -35,11 +35,12 @@ async function finish(page: AnswerPage, dialog: HTMLDialogElement): Promise<stri
     );
     await new Promise((resolve) => setTimeout(resolve, POLL_MS));
   }
+  // The session may be a new one, whose token the page does not have yet.
+  await sitting.ask();
   if (!dialog.open) return "";
   if (page.refusals > refusals)
     return "Not finished: an answer was not saved. Keep working to see why, or finish without it.";
   try {
-    await sitting.ask();
     await post(sitting.address("finish"), { sure: "yes" });
   } catch (error) {
     return `Not finished. ${error instanceof Refused ? error.message : "There is no connection."}`;

@@ -71,6 +71,11 @@ export abstract class QuestionForm {
     }
   }
 
+  lock(isLocked: boolean): void {
+    for (const box of this.boxes) box.lock(isLocked);
+    for (const button of this.form.querySelectorAll("button")) button.disabled = isLocked;
+  }
+
   showSending(): void {
     const letters = this.outbox.letters.filter(({ variant }) => variant === this.variant);
     const isStuck = letters.length > 0 && this.outbox.obstacle !== undefined;

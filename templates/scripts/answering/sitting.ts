@@ -3,6 +3,7 @@ import { renewToken } from "../common/post.js";
 const PATIENCE_MS = 5000;
 const ASK_EVERY_MS = 2000;
 const NEAR_END_MS = 20_000;
+const LAST_MOMENT_MS = 5000;
 /** The device's two clocks drift apart by less than this, unless it slept or its date was set. */
 const JUMP_MS = 2000;
 
@@ -61,6 +62,16 @@ export class Sitting {
 
   get msLeft(): number {
     return (this.ends ?? Infinity) - this.now();
+  }
+
+  /** Below zero once answers are late. */
+  get msUntilLate(): number {
+    return Number(this.data["lateAfter"] || Infinity) - this.now();
+  }
+
+  /** The end or the deadline is so near that there may be no pause in typing to wait for. */
+  get isLastMoment(): boolean {
+    return [this.msLeft, this.msUntilLate].some((ms) => ms >= 0 && ms < LAST_MOMENT_MS);
   }
 
   get isOver(): boolean {
