@@ -79,6 +79,16 @@ describe.each(engines)("a grade moves only as previewed, on %s", (engine) => {
     expect([await right(), await score()]).toEqual([before, 2]);
   });
 
+  test.each([
+    ["a fixed value", "dT: 40", "dT: 50"],
+    ["a unit", "step: 0.01, unit: m }", "step: 0.01, unit: cm }"],
+  ])("a change of %s needs a reissue", async (_, from, to) => {
+    const { course } = await lawCourse(engine);
+    expect((await previewRegrade(course, "hw", edited("wall", from, to))).needReissue).toEqual([
+      "wall",
+    ]);
+  });
+
   const larger = edited("wall", "from: 11, to: 29", "from: 31, to: 49");
 
   test("points set by hand survive a reissue, and do not hide a right answer to the new numbers", async () => {

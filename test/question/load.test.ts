@@ -66,9 +66,3 @@ describe("a faulty question", () => {
     expect(error.message).toMatch(words);
   });
 });
-
-it("tells an edit of the givens from a correction of the key", () => {
-  expect(sameGivens(question(pipe), question(pipe.replace("D / 2", "D / 3")))).toBe(true);
-  expect(sameGivens(question(pipe), question(pipe.replace("10 m", "12 m")))).toBe(false);
-  expect(sameGivens(question(pipe), question(pipe.replace("unit: mm", "unit: cm")))).toBe(false);
-});

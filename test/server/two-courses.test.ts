@@ -63,3 +63,11 @@ test.each(["a classmate", "staff", "signing out"])("%s ends every earlier sessio
   else await browser.post("/staff/sign-in", { email: "ta@example.edu", password: PASSWORD });
   expect(await statuses(copy)).toEqual([303, 303]);
 });
+
+test("another person's sign-in to another course ends the first person's session", async () => {
+  const site = await sampleSite();
+  const browser = await site.as("classmate");
+  await browser.post("/sign-in", { code: await joinFluids(site) });
+  expect((await browser.get("/assignments/homework")).text).toContain("Fluids homework");
+  expect((await browser.get("/assignments?course=heat")).status).toBe(303);
+});

@@ -48,8 +48,8 @@ export function sessionsOf(
 
 /**
  * Signs in on a browser that holds `earlier`, and returns all that it holds afterwards. A student
- * stays signed in to other courses. A classmate or a member of staff is another person at the same
- * computer, so every earlier session ends.
+ * stays signed in to other courses. Anyone else is another person at the same computer, so every
+ * earlier session ends.
  */
 export async function addSession(
   db: Database,
@@ -69,9 +69,17 @@ export async function addSession(
     await extendSession(db, hashSecret(inCourse.token), now + SESSION_MS);
     return { added: inCourse, all: students };
   }
-  const kept = inCourse ? [] : students.slice(1 - MOST_SESSIONS);
+  const own = students.filter((each) => looksAlike(studentIn(each), student));
+  const kept = inCourse ? [] : own.slice(1 - MOST_SESSIONS);
   for (const session of earlier) if (!kept.includes(session)) await endSession(db, session.token);
   return { added, all: [...kept, added] };
+}
+
+/** Each course has its own record of a person, so only their details can tell. */
+function looksAlike(one?: Student, other?: Student): boolean {
+  return (["studentId", "email", "login", "name"] as const).some(
+    (detail) => one?.[detail] && one[detail].toLowerCase() === other?.[detail]?.toLowerCase(),
+  );
 }
 
 function studentIn({ person }: Session): Student | undefined {
