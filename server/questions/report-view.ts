@@ -1,7 +1,7 @@
 import { numberText } from "../../src/quantity/print-number.js";
 import { unitText } from "../../src/quantity/print-unit.js";
 import { parseUnit } from "../../src/quantity/unit.js";
-import { percent, type Finding, type Report } from "../../src/question/check/finding.js";
+import { percent, slipsText, type Finding, type Report } from "../../src/question/check/finding.js";
 import { renderFragment } from "../pages/templates.js";
 
 export interface ReportView {
@@ -12,7 +12,8 @@ export interface ReportView {
 const COUNTED_EXACTLY = 1e5;
 
 /** What `check` found: as data for the editor's margin, and as a piece of a page. */
-export function reportView({ findings, parts, kept, variants = 0, neighbour }: Report): ReportView {
+export function reportView(report: Report): ReportView {
+  const { findings, parts, kept, variants = 0, neighbour, absurd } = report;
   const figure = (value: number): string => numberText(value, { figures: 3 });
   const html = renderFragment("questions/report", {
     findings,
@@ -20,6 +21,8 @@ export function reportView({ findings, parts, kept, variants = 0, neighbour }: R
       kept: percent(kept),
       variants: variants < COUNTED_EXACTLY ? variants : figure(variants),
       neighbour: percent(neighbour ?? 0),
+      absurd: percent(absurd ?? 0),
+      slips: slipsText([report]),
     },
     ranges: parts.map(({ id, min, max, unit }) => ({
       id,

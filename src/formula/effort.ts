@@ -22,3 +22,14 @@ export function withinEffort<T>(most: number, work: () => T, refusal: () => Erro
     limit = outer;
   }
 }
+
+/** Like `withinEffort`, but returns undefined where that would refuse. */
+export function unlessTooLong<T>(most: number, work: () => T): T | undefined {
+  let refusal: Error | undefined;
+  try {
+    return withinEffort(most, work, () => (refusal = new Error("The work is too long.")));
+  } catch (error) {
+    if (refusal && error === refusal) return undefined;
+    throw error;
+  }
+}

@@ -1,33 +1,34 @@
-import { BoundedCache } from "../quantity/bounded-cache.js";
 import { methodBand } from "../question/draw/bands.js";
-import { rerun, unlessImpossible, type Departure } from "../question/draw/run.js";
+import type { Departure } from "../question/draw/run.js";
 import { acceptsTyped } from "../question/draw/tolerance.js";
-import { plainText } from "../question/present/plain-text.js";
-import { valuesOf } from "../question/present/values.js";
-import type { ChoicePart, Method, Replacements } from "../question/question.js";
-import type { Template } from "../question/template.js";
+import type { Method, Replacements } from "../question/question.js";
 import { withinAllowance } from "./carry/allowance.js";
 import { inferredSlips } from "./carry/infer-slip.js";
-import { choiceShowsWork, showsWork, type Route } from "./carry/shows-work.js";
+import { ordinarySlip } from "./carry/ordinary-slips.js";
+import { routeTo } from "./carry/route.js";
+import { showsWork } from "./carry/shows-work.js";
 import { missOf, type TypedNumber } from "./carry/typed-number.js";
-import { diagnose } from "./diagnose.js";
+import { diagnose, type Diagnosis } from "./diagnose.js";
 import { fromExpressions } from "./expression/carry-expression.js";
 import { CARRIED, CORRECT, NOT_CARRIED, SAME_SLIP, WRONG, type Judgement } from "./judgement.js";
+import { spoken } from "./spoken.js";
 import type { StudentWork } from "./student-work.js";
 
 const NO_REPLACEMENTS: Replacements = new Map();
-
-const plainSayings = new BoundedCache<string>();
 
 export function judgeNumber(answer: TypedNumber, work: StudentWork): Judgement {
   const { part, key, reading } = answer;
   const judgement = judgeRight(answer, work) ??
     withinAllowance(work.run.question, "rerunning", () => judgeSlip(answer, work)) ?? {
       ...WRONG,
-      ...(diagnose(part, key, reading) ?? work.slipsBehind(answer)[0]?.name),
+      ...(diagnose(part, key, reading) ?? nameSlip(answer, work)),
     };
   work.note(answer, judgement);
   return judgement;
+}
+
+function nameSlip(answer: TypedNumber, { run }: StudentWork): Diagnosis | undefined {
+  return withinAllowance(run.question, "searching", () => ordinarySlip(run, answer));
 }
 
 function judgeRight(answer: TypedNumber, work: StudentWork): Judgement | undefined {
@@ -71,7 +72,8 @@ function judgeByInference(
 ): Judgement | undefined {
   let fitsSlip = false;
   for (const method of methods) {
-    for (const from of inferredSlips(work, method.answer, missOf(work.run, answer, method))) {
+    const miss = missOf(work.run, answer, method);
+    for (const from of inferredSlips(work, answer.part, method.answer, miss)) {
       const band = methodBand(work.run, answer.part, method, from);
       if (band && showsWork(work, answer, { method, from, band })) return { method, ...SAME_SLIP };
       fitsSlip = true;
@@ -102,51 +104,4 @@ function judgeMistake(
     }
   }
   return undefined;
-}
-
-function routeTo(
-  { part, reading }: TypedNumber,
-  method: Method,
-  from: Departure,
-  { run }: StudentWork,
-): Route | undefined {
-  const band = methodBand(run, part, method, from);
-  return band && acceptsTyped(part, band, reading) ? { method, from, band } : undefined;
-}
-
-export function judgeChoice(
-  part: ChoicePart,
-  key: string,
-  chosen: string,
-  work: StudentWork,
-): Judgement {
-  if (chosen === key) return CORRECT;
-  const option = part.options.find(({ id }) => id === chosen);
-  const right = part.options.find(({ id }) => id === key);
-  if (!option || !right) return WRONG;
-  const { run } = work;
-  const follows = (departures: Iterable<Departure>, condition = option.right): boolean => {
-    for (const from of departures) {
-      if (rerun(run, condition, from) && choiceShowsWork(work, from, condition, right.right))
-        return true;
-    }
-    return false;
-  };
-  const isCarried = (): boolean =>
-    follows(work.departures([option.right])) ||
-    [...fromExpressions(work, option.right)].some(({ formula, from }) => follows([from], formula));
-  if (withinAllowance(run.question, "rerunning", isCarried)) return CARRIED;
-  if (withinAllowance(run.question, "searching", () => follows(inferredSlips(work, option.right))))
-    return SAME_SLIP;
-  const feedback =
-    option.say && option.right.uses.length === 0
-      ? spoken(option.say, work)
-      : "This is not the right option.";
-  return { ...WRONG, feedback, diagnosis: `option ${chosen}` };
-}
-
-function spoken(say: Template, { run }: StudentWork): string {
-  const markdown = unlessImpossible(() => say(valuesOf(run)));
-  if (markdown === undefined) return WRONG.feedback;
-  return plainSayings.get(markdown, () => plainText(markdown).replace(/\s*\n\s*/g, " "));
 }

@@ -5,8 +5,6 @@ import { needsOf } from "../question/draw/needs.js";
 import type { Departure, Run } from "../question/draw/run.js";
 import type { Replacements } from "../question/question.js";
 import { isFarOff, isUnphysical } from "./carry/absurd.js";
-import { withinAllowance } from "./carry/allowance.js";
-import { ordinarySlips, type NamedSlip } from "./carry/ordinary-slips.js";
 import type { TypedNumber } from "./carry/typed-number.js";
 import { WrongExpression } from "./expression/wrong-expression.js";
 import type { Judgement } from "./judgement.js";
@@ -22,7 +20,6 @@ export class StudentWork {
   #run?: Run;
   readonly #answers: EarlierAnswer[] = [];
   readonly #methods: Replacements[] = [];
-  #slips?: Map<TypedNumber, readonly NamedSlip[]>;
 
   /** Right answers are marked from the stored key alone, so the steps are run only on need. */
   constructor(private readonly runSteps: () => Run) {}
@@ -51,17 +48,6 @@ export class StudentWork {
   /** Formulas that the student has used in place of the key's, and may use again. */
   noteMethod(replacements: Replacements): void {
     if (replacements.size > 0) this.#methods.push(replacements);
-  }
-
-  /** The ordinary slips that would explain an answer. They are looked for once, on need. */
-  slipsBehind(answer: TypedNumber): readonly NamedSlip[] {
-    const { run } = this;
-    const slips =
-      this.#slips?.get(answer) ??
-      withinAllowance(run.question, "searching", () => ordinarySlips(run, answer)) ??
-      [];
-    (this.#slips ??= new Map()).set(answer, slips);
-    return slips;
   }
 
   /** An absurd answer cannot exist, is far off for no known reason, or fills several boxes. */

@@ -13,7 +13,7 @@ import {
 } from "../../course/questions/question-files.js";
 import { describeProblem, InputError } from "../../errors/input-error.js";
 import { numberText } from "../../quantity/print-number.js";
-import { percent, type Report } from "../../question/check/finding.js";
+import { percent, slipsText, type Report } from "../../question/check/finding.js";
 import { count } from "../arguments.js";
 import { example } from "../example.js";
 import { progress } from "../progress.js";
@@ -82,12 +82,15 @@ function check(reference: string, { variants, strict }: Flags): Report[] {
   }
 }
 
-function reportText({ id, findings, parts, kept, variants = 0, neighbour = 0 }: Report): string {
+function reportText(report: Report): string {
+  const { id, findings, parts, kept, variants = 0, neighbour = 0, absurd = 0 } = report;
   const figure = (value: number): string => numberText(value, { figures: 3 });
   const distinct = variants < 1e5 ? String(variants) : figure(variants);
   const figures = `${percent(kept ?? 0)} of draws kept, ${distinct} variants, a neighbour earns ${percent(neighbour)}`;
+  const students = `  an absurd number earns ${percent(absurd)}; ${slipsText([report])}`;
   return [
     kept === undefined ? id : `${id}: ${figures}`,
+    ...(parts.length > 0 ? [students] : []),
     ...parts.map((part) =>
       `  (${part.id}) ${figure(part.min)} to ${figure(part.max)} ${part.unit === "1" ? "" : part.unit}`.trimEnd(),
     ),
@@ -106,6 +109,10 @@ function summary(reports: readonly Report[]): string {
     parts.length > 0 ? (neighbour ?? []) : [],
   );
   const mean = shares.reduce((sum, share) => sum + share / shares.length, 0);
-  const tail = shares.length > 1 ? ` In the mean, a neighbour earns ${percent(mean)}.` : "";
+  const paying = reports.filter(({ absurd }) => absurd).length;
+  const tail =
+    shares.length > 1
+      ? ` In the mean, a neighbour earns ${percent(mean)}.\nAn absurd number earns points in ${counted(paying, "question")}; ${slipsText(reports)}.`
+      : "";
   return `${counted(reports.length, "question")} checked: ${counted(errors, "error")}, ${counted(findings.length - errors, "warning")}.${tail}`;
 }

@@ -1,4 +1,4 @@
-import { withinEffort } from "../../formula/effort.js";
+import { unlessTooLong } from "../../formula/effort.js";
 import type { Question } from "../../question/question.js";
 
 /** Units of work for one marking of a question, which its parts share equally. */
@@ -10,12 +10,5 @@ export function withinAllowance<T>(
   task: keyof typeof ALLOWANCES,
   work: () => T,
 ): T | undefined {
-  let refusal: Error | undefined;
-  const refuse = (): Error => (refusal = new Error("The allowance of work is used up."));
-  try {
-    return withinEffort(ALLOWANCES[task] / question.parts.length, work, refuse);
-  } catch (error) {
-    if (refusal && error === refusal) return undefined;
-    throw error;
-  }
+  return unlessTooLong(ALLOWANCES[task] / question.parts.length, work);
 }

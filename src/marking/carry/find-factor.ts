@@ -8,12 +8,12 @@ export type MissAt = (factor: number) => number;
 /** The factors that are tried, outward from 1. A factor of 0 is a term that was left out. */
 export const LADDERS = {
   positive: [
-    [1.4, 2.2, 12, 1100],
-    [0.7, 0.45, 0.08, 0.0009, 0],
+    [1.4, 2, 10, 1100],
+    [0.7, 0.5, 0.1, 0.0009, 0],
   ],
   signed: [
-    [1.4, 2.2, 12, 1100],
-    [0.7, 0.45, 0.08, 0.0009, 0, -1.1],
+    [1.4, 2, 10, 1100],
+    [0.7, 0.5, 0.1, 0.0009, 0, -1.1],
   ],
   temperature: [
     [1.05, 1.4, 2.2],
@@ -24,7 +24,7 @@ export const LADDERS = {
 /** In slacks. */
 const NEAR_ENOUGH = 0.05;
 /** In slacks. An answer that hardly depends on a value must not make room for any later answer. */
-const MOST_STRETCH = 4;
+const MOST_STRETCH = 30;
 const HALVINGS = 5;
 
 /** The factors that lead to an answer. */
@@ -38,8 +38,8 @@ export function* factorsThatFit(
     let [last, lastMiss, receding] = [1, start, 0];
     for (const rung of ladder) {
       const [factor, missed] = furthest(miss, last, lastMiss, rung);
+      if (isTight(missed)) yield factor;
       if (missed * lastMiss < 0) yield* rootBetween(miss, last, lastMiss, factor, missed);
-      else if (isTight(missed)) yield factor;
       const isNearer = Math.abs(missed) < Math.abs(lastMiss) && missed * lastMiss > 0;
       receding = isNearer ? 0 : receding + 1;
       if (factor !== rung || receding === 2) break;

@@ -1,14 +1,16 @@
 import type { Formula } from "../../formula/formula.js";
+import { toSI } from "../../quantity/unit.js";
 import { bandOf } from "../../question/draw/bands.js";
 import { needsOf } from "../../question/draw/needs.js";
 import { valueAt } from "../../question/draw/paths.js";
 import type { Departure, Run } from "../../question/draw/run.js";
 import { accepts } from "../../question/draw/tolerance.js";
-import { toSI } from "../../quantity/unit.js";
+import type { Part } from "../../question/question.js";
 import { typedValues, type EarlierAnswer, type StudentWork } from "../student-work.js";
 import { isSigned } from "./absurd.js";
 import { factorForBoth, factorsThatFit, LADDERS } from "./find-factor.js";
-import { sourcesOf, type SlipSource } from "./sources.js";
+import { widerSlips } from "./ordinary-slips.js";
+import { hiddenSources, sourcesOf, type SlipSource } from "./sources.js";
 import { isTight, missOf, resultOf, type Miss } from "./typed-number.js";
 
 /** The largest factor that is believed of a slip on the evidence of one answer. */
@@ -20,6 +22,7 @@ const MODEST = 2.2;
  */
 export function* inferredSlips(
   work: StudentWork,
+  part: Part,
   formula: Formula,
   miss?: Miss,
 ): Generator<Departure> {
@@ -29,15 +32,17 @@ export function* inferredSlips(
   const { question } = work.run;
   const [unexplained, another] = work.unexplained;
   const suspects = unexplained && needsOf(question, unexplained.answer.part.answer);
+  const hidden = hiddenSources(question, part);
   for (const source of another ? [] : sourcesOf(question, formula)) {
-    if (!suspects || suspects.has(source.path)) yield* slipsOf(source, work, formula, miss);
+    if (hidden.has(source.path) || (suspects && !suspects.has(source.path))) continue;
+    yield* slipsOf(source, work, formula, miss);
   }
 
-  // These may change several values at once, such as every length that was left in millimetres.
   const needs = needsOf(question, formula);
   for (const earlier of wrong) {
-    if (earlier.judgement.verdict === "carried" || work.isAbsurd(earlier)) continue;
-    for (const { values } of work.slipsBehind(earlier.answer)) {
+    const { verdict, method } = earlier.judgement;
+    if (verdict === "carried" || method?.replacements.size || work.isAbsurd(earlier)) continue;
+    for (const values of widerSlips(work.run, earlier.answer)) {
       const from = { typed: values };
       if ([...values.keys()].some((path) => needs.has(path)) && (!miss || isTight(miss(from))))
         yield from;

@@ -19,12 +19,6 @@ interface OrdinarySlip {
   readonly change: (si: number) => number;
 }
 
-export interface NamedSlip {
-  readonly name: Diagnosis;
-  /** The values that the student used, by path and in SI. */
-  readonly values: ReadonlyMap<string, number>;
-}
-
 const SCALE: Diagnosis = {
   diagnosis: "scale",
   feedback: "Check the temperature scale: a formula here may need an absolute temperature.",
@@ -42,18 +36,35 @@ const TENS: Diagnosis = {
   feedback: "Check the powers of ten in each step, and the prefixes of your units.",
 };
 
-/** The ordinary slips that lead to just this answer, the likeliest first. */
-export function ordinarySlips(run: Run, answer: TypedNumber): NamedSlip[] {
-  const { usual, gross } = slipsIn(run.question, answer.part.answer);
+/** The likeliest ordinary slip that leads to just this answer. */
+export function ordinarySlip(run: Run, answer: TypedNumber): Diagnosis | undefined {
+  const { units, factors, tens } = slipsIn(run.question, answer.part.answer);
   const miss = missOf(run, answer);
-  const found: NamedSlip[] = [];
+  const fits = (slip: OrdinarySlip): boolean => isTight(miss({ typed: valuesAfter(run, slip) }));
   // Every slip that is tried may fit by luck, so powers of ten are tried only where they are likely.
-  for (const { name, paths, change } of isFarOff(answer) ? [...usual, ...gross] : usual) {
-    const values = new Map<string, number>();
-    for (const path of paths) values.set(path, change(valueAt(run.si, path) as number));
-    if (isTight(miss({ typed: values }))) found.push({ name, values });
-  }
-  return found;
+  return (
+    units.find(fits) ??
+    factors.find(fits) ??
+    (isFarOff(answer) ? tens.find(fits) : undefined)
+  )?.name;
+}
+
+/**
+ * The values, by path and in SI, of the slips that lead to this answer and that a search of one
+ * value would miss: all lengths left in millimetres, say, or a factor of a million.
+ */
+export function widerSlips(run: Run, answer: TypedNumber): Map<string, number>[] {
+  const { units, tens } = slipsIn(run.question, answer.part.answer);
+  const miss = missOf(run, answer);
+  return (isFarOff(answer) ? [...units, ...tens] : units)
+    .map((slip) => valuesAfter(run, slip))
+    .filter((typed) => isTight(miss({ typed })));
+}
+
+function valuesAfter({ si }: Run, { paths, change }: OrdinarySlip): Map<string, number> {
+  const values = new Map<string, number>();
+  for (const path of paths) values.set(path, change(valueAt(si, path) as number));
+  return values;
 }
 
 const slipsIn = remembered((question, formula: Formula) => {
@@ -65,8 +76,9 @@ const slipsIn = remembered((question, formula: Formula) => {
         [factor, 1 / factor].map((by) => ({ name, paths: [path], change: (si) => si * by })),
       );
   return {
-    usual: [...unitSlips(question, sources), ...eitherWay(TWO, 2), ...eitherWay(PI, Math.PI)],
-    gross: [10, 1e3, 1e6].flatMap((factor) => eitherWay(TENS, factor)),
+    units: unitSlips(question, sources),
+    factors: [...eitherWay(TWO, 2), ...eitherWay(PI, Math.PI)],
+    tens: [10, 1e3, 1e6].flatMap((factor) => eitherWay(TENS, factor)),
   };
 });
 

@@ -1,7 +1,7 @@
 import type { Formula } from "../../formula/formula.js";
 import { needsOf, stepsFor } from "../../question/draw/needs.js";
 import type { Departure } from "../../question/draw/run.js";
-import { newGivens } from "../carry/shows-work.js";
+import { newGivens } from "../carry/new-givens.js";
 import type { StudentWork } from "../student-work.js";
 
 /**

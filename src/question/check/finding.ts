@@ -18,6 +18,8 @@ export interface Finding extends Place {
     | "idle-mistake"
     | "copied-given"
     | "neighbour"
+    | "costly-slip"
+    | "absurd-answer"
     | "few-variants";
   readonly problem: string;
   readonly remedy: string;
@@ -41,6 +43,16 @@ export interface Report {
   readonly variants?: number;
   /** The share of the numeric points that a neighbour's right answers earn. */
   readonly neighbour?: number;
+  readonly slips?: SlipCount;
+  /** The share of the numeric points that one absurd number in every box earns. */
+  readonly absurd?: number;
+}
+
+export interface SlipCount {
+  /** How many of the wrong steps that were planted reached several parts. */
+  readonly tried: number;
+  /** How many of those cost more than one part. */
+  readonly costly: number;
 }
 
 export function findingOf(
@@ -53,4 +65,12 @@ export function findingOf(
 
 export function percent(share: number): string {
   return `${Number((100 * share).toFixed(share < 0.1 ? 1 : 0))}%`;
+}
+
+export function slipsText(reports: readonly Report[]): string {
+  const tried = reports.reduce((sum, { slips }) => sum + (slips?.tried ?? 0), 0);
+  const costly = reports.reduce((sum, { slips }) => sum + (slips?.costly ?? 0), 0);
+  return tried === 0
+    ? "no slip reaches several parts"
+    : `a slip that reaches several parts costs more than one in ${costly} of ${tried} trials`;
 }

@@ -42,32 +42,6 @@ export const printedOf = remembered((question, step: Step): readonly string[] =>
   [...question.printed].filter((path) => headOf(path) === step.name),
 );
 
-interface PlannedStep {
-  readonly step: Step;
-  /** The names that its formula reads. */
-  readonly reads: readonly string[];
-  readonly printed: readonly string[];
-}
-
-const planOf = remembered((question, { steps }: Question): readonly PlannedStep[] =>
-  steps.map((step) => ({
-    step,
-    reads: step.formula.uses.map(headOf),
-    printed: printedOf(question, step),
-  })),
-);
-
-const planFor = remembered((question, formula: Formula) =>
-  planOf(question, question).filter(({ step }) => needsOf(question, formula).has(step.name)),
-);
-
-/** The steps that the formulas rest on, in order. */
-export function stepsFor(question: Question, formulas: readonly Formula[]): readonly PlannedStep[] {
-  if (formulas.length === 1) return planFor(question, formulas[0] as Formula);
-  const needs = formulas.map((formula) => needsOf(question, formula));
-  return planOf(question, question).filter(({ step }) => needs.some((set) => set.has(step.name)));
-}
-
 export function remembered<Piece extends object, Result extends object>(
   find: (question: Question, piece: Piece) => Result,
 ): (question: Question, piece: Piece) => Result {

@@ -9,8 +9,9 @@ import { ImpossibleInputError } from "../../solver/errors.js";
 import type { PlacedFormula, Question, Replacements, Step } from "../question.js";
 import type { GivenValues, Variant } from "../variant.js";
 import { BrokenRule } from "./broken-rule.js";
-import { printedOf, stepsFor } from "./needs.js";
+import { printedOf } from "./needs.js";
 import { setValueAt, valueAt } from "./paths.js";
+import { givenNames, stepsAfter, stepsFor } from "./plan.js";
 
 /** A question's steps, computed from one set of givens. */
 export interface Run {
@@ -32,7 +33,7 @@ export function runSteps(
 /** Uses the step values that the variant stores, so that a later solver cannot change them. */
 export function runOf(question: Question, { given, steps = {} }: Variant): Run {
   return runWith(question, given, ({ name, formula }, si) =>
-    Object.hasOwn(steps, name) ? (steps[name] as Value) : compute(formula, si),
+    Object.hasOwn(steps, name) ? steps[name] : compute(formula, si),
   );
 }
 
@@ -41,6 +42,14 @@ export function partialRunOf(question: Question, { given, steps = {} }: Variant)
   return runWith(question, given, ({ name, formula }, si) =>
     Object.hasOwn(steps, name) ? steps[name] : unlessImpossible(() => evaluate(formula.node, si)),
   );
+}
+
+/** The steps of a student who gets one of them wrong by a factor, and works on correctly. */
+export function runWithSlip({ question, given }: Run, wrong: Step, factor: number): Run {
+  return runWith(question, given, (step, si) => {
+    const value = evaluate(step.formula.node, si);
+    return step === wrong ? (value as number) * factor : value;
+  });
 }
 
 function runWith(
@@ -107,17 +116,25 @@ function depart(run: Run, goal: Formula, { replacements, typed, round }: Departu
   const { question } = run;
   const si = new Overlay(run.si);
   const overrule = (name: string, before: Bindings): void => {
-    for (const [path, { node }] of replacements ?? [])
+    replacements?.forEach(({ node }, path) => {
       if (headOf(path) === name) setValueAt(si, path, evaluate(node, before));
-    for (const [path, value] of typed ?? []) if (headOf(path) === name) setValueAt(si, path, value);
+    });
+    typed?.forEach((value, path) => {
+      if (headOf(path) === name) setValueAt(si, path, value);
+    });
   };
 
   const overruled: string[] = [];
-  for (const path of replacements?.keys() ?? []) overruled.push(headOf(path));
-  for (const path of typed?.keys() ?? []) overruled.push(headOf(path));
+  replacements?.forEach((_, path) => overruled.push(headOf(path)));
+  typed?.forEach((_, path) => overruled.push(headOf(path)));
   // Givens are replaced all at once, so that a mistake can swap two.
-  for (const { name } of question.givens) if (overruled.includes(name)) overrule(name, run.si);
-  const steps = stepsFor(question, replacements?.size ? [goal, ...replacements.values()] : [goal]);
+  const givens = givenNames(question, question);
+  for (const name of overruled) if (givens.has(name)) overrule(name, run.si);
+  const steps = replacements?.size
+    ? stepsFor(question, [goal, ...replacements.values()])
+    : overruled.length === 1 && !round
+      ? stepsAfter(question, goal, overruled[0] as string)
+      : stepsFor(question, [goal]);
   for (const { step, reads, printed } of steps) {
     const { name, formula } = step;
     const isStale = reads.some((read) => si.isChanged(read));

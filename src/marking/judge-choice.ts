@@ -1,0 +1,41 @@
+import { rerun, type Departure } from "../question/draw/run.js";
+import type { ChoicePart } from "../question/question.js";
+import { withinAllowance } from "./carry/allowance.js";
+import { inferredSlips } from "./carry/infer-slip.js";
+import { choiceShowsWork } from "./carry/new-givens.js";
+import { CARRIED, CORRECT, SAME_SLIP, WRONG, type Judgement } from "./judgement.js";
+import { spoken } from "./spoken.js";
+import type { StudentWork } from "./student-work.js";
+
+export function judgeChoice(
+  part: ChoicePart,
+  key: string,
+  chosen: string,
+  work: StudentWork,
+): Judgement {
+  if (chosen === key) return CORRECT;
+  const option = part.options.find(({ id }) => id === chosen);
+  const right = part.options.find(({ id }) => id === key);
+  if (!option || !right) return WRONG;
+  const { run } = work;
+  const follows = (departures: Iterable<Departure>): boolean => {
+    for (const from of departures) {
+      if (rerun(run, option.right, from) && choiceShowsWork(work, from, option.right, right.right))
+        return true;
+    }
+    return false;
+  };
+  if (withinAllowance(run.question, "rerunning", () => follows(work.departures([option.right]))))
+    return CARRIED;
+  if (
+    withinAllowance(run.question, "searching", () =>
+      follows(inferredSlips(work, part, option.right)),
+    )
+  )
+    return SAME_SLIP;
+  const feedback =
+    option.say && option.right.uses.length === 0
+      ? spoken(option.say, work)
+      : "This is not the right option.";
+  return { ...WRONG, feedback, diagnosis: `option ${chosen}` };
+}
