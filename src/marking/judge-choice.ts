@@ -3,6 +3,7 @@ import type { ChoicePart } from "../question/question.js";
 import { withinAllowance } from "./carry/allowance.js";
 import { inferredSlips } from "./carry/infer-slip.js";
 import { choiceShowsWork } from "./carry/new-givens.js";
+import { fromExpressions } from "./expression/carry-expression.js";
 import { CARRIED, CORRECT, SAME_SLIP, WRONG, type Judgement } from "./judgement.js";
 import { spoken } from "./spoken.js";
 import type { StudentWork } from "./student-work.js";
@@ -18,15 +19,17 @@ export function judgeChoice(
   const right = part.options.find(({ id }) => id === key);
   if (!option || !right) return WRONG;
   const { run } = work;
-  const follows = (departures: Iterable<Departure>): boolean => {
+  const follows = (departures: Iterable<Departure>, condition = option.right): boolean => {
     for (const from of departures) {
-      if (rerun(run, option.right, from) && choiceShowsWork(work, from, option.right, right.right))
+      if (rerun(run, condition, from) && choiceShowsWork(work, from, condition, right.right))
         return true;
     }
     return false;
   };
-  if (withinAllowance(run.question, "rerunning", () => follows(work.departures([option.right]))))
-    return CARRIED;
+  const isCarried = (): boolean =>
+    follows(work.departures([option.right])) ||
+    [...fromExpressions(work, option.right)].some(({ formula, from }) => follows([from], formula));
+  if (withinAllowance(run.question, "rerunning", isCarried)) return CARRIED;
   if (
     withinAllowance(run.question, "searching", () =>
       follows(inferredSlips(work, part, option.right)),

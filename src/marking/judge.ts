@@ -57,11 +57,11 @@ function judgeSlip(answer: TypedNumber, work: StudentWork): Judgement | undefine
       if (route && showsWork(work, answer, route)) return { method, ...CARRIED };
     }
   }
+  const mistake = judgeMistake(answer, departures, work);
   const inferred = withinAllowance(work.run.question, "searching", () =>
-    judgeByInference(answer, rightMethods, work),
+    judgeByInference(answer, rightMethods, work, mistake?.isExact),
   );
   if (inferred?.verdict === "carried") return inferred;
-  const mistake = judgeMistake(answer, departures, work);
   return lacksWork ? { ...(mistake ?? inferred ?? NOT_CARRIED), credit: 0 } : (mistake ?? inferred);
 }
 
@@ -69,11 +69,12 @@ function judgeByInference(
   answer: TypedNumber,
   methods: readonly Method[],
   work: StudentWork,
+  isListed = false,
 ): Judgement | undefined {
   let fitsSlip = false;
   for (const method of methods) {
     const miss = missOf(work.run, answer, method);
-    for (const from of inferredSlips(work, answer.part, method.answer, miss)) {
+    for (const from of inferredSlips(work, answer.part, method.answer, { miss, isListed })) {
       const band = methodBand(work.run, answer.part, method, from);
       if (band && showsWork(work, answer, { method, from, band })) return { method, ...SAME_SLIP };
       fitsSlip = true;
@@ -100,6 +101,7 @@ function judgeMistake(
         credit: method.credit,
         feedback: spoken(method.say, work),
         diagnosis: `mistake ${index + 1}`,
+        isExact: Math.abs(route.band.answer - answer.value) <= answer.slack,
       };
     }
   }

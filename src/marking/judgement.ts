@@ -9,6 +9,8 @@ export interface Judgement {
   readonly diagnosis?: string;
   /** The listed way that the student took. */
   readonly method?: Method;
+  /** The listed mistake fits the answer tightly, and not merely within the tolerance. */
+  readonly isExact?: boolean;
   /** An inferred slip leads to this wrong answer, though it shows too little work to be carried. */
   readonly fitsSlip?: boolean;
 }

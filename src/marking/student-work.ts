@@ -11,7 +11,7 @@ import type { Judgement } from "./judgement.js";
 
 export interface EarlierAnswer {
   readonly answer: TypedNumber;
-  readonly judgement: Pick<Judgement, "verdict" | "method" | "diagnosis" | "fitsSlip">;
+  readonly judgement: Omit<Judgement, "credit" | "feedback">;
 }
 
 /** What a student has answered so far in one question, from which errors are carried forward. */

@@ -17,9 +17,15 @@ describe("the strict check", () => {
 
   it.each(ids)("finds nothing in %s", (id) => expect(reportOn(id).findings).toEqual([]));
 
-  it("finds that a neighbour's answers earn at most 5% in the mean", () => {
+  it("finds that a neighbour's answers earn at most 4% in the mean", () => {
     const shares = ids.map((id) => reportOn(id).neighbour);
-    expect(shares.reduce((sum, share) => sum + share) / shares.length).toBeLessThanOrEqual(0.05);
+    expect(shares.reduce((sum, share) => sum + share) / shares.length).toBeLessThanOrEqual(0.04);
+  });
+
+  it("finds that at most 5% of the slips that reach several parts cost more than one", () => {
+    const total = (key) => ids.reduce((sum, id) => sum + reportOn(id).slips[key], 0);
+    expect(total("tried")).toBeGreaterThan(1000);
+    expect(total("costly") / total("tried")).toBeLessThanOrEqual(0.05);
   });
 
   it("finds nothing in the starter's own question", () => {

@@ -56,6 +56,28 @@ given: { x: { from: 10, to: 990, step: 10, unit: m } }
 text: ${text}
 parts: [{ ask: Find it., answer: "${answer}", unit: m }]`;
 
+  it("finds a part that an absurd number answers", () => {
+    const { findings, absurd } = check(
+      small("It is {{x}}.", "3 * x").replace(
+        "unit: m }]",
+        "unit: m, tolerance: 5000 m, may_equal_given: true }]",
+      ),
+    );
+    expect(findings).toContainEqual(expect.objectContaining({ kind: "absurd-answer" }));
+    // 1e-9 is one of the five numbers.
+    expect(absurd).toBeCloseTo(0.2);
+  });
+
+  it("finds a slip that must cost two parts", () => {
+    const { findings, slips } = check(`title: Twice
+given: { x: { from: 10, to: 990, step: 1, unit: m } }
+steps: { y: 3 * x }
+text: It is {{x}}.
+parts: [{ ask: Find it., answer: y, unit: m }, { ask: Again., answer: y, unit: m }]`);
+    expect(slips).toEqual({ tried: 4, costly: 4 });
+    expect(findings).toContainEqual(expect.objectContaining({ kind: "costly-slip", line: 3 }));
+  });
+
   it("counts the variants", () => {
     const { findings, variants } = check(small("It is {{x}}.", "3 * x"));
     expect(variants).toBe(99);

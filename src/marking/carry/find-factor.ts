@@ -26,6 +26,7 @@ const NEAR_ENOUGH = 0.05;
 /** In slacks. An answer that hardly depends on a value must not make room for any later answer. */
 const MOST_STRETCH = 30;
 const HALVINGS = 5;
+const ROUND_FACTORS = [2, 0.5, 0];
 
 /** The factors that lead to an answer. */
 export function* factorsThatFit(
@@ -46,6 +47,11 @@ export function* factorsThatFit(
       [last, lastMiss] = [factor, missed];
     }
   }
+}
+
+/** A quick search, for a value that was doubled, halved or left out. */
+export function roundFactorsThatFit(miss: MissAt): number[] {
+  return ROUND_FACTORS.filter((factor) => isTight(miss(factor)));
 }
 
 /** The rung and its miss. Where a relation refuses the rung, the nearest factor that it takes. */

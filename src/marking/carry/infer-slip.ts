@@ -8,7 +8,7 @@ import { accepts } from "../../question/draw/tolerance.js";
 import type { Part } from "../../question/question.js";
 import { typedValues, type EarlierAnswer, type StudentWork } from "../student-work.js";
 import { isSigned } from "./absurd.js";
-import { factorForBoth, factorsThatFit, LADDERS } from "./find-factor.js";
+import { factorForBoth, factorsThatFit, LADDERS, roundFactorsThatFit } from "./find-factor.js";
 import { widerSlips } from "./ordinary-slips.js";
 import { hiddenSources, sourcesOf, type SlipSource } from "./sources.js";
 import { isTight, missOf, resultOf, type Miss } from "./typed-number.js";
@@ -16,15 +16,22 @@ import { isTight, missOf, resultOf, type Miss } from "./typed-number.js";
 /** The largest factor that is believed of a slip on the evidence of one answer. */
 const MODEST = 2.2;
 
+/** The number that is being marked. */
+interface Target {
+  readonly miss: Miss;
+  /** One of its listed mistakes fits it exactly. */
+  readonly isListed: boolean;
+}
+
 /**
  * The slips that nobody listed, and that explain a student's earlier answers. Each is one wrong
- * value of a given or step that `formula` rests on. With `miss`, it fits that answer tightly too.
+ * value of a given or step that `formula` rests on. It fits the target tightly too.
  */
 export function* inferredSlips(
   work: StudentWork,
   part: Part,
   formula: Formula,
-  miss?: Miss,
+  target?: Target,
 ): Generator<Departure> {
   const wrong = work.answers.filter(({ judgement }) => judgement.verdict !== "correct");
   if (wrong.length === 0) return;
@@ -33,9 +40,11 @@ export function* inferredSlips(
   const [unexplained, another] = work.unexplained;
   const suspects = unexplained && needsOf(question, unexplained.answer.part.answer);
   const hidden = hiddenSources(question, part);
+  const reachesWrong = (path: string): boolean =>
+    wrong.some(({ answer }) => needsOf(question, answer.part.answer).has(path));
   for (const source of another ? [] : sourcesOf(question, formula)) {
-    if (hidden.has(source.path) || (suspects && !suspects.has(source.path))) continue;
-    yield* slipsOf(source, work, formula, miss);
+    if (!hidden.has(source.path) && (suspects?.has(source.path) ?? reachesWrong(source.path)))
+      yield* slipsOf(source, work, formula, target);
   }
 
   const needs = needsOf(question, formula);
@@ -44,7 +53,10 @@ export function* inferredSlips(
     if (verdict === "carried" || method?.replacements.size || work.isAbsurd(earlier)) continue;
     for (const values of widerSlips(work.run, earlier.answer)) {
       const from = { typed: values };
-      if ([...values.keys()].some((path) => needs.has(path)) && (!miss || isTight(miss(from))))
+      if (
+        [...values.keys()].some((path) => needs.has(path)) &&
+        (!target || isTight(target.miss(from)))
+      )
         yield from;
     }
   }
@@ -54,7 +66,7 @@ function* slipsOf(
   { path, unit }: SlipSource,
   work: StudentWork,
   formula: Formula,
-  miss?: Miss,
+  target?: Target,
 ): Generator<Departure> {
   const { run } = work;
   const right = valueAt(run.si, path);
@@ -74,9 +86,13 @@ function* slipsOf(
   const kind =
     unit.temperature === "absolute" ? "temperature" : isSigned(unit) ? "signed" : "positive";
   // An option fits half of all slips, so it is no evidence for one.
-  const isConfirmed = miss || reached.some(({ judgement }) => judgement.verdict === "carried");
-  for (const found of factorsThatFit(firstAt, LADDERS[kind])) {
-    const factor = miss ? factorForBoth(firstAt, (one) => miss(at(one)), found) : found;
+  const isConfirmed = target || reached.some(({ judgement }) => judgement.verdict === "carried");
+  // Where the author's list accounts for either answer, only a round factor could do so as well.
+  const { isExact, method } = first.judgement;
+  const isListed = target?.isListed || (isExact && method?.replacements.size);
+  const factors = isListed ? roundFactorsThatFit(firstAt) : factorsThatFit(firstAt, LADDERS[kind]);
+  for (const found of factors) {
+    const factor = target ? factorForBoth(firstAt, (one) => target.miss(at(one)), found) : found;
     if (factor === undefined) continue;
     if (!isConfirmed && !(factor > 1 / MODEST && factor < MODEST)) continue;
     const from = at(factor);
@@ -92,10 +108,9 @@ function otherErrors(
   formula: Formula,
 ): Pick<Departure, "replacements"> & { typed: Map<string, number> } {
   const others = work.answers.filter(
-    (earlier) =>
-      !reached.includes(earlier) &&
-      Math.abs(earlier.answer.value - earlier.answer.key.answer) > earlier.answer.slack,
+    (earlier) => earlier.judgement.verdict !== "correct" && !reached.includes(earlier),
   );
+  if (others.length === 0) return { typed: new Map() };
   const replacements = others.flatMap(({ judgement }) => [
     ...(judgement.method?.replacements ?? []),
   ]);

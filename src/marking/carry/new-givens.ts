@@ -8,13 +8,15 @@ import type { Band } from "../../question/variant.js";
 import type { StudentWork } from "../student-work.js";
 import type { Route } from "./route.js";
 import { sourcesOf, type SlipSource } from "./sources.js";
-import { resultOf } from "./typed-number.js";
+import { resultOf, type TypedNumber } from "./typed-number.js";
 
 /** A given has stopped mattering once it moves the answer this share of what it moves the key. */
 const FADED = 0.1;
 
 /** Whether each given that is new in a part still makes a difference in the student's numbers. */
 export function newGivensMatter(work: StudentWork, part: NumberPart, route: Route): boolean {
+  if (work.expressions.length === 0 && work.answers.every(({ answer }) => isModest(answer)))
+    return true;
   return !newGivens(work, route.method.answer, route.from).some((given) =>
     hasFaded(given, work.run, part, route),
   );
@@ -38,7 +40,11 @@ export function choiceShowsWork(
 }
 
 /** The givens that a formula needs, and that no earlier answer did. */
-export function newGivens({ run, answers, expressions }: StudentWork, formula: Formula, from: Departure): SlipSource[] {
+export function newGivens(
+  { run, answers, expressions }: StudentWork,
+  formula: Formula,
+  from: Departure,
+): SlipSource[] {
   return sourcesOf(run.question, formula).filter(
     ({ path, isShown }) =>
       isShown &&
@@ -65,4 +71,11 @@ function scaled(run: Run, from: Departure, path: string, factor: number): Depart
   const typed = new Map(from.typed);
   typed.set(path, (typed.get(path) ?? (valueAt(run.si, path) as number)) * factor);
   return { typed, replacements: from.replacements };
+}
+
+/** An error of less than a factor of 2, or a few tolerances of a temperature, drowns no given. */
+function isModest({ part, key, value }: TypedNumber): boolean {
+  if (part.unit.temperature === "absolute")
+    return Math.abs(value - key.answer) < 5 * (key.high - key.low);
+  return value / key.answer > 0.5 && value / key.answer < 2;
 }

@@ -1,28 +1,13 @@
 import type { Formula } from "../../formula/formula.js";
-import { sameDimension } from "../../quantity/dimension.js";
-import { siUnit, unitText } from "../../quantity/print-unit.js";
-import { fromSI, toSI, type Unit } from "../../quantity/unit.js";
 import { remembered } from "../../question/draw/needs.js";
 import { valueAt } from "../../question/draw/paths.js";
 import type { Run } from "../../question/draw/run.js";
-import type { Question } from "../../question/question.js";
-import { isCustomary } from "../../question/read/printing-units.js";
 import type { Diagnosis } from "../diagnose.js";
 import { isFarOff } from "./absurd.js";
-import { sourcesOf, type SlipSource } from "./sources.js";
+import { sourcesOf } from "./sources.js";
 import { isTight, missOf, type TypedNumber } from "./typed-number.js";
+import { unitSlips, type OrdinarySlip } from "./unit-slips.js";
 
-/** A slip that students make in any question. Its words say neither where nor which way. */
-interface OrdinarySlip {
-  readonly name: Diagnosis;
-  readonly paths: readonly string[];
-  readonly change: (si: number) => number;
-}
-
-const SCALE: Diagnosis = {
-  diagnosis: "scale",
-  feedback: "Check the temperature scale: a formula here may need an absolute temperature.",
-};
 const TWO: Diagnosis = {
   diagnosis: "factor 2",
   feedback: "Check each step for a factor of 2 that was lost or gained.",
@@ -36,17 +21,41 @@ const TENS: Diagnosis = {
   feedback: "Check the powers of ten in each step, and the prefixes of your units.",
 };
 
+const POWERS_OF_TEN = [10, 0.1, 1e3, 1e-3, 1e6, 1e-6];
+/** Where a factor of π explains an answer, a factor of 2 covers this share of the way, or more. */
+const LEAST_COVERED = 0.3;
+
 /** The likeliest ordinary slip that leads to just this answer. */
 export function ordinarySlip(run: Run, answer: TypedNumber): Diagnosis | undefined {
-  const { units, factors, tens } = slipsIn(run.question, answer.part.answer);
+  const { units, tens } = slipsIn(run.question, answer.part.answer);
   const miss = missOf(run, answer);
   const fits = (slip: OrdinarySlip): boolean => isTight(miss({ typed: valuesAfter(run, slip) }));
+  const name = units.find(fits)?.name ?? lostFactor(run, answer);
   // Every slip that is tried may fit by luck, so powers of ten are tried only where they are likely.
-  return (
-    units.find(fits) ??
-    factors.find(fits) ??
-    (isFarOff(answer) ? tens.find(fits) : undefined)
-  )?.name;
+  return name ?? (isFarOff(answer) ? tens.find(fits)?.name : undefined);
+}
+
+/** Each value is doubled first, which shows whether halving it, or π, is worth a trial. */
+function lostFactor(run: Run, answer: TypedNumber): Diagnosis | undefined {
+  const miss = missOf(run, answer);
+  const start = (answer.key.answer - answer.value) / answer.slack;
+  let found: Diagnosis | undefined;
+  for (const { path, unit } of sourcesOf(run.question, answer.part.answer)) {
+    if (unit.temperature === "absolute") continue;
+    const missAt = (factor: number): number =>
+      miss({
+        typed: new Map<string, number>().set(path, (valueAt(run.si, path) as number) * factor),
+      });
+    const doubled = missAt(2);
+    if (isTight(doubled)) return TWO;
+    const isUpward = (doubled - start) * start < 0;
+    const nearer = isUpward ? doubled : missAt(0.5);
+    if (isTight(nearer)) return TWO;
+    const covered = 1 - nearer / start;
+    const isInReach = covered > LEAST_COVERED && covered < 1;
+    if (!found && isInReach && isTight(missAt(isUpward ? Math.PI : 1 / Math.PI))) found = PI;
+  }
+  return found;
 }
 
 /**
@@ -69,50 +78,14 @@ function valuesAfter({ si }: Run, { paths, change }: OrdinarySlip): Map<string, 
 
 const slipsIn = remembered((question, formula: Formula) => {
   const sources = sourcesOf(question, formula);
-  const eitherWay = (name: Diagnosis, factor: number): OrdinarySlip[] =>
-    sources
-      .filter(({ unit }) => unit.temperature !== "absolute")
-      .flatMap(({ path }) =>
-        [factor, 1 / factor].map((by) => ({ name, paths: [path], change: (si) => si * by })),
-      );
-  return {
-    units: unitSlips(question, sources),
-    factors: [...eitherWay(TWO, 2), ...eitherWay(PI, Math.PI)],
-    tens: [10, 1e3, 1e6].flatMap((factor) => eitherWay(TENS, factor)),
-  };
-});
-
-/** A number used as it stands: one value, or all those that are shown in its unit. */
-function unitSlips(question: Question, sources: readonly SlipSource[]): OrdinarySlip[] {
-  const units = new Map(sources.map(({ unit }) => [unit.text, unit]));
-  return [...units.values()].flatMap((unit) => {
-    const alike = sources.filter((source) => source.unit.text === unit.text);
-    const shown = alike.filter(({ isShown }) => isShown).map(({ path }) => path);
-    const groups = [...(shown.length > 1 ? [shown] : []), ...alike.map(({ path }) => [path])];
-    if (unit.temperature) {
-      const change = (si: number): number => si - unit.offset;
-      return unit.offset ? groups.map((paths) => ({ name: SCALE, paths, change })) : [];
-    }
-    const name = {
-      diagnosis: `unit ${unitText(unit)}`,
-      feedback: `Check your units: a value in ${unitText(unit)} may not have been converted.`,
-    };
-    return takenFor(question, unit).flatMap((other) =>
-      groups.map((paths) => ({
-        name,
-        paths,
-        change: (si: number) => toSI(fromSI(si, unit), other),
+  const tens = sources
+    .filter(({ unit }) => unit.temperature !== "absolute")
+    .flatMap(({ path }) =>
+      POWERS_OF_TEN.map((by): OrdinarySlip => ({
+        name: TENS,
+        paths: [path],
+        change: (si) => si * by,
       })),
     );
-  });
-}
-
-/** The units that a formula may want in place of this one. */
-function takenFor({ units }: Question, unit: Unit): Unit[] {
-  const inUse = [...units.values()].filter((other) =>
-    sameDimension(other.dimension, unit.dimension),
-  );
-  const others = inUse.some(isCustomary) ? inUse : [siUnit(unit.dimension)];
-  const byFactor = new Map(others.map((other) => [other.factor, other]));
-  return [...byFactor.values()].filter(({ factor }) => Math.abs(factor / unit.factor - 1) > 1e-9);
-}
+  return { units: unitSlips(question, sources), tens };
+});

@@ -24,9 +24,16 @@ export function showsWork(work: StudentWork, answer: TypedNumber, route: Route):
     accepts(part, band, shortCut) &&
     Math.abs(value - shortCut) <= Math.max(answer.slack, Math.abs(value - band.answer));
   if (givensLike(work.run, part).some(isTakenFor)) return false;
-  const mistakes = mistakeResults(work.run, part, route);
-  if (mistakes.some((result) => isTakenFor(result) && !isSameSlip(result, band, work)))
-    return false;
+  const hidesMistake = (mistake: Method): boolean => {
+    const result = resultOf(work.run, part, from, mistake);
+    return (
+      isTakenFor(result) &&
+      canStillBeMade(work.run, mistake, route.method, from) &&
+      !isSameSlip(result, band, work)
+    );
+  };
+  const isMistake = part.mistakes.some((mistake) => mistake === route.method);
+  if (!isMistake && part.mistakes.some(hidesMistake)) return false;
   return newGivensMatter(work, part, route);
 }
 
@@ -40,14 +47,6 @@ function givensLike({ question, given }: Run, part: NumberPart): number[] {
     }
   }
   return values;
-}
-
-/** Where the part's listed mistakes lead in the student's own numbers. */
-function mistakeResults(run: Run, part: NumberPart, { method, from }: Route): number[] {
-  if (part.mistakes.some((mistake) => mistake === method)) return [];
-  return part.mistakes
-    .filter((mistake) => canStillBeMade(run, mistake, method, from))
-    .map((mistake) => resultOf(run, part, from, mistake));
 }
 
 /**

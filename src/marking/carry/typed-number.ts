@@ -6,6 +6,7 @@ import type { NumberReading } from "../diagnose.js";
 
 /** `3` may be 3.00, and a looser reading of it would fit too much. */
 const LEAST_FIGURES = 3;
+const MOST_FIGURES = 8;
 /** What a student's rounding of their steps may add: this share of the tolerance, or of 2%. */
 const DRIFT = 0.05;
 const USUAL_TOLERANCE = 0.02;
@@ -50,12 +51,17 @@ export class TypedNumber {
 
 function halfOfLastFigure(number: number, text: string): number {
   if (number === 0) return 0;
-  const [mantissa = "", exponent] = Math.abs(number).toExponential().split("e");
-  const digits = mantissa.replace(".", "");
+  const size = Math.abs(number);
+  const first = Math.floor(Math.log10(size));
+  const placeOf = (figures: number): number => 10 ** (first - figures + 1);
+  const endsAt = (place: number): boolean =>
+    Math.abs(size / place - Math.round(size / place)) < 1e-6;
+  let figures = LEAST_FIGURES;
+  while (figures < MOST_FIGURES && !endsAt(placeOf(figures))) figures++;
   // Only the text shows the zeros at the end of `4.500`.
-  const written = /\d*\.\d+/.exec(text)?.[0].replace(/^[0.]+|\./g, "") ?? "";
-  const figures = written.replace(/0+$/, "") === digits ? written.length : digits.length;
-  return 5 * 10 ** (Number(exponent) - Math.max(LEAST_FIGURES, figures));
+  const padded = /^\s*-?(\d*\.\d*0)(?![\d\s]*[\d/*^])/.exec(text)?.[1];
+  const written = padded?.replace(/^[0.]+|\./g, "").length ?? 0;
+  return placeOf(Math.max(figures, written)) / 2;
 }
 
 /** By how many slacks a departure misses an answer: -1 to 1 is a tight fit, and NaN no result. */

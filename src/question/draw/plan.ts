@@ -33,7 +33,7 @@ export function stepsFor(question: Question, formulas: readonly Formula[]): read
 
 const plansAfter = remembered<Formula, Map<string, readonly PlannedStep[]>>(() => new Map());
 
-/** The steps between one changed name and a formula, the name's own included. */
+/** The steps between one changed name and a formula. A printed step stays as it is printed. */
 export function stepsAfter(
   question: Question,
   formula: Formula,
@@ -43,9 +43,12 @@ export function stepsAfter(
   let plan = plans.get(name);
   if (!plan) {
     const changed = new Set([name]);
-    for (const { step, reads } of planFor(question, formula))
-      if (reads.some((read) => changed.has(read))) changed.add(step.name);
-    plan = planFor(question, formula).filter(({ step }) => changed.has(step.name));
+    for (const { step, reads, printed } of planFor(question, formula))
+      if (!printed.includes(step.name) && reads.some((read) => changed.has(read)))
+        changed.add(step.name);
+    plan = planFor(question, formula).filter(
+      ({ step }) => step.name !== name && changed.has(step.name),
+    );
     plans.set(name, plan);
   }
   return plan;

@@ -113,6 +113,10 @@ export function unlessImpossible<T>(work: () => T): T | undefined {
 }
 
 function depart(run: Run, goal: Formula, { replacements, typed, round }: Departure): Bindings {
+  if (typed?.size === 1 && !replacements?.size && !round) {
+    for (const [path, value] of typed)
+      if (!path.includes(".")) return departAt(run, goal, path, value);
+  }
   const { question } = run;
   const si = new Overlay(run.si);
   const overrule = (name: string, before: Bindings): void => {
@@ -130,11 +134,7 @@ function depart(run: Run, goal: Formula, { replacements, typed, round }: Departu
   // Givens are replaced all at once, so that a mistake can swap two.
   const givens = givenNames(question, question);
   for (const name of overruled) if (givens.has(name)) overrule(name, run.si);
-  const steps = replacements?.size
-    ? stepsFor(question, [goal, ...replacements.values()])
-    : overruled.length === 1 && !round
-      ? stepsAfter(question, goal, overruled[0] as string)
-      : stepsFor(question, [goal]);
+  const steps = stepsFor(question, replacements?.size ? [goal, ...replacements.values()] : [goal]);
   for (const { step, reads, printed } of steps) {
     const { name, formula } = step;
     const isStale = reads.some((read) => si.isChanged(read));
@@ -145,6 +145,17 @@ function depart(run: Run, goal: Formula, { replacements, typed, round }: Departu
       for (const path of printed) setValueAt(si, path, valueAt(run.si, path) as Value);
     }
     if (overruled.includes(name)) overrule(name, si);
+  }
+  return si;
+}
+
+/** A quick way for one changed value, which the search for a slip takes hundreds of times. */
+function departAt(run: Run, goal: Formula, name: string, value: number): Bindings {
+  const si = new Overlay(run.si);
+  si.set(name, value);
+  for (const { step, printed } of stepsAfter(run.question, goal, name)) {
+    si.set(step.name, evaluate(step.formula.node, si));
+    for (const path of printed) setValueAt(si, path, valueAt(run.si, path) as Value);
   }
   return si;
 }

@@ -1,0 +1,54 @@
+import { sameDimension } from "../../quantity/dimension.js";
+import { siUnit, unitText } from "../../quantity/print-unit.js";
+import { fromSI, toSI, type Unit } from "../../quantity/unit.js";
+import type { Question } from "../../question/question.js";
+import { isCustomary } from "../../question/read/printing-units.js";
+import type { Diagnosis } from "../diagnose.js";
+import type { SlipSource } from "./sources.js";
+
+/** A slip that students make in any question. Its words say neither where nor which way. */
+export interface OrdinarySlip {
+  readonly name: Diagnosis;
+  readonly paths: readonly string[];
+  readonly change: (si: number) => number;
+}
+
+const SCALE: Diagnosis = {
+  diagnosis: "scale",
+  feedback: "Check the temperature scale: a formula here may need an absolute temperature.",
+};
+
+/** A number used as it stands: one value, or all those that are shown in its unit. */
+export function unitSlips(question: Question, sources: readonly SlipSource[]): OrdinarySlip[] {
+  const units = new Map(sources.map(({ unit }) => [unit.text, unit]));
+  return [...units.values()].flatMap((unit) => {
+    const alike = sources.filter((source) => source.unit.text === unit.text);
+    const shown = alike.filter(({ isShown }) => isShown).map(({ path }) => path);
+    const groups = [...(shown.length > 1 ? [shown] : []), ...alike.map(({ path }) => [path])];
+    if (unit.temperature) {
+      const change = (si: number): number => si - unit.offset;
+      return unit.offset ? groups.map((paths) => ({ name: SCALE, paths, change })) : [];
+    }
+    const name = {
+      diagnosis: `unit ${unitText(unit)}`,
+      feedback: `Check your units: a value in ${unitText(unit)} may not have been converted.`,
+    };
+    return takenFor(question, unit).flatMap((other) =>
+      groups.map((paths) => ({
+        name,
+        paths,
+        change: (si: number) => toSI(fromSI(si, unit), other),
+      })),
+    );
+  });
+}
+
+/** The units that a formula may want in place of this one. */
+function takenFor({ units }: Question, unit: Unit): Unit[] {
+  const inUse = [...units.values()].filter((other) =>
+    sameDimension(other.dimension, unit.dimension),
+  );
+  const others = inUse.some(isCustomary) ? inUse : [siUnit(unit.dimension)];
+  const byFactor = new Map(others.map((other) => [other.factor, other]));
+  return [...byFactor.values()].filter(({ factor }) => Math.abs(factor / unit.factor - 1) > 1e-9);
+}

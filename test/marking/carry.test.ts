@@ -1,0 +1,157 @@
+import { describe, expect, it } from "vitest";
+import { parse, stringify } from "yaml";
+import { findQuestion } from "../../src/course/questions/question-files.js";
+import { markAnswers } from "../../src/marking/mark.js";
+import { drawVariant } from "../../src/question/draw/draw.js";
+import { solveVariant } from "../../src/question/draw/solve.js";
+import { loadQuestion } from "../../src/question/read/load.js";
+import { drawn, question } from "../question/sample.js";
+
+const verdicts = ({ parts }) => parts.map(({ verdict }) => verdict).join(" ");
+function marker(written) {
+  const { question, variant } = drawn(written);
+  return (typed) => markAnswers(question, variant, typed, { decimalMark: "." });
+}
+
+describe("in the bank, with seed 1", () => {
+  const mark = (id, typed) => {
+    const loaded = loadQuestion(findQuestion(id));
+    return markAnswers(loaded, drawVariant(loaded, "1"), typed, { decimalMark: "." });
+  };
+
+  it.each([
+    ["radiation/flue-probe", { a: "1e6", b: "1e6", c: "1e6" }],
+    ["external-flow/sunlit-coach-roof", { b: "1e6", c: "4280" }],
+    ["external-flow/sunlit-coach-roof", { b: "500", c: "4280" }],
+  ])("%s gives nothing for %o", (id, typed) => expect(mark(id, typed).score).toBe(0));
+
+  it.each([
+    ["external-flow/sunlit-coach-roof", { a: "2.03", b: "4.66" }, "wrong carried blank"],
+    ["natural-convection/camera-housing-globe", { a: "23.3", b: "43.6" }, "wrong carried"],
+    [
+      "coupled-transport/clutch-drag-heating",
+      { a: "3", b: "71.6", c: "7.5", d: "1.5" },
+      "wrong carried carried carried",
+    ],
+  ])("%s carries %o", (id, typed, expected) => expect(verdicts(mark(id, typed))).toBe(expected));
+
+  it.each(["conduction/heater-rod", "conduction/induction-heated-slab", "transient/veneer-log"])(
+    "a wrong formula in any step of %s costs one part",
+    (id) => {
+      const source = findQuestion(id);
+      const right = loadQuestion(source);
+      const variant = drawVariant(right, "1");
+      const lost = right.steps.flatMap(({ name, formula }) =>
+        [2, 0.87].map((factor) => {
+          const written = parse(source.text);
+          const [step, is] = [written.steps[name], `(${formula.text}) * ${factor}`];
+          written.steps[name] = typeof step === "object" ? { ...step, is } : is;
+          const planted = loadQuestion({ ...source, text: stringify(written) });
+          const typed = Object.entries(solveVariant(planted, variant.given).keys).flatMap(
+            ([part, key]) => (key.type === "number" ? [[part, key.answer.toPrecision(4)]] : []),
+          );
+          const { parts } = markAnswers(right, variant, Object.fromEntries(typed), {
+            decimalMark: ".",
+          });
+          return parts.filter(({ verdict }) => verdict === "wrong").length;
+        }),
+      );
+      expect(Math.max(...lost)).toBe(1);
+    },
+  );
+});
+
+describe("a slip in a step that parts share", () => {
+  // The area is 0.031416 m², so the answers are 314.16 W and 1.5708 kg.
+  const mark = marker({
+    given: { D: "200 mm", flux: "10000 W/m^2", load: "50 kg/m^2" },
+    steps: { A: "pi * D^2 / 4" },
+    parts: [
+      { answer: "flux * A", unit: "W" },
+      { answer: "load * A", unit: "kg" },
+      {
+        options: [
+          { text: "Small", right: "A < 0.04 [m^2]" },
+          { text: "Large", right: "A >= 0.04 [m^2]" },
+        ],
+      },
+    ],
+  });
+
+  it.each([
+    ["is carried", { a: "430", b: "2.15", c: "B" }, "wrong carried carried"],
+    ["is carried in any unit", { a: "0.43 kW", b: "2150 g" }, "wrong carried blank"],
+    ["must fit more tightly than 2%", { a: "430.0", b: "2.170" }, "wrong wrong blank"],
+    ["allows for the figures typed", { a: "201", b: "1.01" }, "wrong carried blank"],
+    ["counts zeros at the end", { a: "201.0", b: "1.010" }, "wrong wrong blank"],
+    ["carries no option that it does not lead to", { a: "350", c: "B" }, "wrong blank wrong"],
+    ["is not carried from an absurd value", { a: "7e7", b: "3.5e5", c: "B" }, "wrong wrong wrong"],
+    ["may be huge if it is a unit", { a: "3.14e8", b: "1.57e6" }, "wrong carried blank"],
+  ])("%s", (_, typed, expected) => expect(verdicts(mark(typed))).toBe(expected));
+
+  it.each([
+    ["3.142e8", "unit mm"],
+    ["1257", "factor 2"],
+    ["100", "factor pi"],
+    ["430", undefined],
+  ])("that gives %s is named %s", (a, diagnosis) => {
+    const [first] = mark({ a }).parts;
+    expect(first.diagnosis).toBe(diagnosis);
+    expect(first.feedback).not.toMatch(/314/);
+  });
+});
+
+it("names and carries °C taken for K", () => {
+  const mark = marker({
+    given: { T_1: "300 degC", T_2: "100 degC" },
+    parts: [{ answer: "sigma * (T_1^4 - T_2^4)", unit: "W/m^2" }, { answer: "T_1^2 / T_2^2" }],
+  });
+  // 5.670e-8 × (300⁴ − 100⁴), and 300²/100².
+  expect(mark({ a: "453.6", b: "9" }).parts).toMatchObject([
+    { diagnosis: "scale" },
+    { verdict: "carried" },
+  ]);
+});
+
+describe("a carried answer must show work", () => {
+  const mark = marker({
+    given: { x: "10 m", y: "5 m" },
+    steps: { s: "3 * x" },
+    parts: [
+      { answer: "s", unit: "m" },
+      { answer: "s + y", unit: "m" },
+    ],
+  });
+
+  it.each([
+    [{ a: "70", b: "75" }, "wrong carried"],
+    [{ a: "400", b: "400" }, "wrong wrong"],
+    [{ a: "2000", b: "2010" }, "wrong wrong"],
+  ])("%o is %s", (typed, expected) => expect(verdicts(mark(typed))).toBe(expected));
+});
+
+it("marks a variant whose givens a relation has come to refuse", () => {
+  const loaded = question({
+    given: { h: "10 W/(m^2 K)", L: "1 m", k: "2 W/(m K)" },
+    steps: { Bi: "biot(h, L, k)", twice: "2 * Bi" },
+    parts: [{ answer: "Bi" }, { answer: "twice" }],
+  });
+  const { given, keys } = drawVariant(loaded, "1");
+  const refused = { given: { ...given, k: -2 }, keys };
+  expect(() => solveVariant(loaded, refused.given)).toThrow();
+  expect(verdicts(markAnswers(loaded, refused, { a: "7", b: "14" }))).toBe("wrong carried");
+});
+
+it("gives up the search in a heavy question, and still carries what was typed", () => {
+  const padding = " + 0 * u * v".repeat(40);
+  const mark = marker({
+    given: { x: "2" },
+    steps: {
+      heavy: `root(u^3 == root(v^3${padding} == u + x, v, 0, 100), u, 0, 100)`,
+      last: "3 * heavy",
+    },
+    parts: [{ answer: "heavy" }, ...Array(30).fill({ answer: "last" })],
+  });
+  const [a, b, c] = mark({ a: "1.7", b: "5.1", c: "8.3" }).parts;
+  expect([a, b, c].map(({ verdict }) => verdict)).toEqual(["wrong", "carried", "wrong"]);
+});
