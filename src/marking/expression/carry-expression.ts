@@ -1,5 +1,6 @@
 import type { Formula } from "../../formula/formula.js";
-import { needsOf, stepsFor } from "../../question/draw/needs.js";
+import { needsOf } from "../../question/draw/needs.js";
+import { stepsFor } from "../../question/draw/plan.js";
 import type { Departure } from "../../question/draw/run.js";
 import { newGivens } from "../carry/new-givens.js";
 import type { StudentWork } from "../student-work.js";
