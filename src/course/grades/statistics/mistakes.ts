@@ -1,4 +1,4 @@
-import { optionDiagnosis } from "../../../marking/judge.js";
+import { optionDiagnosis } from "../../../marking/judge-choice.js";
 import { groupBy } from "../../group-by.js";
 import type { PartResult } from "./results.js";
 
