@@ -3,9 +3,16 @@ import { enterAnswer, openPaper } from "../../../src/course/hand-ins/entry/paper
 import { importResponses } from "../../../src/course/hand-ins/sheets/import-responses.js";
 import type { Dice } from "../dice.js";
 import { addRecorded, setByHand } from "../model/changes.js";
-import { onlineAnswers, paperAnswer, typeOf } from "../model/marks.js";
+import {
+  finalAnswer,
+  isAttempted,
+  keyOf,
+  onlineAnswers,
+  paperAnswer,
+  typeOf,
+} from "../model/marks.js";
 import { inUse, placesOn, seatsAt, seatsIn } from "../model/state.js";
-import type { Assignment, Draw, Paper, Row, Seat, Typed } from "../model/state.js";
+import type { Assignment, Draw, Row, Seat, Typed } from "../model/state.js";
 import { isOnPaper, MINUTE } from "../model/times.js";
 import { action, type Term } from "../term.js";
 import { writeAnswers } from "./typing.js";
@@ -62,11 +69,16 @@ export const importSheet = action({
     "import with times",
     "import without times",
     "import a corrected sheet",
+    "import an answer older than the online one",
     "import for earlier numbers",
   ],
   on: seatsIn,
   async play(term, seats, dice) {
-    const { assignment } = dice.prefer(seats, (seat) => seat.assignment.kind === "exam");
+    const { assignment } = dice.prefer(
+      seats,
+      (seat) =>
+        seat.assignment.kind === "exam" && (isOnPaper(seat.assignment) || isAttempted(seat.paper)),
+    );
     const isCorrected = assignment.sheet.length > 0 && dice.chance(0.5);
     const rows = isCorrected ? correctedSheet(assignment, dice) : newSheet(term, assignment, dice);
     if (rows.length === 0) return { at: assignment };
@@ -83,7 +95,7 @@ export const importSheet = action({
       term.act,
     );
     await importResponses(term.course, stored, upload, { expect: token }, term.act);
-    for (const row of withoutBlanks(rows)) takeRow(term, paperOf(assignment, row)!, row);
+    for (const row of withoutBlanks(rows)) takeRow(term, assignment, row);
     assignment.sheet = rows;
     term.count(rows[0].time ? "import with times" : "import without times");
     term.count("import a corrected sheet", isCorrected);
@@ -100,7 +112,7 @@ function newSheet({ now }: Term, assignment: Assignment, dice: Dice): Row[] {
   const isDated = dice.chance(0.6);
   return seats.map(({ paper }) => ({
     student: paper.student,
-    time: isDated ? now - (now % 1000) - dice.pick([1, 10, 60]) * MINUTE : undefined,
+    time: isDated ? now - (now % 1000) - dice.pick([1, 10, 60, 180]) * MINUTE : undefined,
     cells: places.map(({ question, part }) => ({
       question,
       ...transcribe(inUse(paper, question), part, dice),
@@ -139,7 +151,8 @@ function withoutBlanks(rows: Row[]) {
   return filled.map((row) => ({ ...row, cells: row.cells.filter(isUsed) }));
 }
 
-function takeRow(term: Term, paper: Paper, { time, cells }: Row) {
+function takeRow(term: Term, assignment: Assignment, row: Row) {
+  const [{ kind }, { time, cells }, paper] = [assignment, row, paperOf(assignment, row)!];
   const taken = new Map<Draw, Typed[]>();
   for (const cell of cells) {
     const { question, part, text } = cell;
@@ -167,5 +180,19 @@ function takeRow(term: Term, paper: Paper, { time, cells }: Row) {
     if (text !== current) draw.fromSheet[part] = text;
     taken.set(draw, [...(taken.get(draw) ?? []), cell]);
   }
-  for (const [draw, answers] of taken) addRecorded(draw, answers, time, term.now);
+  for (const [draw, answers] of taken) {
+    addRecorded(draw, answers, time, term.now);
+    for (const { part, value } of answers) {
+      const final = finalAnswer(draw, part);
+      const isOlder = value !== undefined && final !== draw.recorded[part];
+      const matters = (value === keyOf(draw, part)) !== (final?.value === keyOf(draw, part));
+      term.count(
+        "import an answer older than the online one",
+        kind === "exam",
+        isOlder,
+        matters,
+        !draw.byHand[part],
+      );
+    }
+  }
 }

@@ -18,6 +18,14 @@ const hasOpened = ({ setup }: Assignment, now: number) => (setup.opens ?? now) <
 const hasRunningClock = (assignment: Assignment, now: number) =>
   seatsAt(assignment).some((seat) => seat.paper.startedAt && !times.isClosed(seat, now));
 
+/** Staff, or a release, have closed it earlier than its own rules would. */
+function isCutShort(assignment: Assignment) {
+  const unclosed = { ...assignment, closedAt: undefined };
+  const endsEarlier = (seat: Seat) =>
+    times.endOf(seat) < times.endOf({ ...seat, assignment: unclosed });
+  return !times.isOnPaper(assignment) && seatsAt(assignment).some(endsEarlier);
+}
+
 export const close = action({
   weight: 1,
   reaches: ["close", "close while a clock runs"],
@@ -73,12 +81,12 @@ export const withdraw = action({
   reaches: ["withdraw", "withdraw what is closed"],
   on: ({ assignments }) => assignments.filter(({ released }) => released),
   async play(term, assignments, dice) {
-    const assignment = dice.prefer(assignments, ({ closedAt }) => closedAt);
+    const assignment = dice.prefer(assignments, isCutShort);
     term.tell("withdraw", assignment.slug);
     await product.withdrawMarks(term.course, await term.stored(assignment), term.act);
     assignment.released = false;
     term.count("withdraw");
-    term.count("withdraw what is closed", assignment.closedAt);
+    term.count("withdraw what is closed", isCutShort(assignment));
     return { at: assignment };
   },
 });
