@@ -169,3 +169,11 @@ test("a regrade that keeps points does not bring back a carried mark that had la
   await applyRegrade(course, "hw", [doubled], actAt("13:00"), { keepPoints: true });
   expect(await score()).toBe(0);
 });
+
+test("an exam's answer that is sent again outdates another that was typed in between", async () => {
+  const { a, submit, send, score } = await anaAt(EXAM);
+  await submit({ a }, at("10:00"));
+  await submit({ a }, at("10:20"));
+  await send({ a: "1" }, "10:30", "10:10");
+  expect(await score()).toBe(2);
+});

@@ -83,9 +83,10 @@ async function store(
   const typedAt = typeof sent.typedAt === "number" ? Math.min(sent.typedAt, now) : null;
   const draft = Number(sent.draft === true && assignment.kind === "exam");
   const last = work.submissions.at(-1);
+  // An exam stores a repeat too, as it outdates any other answer that is still on its way.
   const isRepeat =
+    assignment.kind !== "exam" &&
     last?.source === "online" &&
-    last.draft === draft &&
     last.typedAt === null &&
     sameAnswers(last.typed, typed);
   if (isRepeat && !sent.idempotencyKey && typedAt === null) return reply(sitting, work);
