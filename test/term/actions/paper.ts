@@ -178,7 +178,9 @@ function takeRow(term: Term, assignment: Assignment, row: Row) {
     const [current, said] = [draw.recorded[part]?.text ?? "", draw.fromSheet[part] ?? ""];
     if (!(current || text) || (current !== said && [said, ""].includes(text))) continue;
     if (text !== current) draw.fromSheet[part] = text;
-    taken.set(draw, [...(taken.get(draw) ?? []), cell]);
+    // Other numbers may have their options under other letters.
+    const option = Object.keys(draw.letters).find((words) => draw.letters[words] === text);
+    taken.set(draw, [...(taken.get(draw) ?? []), { ...cell, value: option ?? cell.value }]);
   }
   for (const [draw, answers] of taken) {
     addRecorded(draw, answers, time, term.now);
