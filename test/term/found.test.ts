@@ -177,3 +177,13 @@ test("an exam's answer that is sent again outdates another that was typed in bet
   await send({ a: "1" }, "10:30", "10:10");
   expect(await score()).toBe(2);
 });
+
+test("points that a regrade kept outlast a time in which carrying earned them anyway", async () => {
+  const { a, b, course, send, score } = await anaAt(EXAM);
+  await send({ a: "1", b }, "10:00");
+  const doubled = source("wall", (text) => text.replace("k * dT", "2 * k * dT"));
+  await applyRegrade(course, "hw", [doubled], actAt("10:10"), { keepPoints: true });
+  await send({ a }, "10:20");
+  await send({ a: "1" }, "10:30");
+  expect(await score()).toBe(1);
+});

@@ -95,7 +95,10 @@ function jointMarks(
     const previous = finalAnswer(before, mark.id);
     const isUnchanged = previous && meaningOf(previous) === meaningOf(answer);
     const held = isUnchanged ? (old ?? previous.mark) : answer.mark;
-    return adjust?.(mark) ?? (held.kept ? keepingPoints(mark, held) : mark);
+    const adjusted = adjust?.(mark);
+    if (adjusted || !held.kept) return adjusted ?? mark;
+    // Carrying may earn the kept points for a while, and they are still kept when that ends.
+    return mark.points === held.points ? { ...mark, kept: true } : keepingPoints(mark, held);
   });
 }
 
