@@ -56,6 +56,13 @@ describe.each(engines)("which answer stands, on %s", (engine) => {
     expect(await score()).toBe(2 + 0.5);
   });
 
+  test("a correction without a time keeps the time of the answer that it corrects", async () => {
+    const { sheet, right, score } = await lawCourse(engine, `${EXAM}late: { penalty: 50% }`);
+    await sheet([HEADER, "s1,2027-02-02 12:30,1,"]);
+    await sheet(["student_id,1a", `s1,${(await right()).flux.toFixed(1)}`]);
+    expect(await score()).toBe(1);
+  });
+
   test("each row of a long sheet has its own time", async () => {
     const { sheet, right, score } = await lawCourse(engine, `${EXAM}late: { penalty: 50% }`);
     const { flux, q } = await right();

@@ -20,9 +20,13 @@ import {
   type Effects,
   type PaperEffect,
 } from "./effects.js";
-import { ORDINARY_SITTER, stateOf } from "./schedule.js";
+import { isOnPaper, ORDINARY_SITTER, scheduleOf, stateOf } from "./schedule.js";
 
 const MOST_EXTRA = 100_000;
+
+const OUT_OF_TIME =
+  "Their own clock has run out, so they still cannot answer. Give extra minutes, or let them start again.";
+const FIRST_DEADLINE = "The class has no deadline, so this gives one to this student alone.";
 
 export interface NewTerms extends Partial<Accommodation> {
   /** Lets a student who has started or finished sit the assignment afresh. */
@@ -86,8 +90,7 @@ export function accommodate(
 
 interface PlannedTerms extends PaperEffect {
   readonly after: PaperWork;
-  /** The student's own clock has run out, and an extension alone does not start it again. */
-  readonly isOutOfTime: boolean;
+  readonly notices: readonly string[];
 }
 
 async function planTerms(
@@ -125,16 +128,21 @@ async function planTerms(
       hasMoreTime &&
       effect.isClosed &&
       stateOf(assignment, { ...ORDINARY_SITTER, accommodation }, now) === "ready";
-    return { ...effect, after, isOutOfTime };
+    const hadNoDeadline =
+      !isOnPaper(assignment) &&
+      scheduleOf(assignment, { ...ORDINARY_SITTER, accommodation: before }).ends === undefined &&
+      assignment.rules.due === undefined;
+    const notices = [
+      ...(isOutOfTime ? [OUT_OF_TIME] : []),
+      ...(hadNoDeadline && changes.due !== undefined ? [FIRST_DEADLINE] : []),
+    ];
+    return { ...effect, after, notices };
   });
   return { assignment, plan };
 }
 
 function previewOf(planned: readonly PlannedTerms[], changes: NewTerms): TermsPreview {
-  const effects = effectsOf(planned, changes);
-  const outOfTime =
-    "Their own clock has run out, so they still cannot answer. Give extra minutes, or let them start again.";
-  return { ...effects, notices: planned.some(({ isOutOfTime }) => isOutOfTime) ? [outOfTime] : [] };
+  return { ...effectsOf(planned, changes), notices: planned.flatMap(({ notices }) => notices) };
 }
 
 function check({ rules }: Assignment, terms: Accommodation, { due }: Partial<Accommodation>): void {

@@ -65,8 +65,9 @@ export function scoreOf(
 ): QuestionScore {
   const parts = work.parts.map((part) => {
     const own = partScore(assignment, accommodation, work, part);
-    // Points set by hand on the numbers in use are final.
-    if (own.override || work.earlier.length === 0) return own;
+    // Points set by hand on the numbers in use are final, but a written part has no other marks.
+    const isFinal = own.override && (part.type !== "written" || assignment.earlierRules);
+    if (isFinal || work.earlier.length === 0) return own;
     const kept = work.earlier.map((earlier) => ({
       ...partScore(assignment, accommodation, earlier, part),
       earlier,

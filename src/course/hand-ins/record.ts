@@ -35,10 +35,15 @@ export function recorded(
   const leftOut = (part: string): boolean => !Object.hasOwn(recording.typed, part);
   const isDated = typeof recording.submittedAt === "number";
   const submittedAt = recording.submittedAt ?? last?.submittedAt ?? null;
-  // A record's time is only that of the parts that came with it.
+  // A record's time is only that of the parts that came with it. A correction that brings no time
+  // keeps that of the answer which it corrects.
+  const timeBefore = (part: string): number | null => {
+    const before = leftOut(part) ? undefined : recordedAnswer(work, part);
+    return before?.typed ? before.handedInAt : null;
+  };
   const undated = Object.keys(typed)
     .filter((part) => submittedAt !== null && (!isDated || leftOut(part)))
-    .map((part) => [part, null] as const);
+    .map((part) => [part, timeBefore(part)] as const);
   const reading: HowToRead = {
     decimalMark: recording.decimalMark,
     decimalMarks: last && earlierDecimalMarks(last, leftOut, recording.decimalMark),

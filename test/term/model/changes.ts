@@ -18,13 +18,17 @@ export function addOnline(draw: Draw, answers: Typed[], times: Times) {
   followFinals(draw, before);
 }
 
-/** An unchanged answer keeps its first time. One without a time is dated now, and is never late. */
+/**
+ * An unchanged answer keeps its first time, and so does a correction that brings none. Any other
+ * without a time is dated now, and is never late.
+ */
 export function addRecorded(draw: Draw, answers: Typed[], time: number | undefined, now: number) {
   const before = finalsOf(draw);
   for (const { part, text, value } of answers) {
     const old = draw.recorded[part];
     if (old?.text !== text) {
-      draw.recorded[part] = { part, text, value, at: time ?? now, handedInAt: time };
+      const handedInAt = time ?? (old?.text ? old.handedInAt : undefined);
+      draw.recorded[part] = { part, text, value, at: handedInAt ?? now, handedInAt };
     } else if (time !== undefined) {
       old.at = old.handedInAt = Math.min(time, old.handedInAt ?? time);
     }

@@ -33,10 +33,11 @@ function pointsOn(seat: Seat, draw: Draw, part: string) {
   );
 }
 
-/** Points set by hand are final on the numbers in use. Otherwise the best numbers count. */
+/** Points set by hand on the numbers in use are final, except in a written part. Otherwise the best numbers count. */
 export function partPoints(seat: Seat, question: QuestionId, part: string) {
   const current = inUse(seat.paper, question);
-  const draws = current.byHand[part] ? [current] : seat.paper.draws[question];
+  const isWritten = marks.typeOf(current, part) === "written";
+  const draws = current.byHand[part] && !isWritten ? [current] : seat.paper.draws[question];
   const best = Math.max(...draws.map((draw) => pointsOn(seat, draw, part)));
   return rounded(Math.min(best, worth(current.edition, part)));
 }
