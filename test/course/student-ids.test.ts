@@ -73,7 +73,7 @@ describe("a roster with a new id", () => {
     async (detail) => {
       const { course, ids, submit, right, grade } = await named("SQLite", detail);
       await submit({ a: `${(await right()).flux}` });
-      const entries = [{ studentId: "s9", name: "Ana Roth", ...detail }];
+      const entries = [{ studentId: "s9", name: "Ana Lima", ...detail }];
       const { notices } = await previewRoster(course, entries);
       expect(notices).toEqual([expect.stringContaining("Ana Lima changes from s1 to s9")]);
       expect(await ids()).toEqual(["s1", "s2"]);
@@ -89,10 +89,17 @@ describe("a roster with a new id", () => {
     expect(await ids()).toEqual(["s9", "s2"]);
   });
 
+  test("corrects it by the address alone on the list of the whole class", async () => {
+    const { course, ids } = await named("SQLite", { email });
+    await enrol(course, [{ studentId: "s9", name: "Ana Roth", email }, BEN], act);
+    expect(await ids()).toEqual(["s9", "s2"]);
+  });
+
   const namesake = { ...ANA, studentId: "s9" };
   const email = "ana@example.edu";
   test.each([
     ["on part of the class", [namesake]],
+    ["with another name, on part of the class", [{ studentId: "s9", name: "Cy Lima", email }]],
     ["with another address", [{ ...namesake, email: "other@example.edu" }, BEN]],
     ["in two rows", [namesake, { ...namesake, studentId: "s8" }, BEN]],
     [

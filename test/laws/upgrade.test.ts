@@ -110,7 +110,7 @@ test.each([
     "the loader gives other points",
     LOADER,
     LOADS,
-    `${LOADS} for (const part of written.parts) part.points ??= 5;`,
+    `${LOADS} for (const part of written.parts) part.points = 5;`,
     "",
   ],
 ])("where %s, all that was issued stands", async (_, file, from, to, offer) => {

@@ -4,7 +4,7 @@ import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { submitAnswers } from "../../src/course/answering/submit.js";
 import { accommodate } from "../../src/course/assignments/accommodate.js";
 import { getAssignment } from "../../src/course/assignments/assignment.js";
-import { releaseMarks } from "../../src/course/assignments/release.js";
+import { releaseMarks, withdrawMarks } from "../../src/course/assignments/release.js";
 import { overridePoints } from "../../src/course/grades/overrides.js";
 import { applyRegrade } from "../../src/course/grades/regrade/regrade.js";
 import { importResponses } from "../../src/course/hand-ins/sheets/import-responses.js";
@@ -117,20 +117,18 @@ test("an exam's grade waits for the release and the student's own end, and goes 
     {},
     exam,
   );
-  const release = async (released: boolean) =>
-    releaseMarks(course, await getAssignment(course, "quiz"), { ...act, now: clock.now }, released);
   await answer({ a: "2400" });
   clock.now = Date.parse("2027-02-02T12:00Z");
   await gradeAfterRound();
 
   await accommodate(course, quiz, student, { due: Date.parse("2027-02-02T14:00Z") }, act);
-  await release(true);
+  await releaseMarks(course, quiz, { ...act, now: clock.now });
   await gradeAfterRound();
   expect(state.answers).toEqual([]);
 
   clock.now = Date.parse("2027-02-02T14:01Z");
   expect(await gradeAfterRound()).toBe("2/3");
-  await release(false);
+  await withdrawMarks(course, quiz, { ...act, now: clock.now });
   expect(await gradeAfterRound()).toBeNull();
 });
 
@@ -145,8 +143,7 @@ test("withdrawing an exam's marks stops a round that is under way", async () => 
   const bytes = Buffer.from("student_id,1a\ns1,2400\ns2,2400\n");
   await importResponses(course, final, { file: "sheet.csv", bytes }, {}, act);
 
-  lms.state.intercept = (_req, _res, next) =>
-    releaseMarks(course, final, act, false).then(() => next());
+  lms.state.intercept = (_req, _res, next) => withdrawMarks(course, final, act).then(() => next());
   await drain();
   expect([lms.grade("final", ZOE), lms.grade("final", SAM)]).toEqual(["2/3", undefined]);
   // Handed in on paper at an unknown time, it must not be a late submission in Canvas.

@@ -19,6 +19,12 @@ interface Likeness {
   readonly isShared: boolean;
 }
 
+/** The student whom a row with a new id may be, and the detail that says so. */
+interface Claim {
+  readonly student: Student;
+  readonly detail: Likeness["detail"];
+}
+
 /** Decides whose each row is. `asListed` goes by the present ids alone. */
 export function matchRoster(
   entries: readonly Enrolment[],
@@ -34,7 +40,7 @@ export function matchRoster(
     ),
   );
   const claimants = groupBy(claims.values(), (claim) => claim?.student);
-  // Another section's list may hold a namesake, so a name counts only on the whole class's list.
+  // A short list may hold a namesake, or a newcomer with an address copied from another row.
   const isWholeClass = students.every(
     (student) => student.droppedAt !== null || listed.has(student) || claimants.has(student),
   );
@@ -44,7 +50,7 @@ export function matchRoster(
     if (row.student) return row;
     const claim = claims.get(entry);
     const isSole = claim && claimants.get(claim.student)?.length === 1;
-    if (!isSole || (claim.detail === "name" && !isWholeClass))
+    if (!isSole || !(isWholeClass || isCertain(entry, claim)))
       return { entry, notice: lookalikeNotice(entry, likenesses(entry)) };
     const { student, detail } = claim;
     if (entry.lacksId) return { entry, student, match: "alias" };
@@ -109,7 +115,7 @@ function claimOf(
   entry: Enrolment,
   likenesses: readonly Likeness[],
   listed: ReadonlySet<Student | undefined>,
-): { student: Student; detail: Likeness["detail"] } | undefined {
+): Claim | undefined {
   const telling = likenesses.filter(({ isShared }) => !isShared);
   const own = telling.filter(({ detail }) => detail !== "name");
   const clues = own.length > 0 ? own : telling;
@@ -118,6 +124,12 @@ function claimOf(
   if (!student || !detail || rival || listed.has(student)) return undefined;
   const isSound = detail !== "name" || (student.droppedAt === null && isSamePerson(entry, student));
   return isSound ? { student, detail } : undefined;
+}
+
+/** A detail of the student's own agrees, and the name does not speak against it. */
+function isCertain(entry: Enrolment, { student, detail }: Claim): boolean {
+  const [listed, enrolled] = [keyOf(entry, "name"), keyOf(student, "name")];
+  return detail !== "name" && (!listed || !enrolled || listed === enrolled);
 }
 
 function lookalikeNotice(entry: Enrolment, [first]: readonly Likeness[]): string | undefined {
