@@ -19,6 +19,8 @@ function tan(x: number): number {
   return sin(x) === 0 || cos(x) === 0 ? sin(x) / cos(x) : Math.tan(x);
 }
 
+export const TAKES_AN_ANGLE = ["sin", "cos", "tan", "cot"];
+
 const STANDARD = [
   ...(["exp", "log10", "asin", "acos", "atan"] as const),
   ...(["sinh", "cosh", "tanh", "asinh", "acosh", "atanh"] as const),

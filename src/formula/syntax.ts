@@ -77,6 +77,28 @@ export function nodesIn(node: Node): Node[] {
   return nodes;
 }
 
+export interface Factor {
+  readonly node: Node;
+  readonly divides: boolean;
+}
+
+/** The members of a product or quotient. Any other node is its own one factor. */
+export function factorsOf(node: Node, divides = false): Factor[] {
+  if (node.kind === "negate") return factorsOf(node.operand, divides);
+  if (node.kind !== "binary" || (node.operator !== "*" && node.operator !== "/"))
+    return [{ node, divides }];
+  return [
+    ...factorsOf(node.left, divides),
+    ...factorsOf(node.right, divides !== (node.operator === "/")),
+  ];
+}
+
+/** The members of a sum or difference, without their signs. */
+export function termsOf(node: Node): Node[] {
+  const isSum = node.kind === "binary" && (node.operator === "+" || node.operator === "-");
+  return isSum || node.kind === "negate" ? childrenOf(node).flatMap(termsOf) : [node];
+}
+
 /** `D` or `metal.k`, where the node is no more than that. */
 export function pathOf(node: Node): string | undefined {
   if (node.kind === "name") return node.name;

@@ -60,7 +60,11 @@ export function temperatureMismatch(
 ): [problem: string, remedy: string] | undefined {
   if (!unit.temperature || !type.plain) return undefined;
   const remedy = "Differences are written delta_K, delta_degC or delta_degF.";
-  if (type.level === 2) return ["this adds two temperatures", remedy];
+  if (type.level === 2) {
+    const where =
+      "Give the one that is a rise the unit delta_K, delta_degC or delta_degF, where it is defined.";
+    return ["this adds two temperatures", where];
+  }
   if (type.level === 0 && unit.temperature === "absolute") {
     return [`this is a temperature difference, but ${unit.text} is a temperature`, remedy];
   }

@@ -31,9 +31,14 @@ const TURNS_FROM_RATE: TurnDoubt = {
     "If it counts turns, multiply it by `1 [rev]`. If it counts radians, multiply it by `1 [rad]`.",
   isCertain: false,
 };
-const COUNT_FROM_TURNS: TurnDoubt = {
+export const COUNT_FROM_TURNS: TurnDoubt = {
   problem: `${IN_RADIANS}, so each turn counts here as 6.28`,
   remedy: EITHER_WAY,
+  isCertain: false,
+};
+export const HERTZ_FROM_ROOT: TurnDoubt = {
+  problem: "a root such as √(k/m) is an angular frequency, but it is stated in hertz",
+  remedy: "Divide it by `2 * pi`, or state it in rad/s. If it counts cycles, write `1 * sqrt(…)`.",
   isCertain: false,
 };
 export const PI_TWICE: TurnDoubt = {

@@ -25,7 +25,7 @@ describe.each(engines)("entering a paper on %s", (engine) => {
     expect(paper).toMatchObject({ student: { id: ana.id }, score: null, max: 7 });
     expect(paper.parts[0]).toMatchObject({
       label: "1a",
-      key: `${ana.flux}.0\u00A0W/m²`,
+      key: `${ana.flux}\u00A0W/m²`,
       entered: "",
     });
     expect(await open("001")).toEqual(paper);

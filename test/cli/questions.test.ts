@@ -98,7 +98,7 @@ test("every command's help has an example", () => {
       .stdout.split("Commands:")[1]
       .matchAll(/^ {2}(?!help|gradeflux)(\w+)/gm),
   ].map(([, name]) => name);
-  expect(names).toHaveLength(19);
+  expect(names).toHaveLength(22);
   for (const name of names)
     expect(run(`${name} --help`).stdout).toMatch(new RegExp(`Examples?:\n.*gradeflux ${name}`));
 });

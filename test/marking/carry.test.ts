@@ -113,6 +113,42 @@ it("names and carries °C taken for K", () => {
   ]);
 });
 
+it("names and carries work done wholly in °C", () => {
+  const mark = marker({
+    given: { T: "14 degC", r: 9, p: "1 bar", R: "287 J/(kg K)" },
+    parts: [
+      { answer: "p / (R * T)", unit: "kg/m^3" },
+      { answer: "T * r^0.4", unit: "degC" },
+    ],
+  });
+  // 10⁵/(287 × 14), and 14 × 9^0.4.
+  expect(mark({ b: "33.72" }).parts[1].diagnosis).toBe("scale");
+  expect(verdicts(mark({ a: "24.89", b: "33.72" }))).toBe("wrong carried");
+});
+
+it("names and carries horsepower taken for foot-pounds a second", () => {
+  const mark = marker({
+    given: { P: "34 hp", omega: "50 rad/s", r: "2 ft" },
+    steps: { M: "P / omega" },
+    parts: [
+      { answer: "M", unit: "lbf ft" },
+      { answer: "M / r", unit: "lbf" },
+    ],
+  });
+  expect(mark({ a: "0.68", b: "0.34" }).parts).toMatchObject([
+    { diagnosis: "unit hp" },
+    { verdict: "carried" },
+  ]);
+});
+
+it("names no slip for a given that was copied", () => {
+  const mark = marker({
+    given: { V: "15 V", R: "2 kohm", C: "500 uF", t: "1 s" },
+    parts: [{ answer: "V * (1 - exp(-t / (R * C)))", unit: "V" }],
+  });
+  expect(mark({ a: "15" }).parts[0]).toMatchObject({ verdict: "wrong", diagnosis: undefined });
+});
+
 describe("a carried answer must show work", () => {
   const mark = marker({
     given: { x: "10 m", y: "5 m" },

@@ -97,6 +97,52 @@ describe("turns and radians", () => {
   });
 });
 
+describe("a habit from working by hand", () => {
+  const given = {
+    ...{ F: "300 N", H: "400 N", theta: "30 deg", n: 40, D: "200 mm", eta: "80 %", t: "3 min" },
+    ...{ T: "20 degC", Q: "900 kJ", m: "5 kg", c: "4 kJ/(kg K)", R: "287 J/(kg K)", V: "2 L" },
+    ...{ k: "500 N/m", N: "1800 rpm", p: "9 bar" },
+  };
+
+  it.each([
+    ["F * sin(theta * pi / 180)", "N", "conversion", "F * sin(theta)", 150],
+    ["atan(F / H) * 57.3", "deg", "conversion", "atan(F / H)", 36.87],
+    ["100 * F / H", "%", "conversion", "F / H", 75],
+    ["F * eta / 100", "N", "conversion", "F * eta", 240],
+    ["pi * (D / 1000)^2 / 4", "m^2", "conversion", "pi * D^2 / 4", 0.031416],
+    ["Q / (t * 60)", "W", "conversion", "Q / t", 5000],
+    ["F * cos(90 - theta)", "N", "degrees", "F * cos(90 [deg] - theta)", 150],
+    ["F * sin(30)", "N", "degrees", "F * sin(30 [deg])", 150],
+    ["F * cos(n)", "N", "degrees", "F * cos(n * pi)", 300],
+    ["Q / (m * c)", "degC", "celsius", "T + Q / (m * c)", 65],
+    ["m * R * (T + 273.15 [K]) / V", "MPa", "celsius", "m * R * T / V", 210.34],
+    ["sqrt(k / m)", "Hz", "turns", "sqrt(k / m) / (2 * pi)", 1.5915],
+    ["p * V * N / 2", "kW", "turns", "p * V * N / 2 [rev]", 27],
+  ])("is found in %s", (habit, unit, kind, plain, key) => {
+    expect(kindsIn(asking(given, habit, unit))).toEqual([kind]);
+    expect(kindsIn(asking(given, "y", unit, { y: habit }))).toEqual([kind]);
+    expect(kindsIn(asking(given, plain, unit))).toEqual([]);
+    expect(drawn(asking(given, plain, unit)).variant.keys.a.answer / key).toBeCloseTo(1, 3);
+  });
+
+  it.each([
+    ["p * V / (m * R)", "degC", {}],
+    ["y", "degC", { y: { is: "Q / (m * c)", unit: "K" } }],
+    ["share * D", "m", { share: "0.001" }],
+  ])("is not suspected in %s", (answer, unit, steps) =>
+    expect(kindsIn(asking(given, answer, unit, steps))).toEqual([]),
+  );
+
+  it.each([
+    ["{{m}} rises {{number h}} cm.", ["misprint"]],
+    ["{{m}} rises {{number h}} m.", []],
+    ["{{m}} rises {{h}}. Take $g = 10$ m/s².", ["misprint"]],
+    ["{{m}} rises {{h}}. Take $g = 9.8$ m/s².", []],
+  ])("may be in the text: %s", (text, kinds) =>
+    expect(kindsIn({ ...asking({ m: "5 kg", h: "3 m" }, "m * g * h", "J"), text })).toEqual(kinds),
+  );
+});
+
 describe("a Celsius temperature", () => {
   const given = {
     T: "29 degC",

@@ -1,7 +1,9 @@
-import type { Node } from "../syntax.js";
+import { TAKES_AN_ANGLE } from "../functions.js";
+import { childrenOf, nodesIn, termsOf, type Node } from "../syntax.js";
 import type { Cursor } from "./cursor.js";
 import { POWER_OF_TEN } from "./typed-number.js";
 import type { TypedToken } from "./typed-tokens.js";
+import { twoReadings } from "./typing-error.js";
 
 // On one line it is not always plain where an exponent or a divisor ends. Each of these throws
 // where a reader could take it in two ways, so that neither is marked wrong in silence.
@@ -79,5 +81,20 @@ export function doubtNeighbours(cursor: Cursor, left: TypedToken, right: TypedTo
   const mayBeE = left.kind === "number" && /^(?!1e).*e[+-][1-9]\d*$/.test(left.text);
   if (mayBeE && right.isTight && (!right.node || cursor.isPure(right.node))) {
     throw cursor.twoReadings(left, right, POWER_OF_TEN);
+  }
+}
+
+/** For a round angle without a unit, as in `cos(90 - θ)`. */
+export function doubtDegrees(text: string, whole: Node): void {
+  const terms = nodesIn(whole).flatMap((node) =>
+    node.kind === "call" && TAKES_AN_ANGLE.includes(node.name)
+      ? childrenOf(node).flatMap(termsOf)
+      : [],
+  );
+  for (const term of terms) {
+    if (term.kind !== "number" || term.unit || term.value === 0 || term.value % 15 !== 0) continue;
+    if (/[.,]\d/.test(text.slice(term.start, term.end))) continue;
+    const size = Math.abs(term.value);
+    throw twoReadings(text, term, `Write ${size}° for degrees, or ${size}.0 for radians.`);
   }
 }

@@ -5,6 +5,7 @@ import type { Formula } from "../formula.js";
 import { pathsIn } from "../syntax.js";
 import { describeType, type NumberType } from "../types.js";
 import { Cursor, type LikelyExponents } from "./cursor.js";
+import { doubtDegrees } from "./doubts.js";
 import { plainFormula } from "./plain-formula.js";
 import type { NumberRules } from "./typed-number.js";
 import { TypedParser } from "./typed-parser.js";
@@ -29,6 +30,7 @@ export function compileTypedFormula(typed: string, rules: TypingRules): Formula 
   const cursor = new Cursor(text, tokens, checker, rules.exponents);
   try {
     const node = new TypedParser(cursor).whole();
+    doubtDegrees(text, node);
     const type = checker.number(node);
     if (type.constant !== 0 && !sameDimension(type.dimension, rules.wanted.dimension)) {
       const problem = `it is ${describeType(type)}, but the answer is ${describeType(rules.wanted)}`;

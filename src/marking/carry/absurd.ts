@@ -1,5 +1,7 @@
 import { sameDimension } from "../../quantity/dimension.js";
 import { parseUnit, toSI, type Unit } from "../../quantity/unit.js";
+import type { Run } from "../../question/draw/run.js";
+import type { NumberPart } from "../../question/question.js";
 import { convert } from "../../question/read/givens.js";
 import type { TypedNumber } from "./typed-number.js";
 
@@ -50,4 +52,16 @@ export function repeats(answer: TypedNumber, earlier: TypedNumber): boolean {
   const [unit, other] = [answer.part.unit, earlier.part.unit];
   if (!sameDimension(unit.dimension, other.dimension)) return false;
   return Math.abs(convert(earlier.value, other, unit) - answer.value) < answer.rounding;
+}
+
+/** The givens that could be copied into the box, in the part's unit. */
+export function givensLike({ question, given }: Run, part: NumberPart): number[] {
+  const values: number[] = [];
+  for (const { units } of part.mayEqualGiven ? [] : question.givens) {
+    for (const [path, unit] of units) {
+      if (unit && sameDimension(unit.dimension, part.unit.dimension))
+        values.push(convert(given[path] as number, unit, part.unit));
+    }
+  }
+  return values;
 }

@@ -51,10 +51,9 @@ export function* inferredSlips(
   for (const earlier of wrong) {
     const { verdict, method } = earlier.judgement;
     if (verdict === "carried" || method?.replacements.size || work.isAbsurd(earlier)) continue;
-    for (const values of widerSlips(work.run, earlier.answer)) {
-      const from = { typed: values };
+    for (const from of widerSlips(work.run, earlier.answer)) {
       if (
-        [...values.keys()].some((path) => needs.has(path)) &&
+        [...(from.typed?.keys() ?? [])].some((path) => needs.has(path)) &&
         (!target || isTight(target.miss(from)))
       )
         yield from;

@@ -70,7 +70,7 @@ function hasFaded(given: SlipSource, run: Run, part: NumberPart, route: Route): 
 function scaled(run: Run, from: Departure, path: string, factor: number): Departure {
   const typed = new Map(from.typed);
   typed.set(path, (typed.get(path) ?? (valueAt(run.si, path) as number)) * factor);
-  return { typed, replacements: from.replacements };
+  return { ...from, typed };
 }
 
 /** An error of less than a factor of 2, or a few tolerances of a temperature, drowns no given. */

@@ -1,9 +1,9 @@
 import type { Formula } from "../../formula/formula.js";
 import { remembered } from "../../question/draw/needs.js";
 import { valueAt } from "../../question/draw/paths.js";
-import type { Run } from "../../question/draw/run.js";
+import type { Departure, Run } from "../../question/draw/run.js";
 import type { Diagnosis } from "../diagnose.js";
-import { isFarOff } from "./absurd.js";
+import { givensLike, isFarOff } from "./absurd.js";
 import { sourcesOf } from "./sources.js";
 import { isTight, missOf, type TypedNumber } from "./typed-number.js";
 import { unitSlips, type OrdinarySlip } from "./unit-slips.js";
@@ -29,7 +29,10 @@ const LEAST_COVERED = 0.3;
 export function ordinarySlip(run: Run, answer: TypedNumber): Diagnosis | undefined {
   const { units, tens } = slipsIn(run.question, answer.part.answer);
   const miss = missOf(run, answer);
-  const fits = (slip: OrdinarySlip): boolean => isTight(miss({ typed: valuesAfter(run, slip) }));
+  const fits = (slip: OrdinarySlip): boolean => isTight(miss(after(run, slip)));
+  // Many slips drive an answer to a limit such as a given, so a given is no sign of any one.
+  if (givensLike(run, answer.part).some((given) => Math.abs(given - answer.value) <= answer.slack))
+    return undefined;
   const name = units.find(fits)?.name ?? lostFactor(run, answer);
   // Every slip that is tried may fit by luck, so powers of ten are tried only where they are likely.
   return name ?? (isFarOff(answer) ? tens.find(fits)?.name : undefined);
@@ -59,21 +62,21 @@ function lostFactor(run: Run, answer: TypedNumber): Diagnosis | undefined {
 }
 
 /**
- * The values, by path and in SI, of the slips that lead to this answer and that a search of one
- * value would miss: all lengths left in millimetres, say, or a factor of a million.
+ * The slips that lead to this answer and that a search of one value would miss: all lengths left
+ * in millimetres, say, or a factor of a million.
  */
-export function widerSlips(run: Run, answer: TypedNumber): Map<string, number>[] {
+export function widerSlips(run: Run, answer: TypedNumber): Departure[] {
   const { units, tens } = slipsIn(run.question, answer.part.answer);
   const miss = missOf(run, answer);
   return (isFarOff(answer) ? [...units, ...tens] : units)
-    .map((slip) => valuesAfter(run, slip))
-    .filter((typed) => isTight(miss({ typed })));
+    .map((slip) => after(run, slip))
+    .filter((from) => isTight(miss(from)));
 }
 
-function valuesAfter({ si }: Run, { paths, change }: OrdinarySlip): Map<string, number> {
-  const values = new Map<string, number>();
-  for (const path of paths) values.set(path, change(valueAt(si, path) as number));
-  return values;
+function after({ si }: Run, { paths, change, zero }: OrdinarySlip): Departure {
+  const typed = new Map<string, number>();
+  for (const path of paths) typed.set(path, change(valueAt(si, path) as number));
+  return { typed, zero };
 }
 
 const slipsIn = remembered((question, formula: Formula) => {

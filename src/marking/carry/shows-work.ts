@@ -1,12 +1,10 @@
-import { sameDimension } from "../../quantity/dimension.js";
 import { neededBy } from "../../question/draw/needs.js";
 import type { Departure, Run } from "../../question/draw/run.js";
 import { accepts } from "../../question/draw/tolerance.js";
-import type { Method, NumberPart } from "../../question/question.js";
-import { convert } from "../../question/read/givens.js";
+import type { Method } from "../../question/question.js";
 import type { Band } from "../../question/variant.js";
 import type { StudentWork } from "../student-work.js";
-import { isFarOff, isUnphysical, repeats } from "./absurd.js";
+import { givensLike, isFarOff, isUnphysical, repeats } from "./absurd.js";
 import { newGivensMatter } from "./new-givens.js";
 import type { Route } from "./route.js";
 import { resultOf, type TypedNumber } from "./typed-number.js";
@@ -35,18 +33,6 @@ export function showsWork(work: StudentWork, answer: TypedNumber, route: Route):
   const isMistake = part.mistakes.some((mistake) => mistake === route.method);
   if (!isMistake && part.mistakes.some(hidesMistake)) return false;
   return newGivensMatter(work, part, route);
-}
-
-/** The givens that could be copied into the box, in the part's unit. */
-function givensLike({ question, given }: Run, part: NumberPart): number[] {
-  const values: number[] = [];
-  for (const { units } of part.mayEqualGiven ? [] : question.givens) {
-    for (const [path, unit] of units) {
-      if (unit && sameDimension(unit.dimension, part.unit.dimension))
-        values.push(convert(given[path] as number, unit, part.unit));
-    }
-  }
-  return values;
 }
 
 /**

@@ -1,5 +1,6 @@
 import { fromSI } from "../../quantity/unit.js";
-import { rerun, type Departure, type Run } from "../../question/draw/run.js";
+import { valueBy } from "../../question/draw/bands.js";
+import type { Departure, Run } from "../../question/draw/run.js";
 import type { Method, NumberPart } from "../../question/question.js";
 import type { Band, NumberKey } from "../../question/variant.js";
 import type { NumberReading } from "../diagnose.js";
@@ -74,10 +75,7 @@ export function missOf(run: Run, answer: TypedNumber, method?: Method): Miss {
 
 /** Where a departure leads, in the part's unit, or NaN. */
 export function resultOf(run: Run, part: NumberPart, from: Departure, method?: Method): number {
-  const replacements = method?.replacements.size
-    ? new Map([...(from.replacements ?? []), ...method.replacements])
-    : from.replacements;
-  const si = rerun(run, (method ?? part).answer, { replacements, typed: from.typed });
+  const si = valueBy(run, part, method, from);
   return typeof si === "number" && Number.isFinite(si) ? fromSI(si, part.unit) : NaN;
 }
 

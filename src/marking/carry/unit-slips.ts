@@ -1,6 +1,6 @@
 import { sameDimension } from "../../quantity/dimension.js";
 import { siUnit, unitText } from "../../quantity/print-unit.js";
-import { fromSI, toSI, type Unit } from "../../quantity/unit.js";
+import { fromSI, parseUnit, toSI, type Unit } from "../../quantity/unit.js";
 import type { Question } from "../../question/question.js";
 import { isCustomary } from "../../question/read/printing-units.js";
 import type { Diagnosis } from "../diagnose.js";
@@ -11,12 +11,17 @@ export interface OrdinarySlip {
   readonly name: Diagnosis;
   readonly paths: readonly string[];
   readonly change: (si: number) => number;
+  /** Set where a temperature that results is left on the same scale. */
+  readonly zero?: number;
 }
 
 const SCALE: Diagnosis = {
   diagnosis: "scale",
   feedback: "Check the temperature scale: a formula here may need an absolute temperature.",
 };
+
+/** What formulas in feet or inches, pounds and seconds take. */
+const COHERENT = ["ft", "ft/s", "ft^3/s", "lbf", "psi", "ft lbf/s"].map(parseUnit);
 
 /** A number used as it stands: one value, or all those that are shown in its unit. */
 export function unitSlips(question: Question, sources: readonly SlipSource[]): OrdinarySlip[] {
@@ -27,7 +32,9 @@ export function unitSlips(question: Question, sources: readonly SlipSource[]): O
     const groups = [...(shown.length > 1 ? [shown] : []), ...alike.map(({ path }) => [path])];
     if (unit.temperature) {
       const change = (si: number): number => si - unit.offset;
-      return unit.offset ? groups.map((paths) => ({ name: SCALE, paths, change })) : [];
+      const throughout = shown.length > 0 ? [{ paths: shown, zero: unit.offset }] : [];
+      const slips = [...groups.map((paths) => ({ paths })), ...throughout];
+      return unit.offset ? slips.map((slip) => ({ name: SCALE, change, ...slip })) : [];
     }
     const name = {
       diagnosis: `unit ${unitText(unit)}`,
@@ -48,7 +55,12 @@ function takenFor({ units }: Question, unit: Unit): Unit[] {
   const inUse = [...units.values()].filter((other) =>
     sameDimension(other.dimension, unit.dimension),
   );
-  const others = inUse.some(isCustomary) ? inUse : [siUnit(unit.dimension)];
+  const coherent = COHERENT.filter((other) => sameDimension(other.dimension, unit.dimension));
+  const isUS = inUse.some(isCustomary) || /^hp$|^ksi$|^kip|^mph$/.test(unit.text);
+  const others = [
+    ...(isUS ? [...inUse, ...coherent] : []),
+    ...(isCustomary(unit) ? [] : [siUnit(unit.dimension)]),
+  ];
   const byFactor = new Map(others.map((other) => [other.factor, other]));
   return [...byFactor.values()].filter(({ factor }) => Math.abs(factor / unit.factor - 1) > 1e-9);
 }

@@ -4,6 +4,7 @@ import { hasCases } from "../../question/draw/expression-shape.js";
 import type { Run } from "../../question/draw/run.js";
 import type { ExpressionPart } from "../../question/question.js";
 import { estimate } from "./estimate.js";
+import { constantsFit, type Agreement } from "./fit-constants.js";
 import { keyRoundings, typedRoundings } from "./rounding.js";
 
 /** A point tests a formula only if the errors there are under this share of the key. */
@@ -26,6 +27,7 @@ export function compareFunctions(
   const [ofKey, ofTyped] = [keyRoundings(part.answer), typedRoundings(typed)];
   let tallies = [1, -1].map((sign) => ({ sign, sharp: 0, close: 0 }));
   let points = 0;
+  const agreements: Agreement[] = [];
   for (const at of comparisonPoints(run, part)) {
     const key = estimate(part.answer.node, at, ofKey);
     const got = estimate(typed.node, at, ofTyped);
@@ -39,13 +41,22 @@ export function compareFunctions(
       return !(gap > allowed);
     });
     if (tallies.length === 0) return "other";
+    if (allowed > 0 && allowed <= SHARP * size) agreements.push({ at, allowed });
   }
   // Terms such as 1e30 - 1e30 make the error huge, and must not let a formula pass untested.
   const passed = tallies.find(
     ({ sharp, close }) =>
       sharp >= LEAST_SHARP || (points > 0 && close >= LEAST_SHARE_CLOSE * points),
   );
-  return !passed ? "other" : passed.sign > 0 ? "same" : "negative";
+  if (!passed) return "other";
+  const [left, right, operator] = [
+    typed.node,
+    part.answer.node,
+    passed.sign > 0 ? "-" : "+",
+  ] as const;
+  const difference = { kind: "binary", operator, left, right, start: 0, end: 0 } as const;
+  if (!constantsFit(difference, new Map([...ofKey, ...ofTyped]), agreements)) return "other";
+  return passed.sign > 0 ? "same" : "negative";
 }
 
 /**

@@ -1,6 +1,6 @@
 import type { Bindings } from "../../formula/bindings.js";
 import { evaluate, numberOrNaN } from "../../formula/evaluate.js";
-import { FUNCTIONS } from "../../formula/functions.js";
+import { FUNCTIONS, TAKES_AN_ANGLE } from "../../formula/functions.js";
 import { childrenOf, type Node } from "../../formula/syntax.js";
 import type { Roundings } from "./rounding.js";
 
@@ -18,7 +18,6 @@ const NOISE = 1e-14;
 /** Relations and roots are found by series and iteration. */
 const SOLVER_NOISE = 1e-6;
 const UNDERFLOW = 1e-300;
-const PERIODIC = ["sin", "cos", "tan", "cot"];
 
 /** Computes a formula, and follows the error through each operation. */
 export function estimate(node: Node, at: Bindings, roundings: Roundings): Estimate {
@@ -49,7 +48,7 @@ export function estimate(node: Node, at: Bindings, roundings: Roundings): Estima
       const builtIn = FUNCTIONS.get(node.name);
       if (!builtIn) break;
       const inputs = childrenOf(node).map(of);
-      const isLost = PERIODIC.includes(node.name) && inputs.some(({ error }) => error > 0.5);
+      const isLost = TAKES_AN_ANGLE.includes(node.name) && inputs.some(({ error }) => error > 0.5);
       const result = through(builtIn.compute, inputs);
       return isLost ? { ...result, error: Infinity } : result;
     }

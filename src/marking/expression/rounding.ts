@@ -16,6 +16,7 @@ export function typedRoundings(formula: Formula): Roundings {
     if (!Number.isInteger(size)) return Math.max(SHARE * size, half);
     if (size < 100) return figures >= 3 || size === 22 ? Math.max(SHARE * size, half) : 0;
     if (figures <= 3 && size >= 1000) return placeOf(size, 3) / 2;
+    if (figures < 3) return Math.min(Math.max(SHARE * size, 0.5), LAST_PLACE);
     return Math.min(Math.max(SHARE * size, half), LAST_PLACE * placeOf(size, Math.max(3, figures)));
   });
 }

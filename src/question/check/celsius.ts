@@ -1,24 +1,70 @@
-import { childrenOf, pathOf, type Node } from "../../formula/syntax.js";
+import { childrenOf, factorsOf, nodesIn, pathOf, type Node } from "../../formula/syntax.js";
 import { DIMENSIONLESS, sameDimension, TEMPERATURE } from "../../quantity/dimension.js";
 import { unitText } from "../../quantity/print-unit.js";
 import { dimensionOf } from "../../quantity/si-units.js";
 import type { Unit } from "../../quantity/unit.js";
+import { needsOf } from "../draw/needs.js";
 import type { Solved } from "../draw/solve.js";
 import type { PlacedFormula, Question } from "../question.js";
 import { findingOf, type Finding } from "./finding.js";
-import { decidingFormulas, nodesIn } from "./formulas.js";
+import { decidingFormulas, statedUnit } from "./formulas.js";
 import { cancelsLater, cancelsWithin } from "./scale-shift.js";
-
-interface Factor {
-  readonly node: Node;
-  readonly divides: boolean;
-}
 
 const GAS_CONSTANTS = [
   { J: 1, K: -1 },
   { J: 1, kg: -1, K: -1 },
   { J: 1, mol: -1, K: -1 },
 ].map(dimensionOf);
+
+/** In kelvins: the 273.15 of a conversion, or the 233 of Antoine's equation, but not a rise. */
+const LEAST_OFFSET = 200;
+
+/** Finds a constant in kelvins added to a temperature in °C or °F, which is in kelvins already. */
+export function* offsetFindings(question: Question): Generator<Finding> {
+  const isOffset = (node: Node): boolean =>
+    node.kind === "number" &&
+    node.unit?.temperature === "absolute" &&
+    node.unit.offset === 0 &&
+    node.value * node.unit.factor >= LEAST_OFFSET;
+  for (const formula of decidingFormulas(question)) {
+    const name = nodesIn(formula.node)
+      .filter((node) => node.kind === "binary" && node.operator === "+")
+      .flatMap((sum) => (childrenOf(sum).some(isOffset) ? childrenOf(sum) : []))
+      .map((node) => pathOf(node) ?? "")
+      .find((path) => scaleOf(question, path));
+    if (name === undefined) continue;
+    const scale = scaleOf(question, name) as Unit;
+    yield findingOf("warning", "celsius", {
+      problem: `\`${name}\` is absolute already, so this adds to its value in kelvins, not in ${unitText(scale)}`,
+      remedy: `For the absolute value, write \`${name}\` alone. For its value in ${unitText(scale)}, write \`(${name} - 0 [${scale.text}])\`. For a rise, write the constant in delta_K.`,
+      place: question.yaml.place(formula.path),
+    });
+  }
+}
+
+/** Finds a rise, such as Q/(m c), that is stated in °C or °F and so loses the scale's offset. */
+export function* riseFindings(question: Question): Generator<Finding> {
+  const formulas = decidingFormulas(question);
+  for (const formula of formulas) {
+    const [{ type, node }, unit] = [formula, statedUnit(question, formula)];
+    if (!unit?.offset || type.kind !== "number" || type.level !== 0 || node.kind === "name")
+      continue;
+    const needs = needsOf(question, formula);
+    const behind = question.steps.filter(({ name }) => needs.has(name)).map((step) => step.formula);
+    const isGasLaw = [formula, ...behind].some(({ types }) =>
+      [...types].some(([one, of]) => of.kind === "number" && isGasConstant(one, of.dimension)),
+    );
+    const isSettled = question.steps.some(
+      (step) => step.formula === formula && step.unit?.offset === 0,
+    );
+    if (isGasLaw || isSettled) continue;
+    yield findingOf("warning", "celsius", {
+      problem: `this looks like a difference of temperatures, but ${unitText(unit)} takes it for an absolute one`,
+      remedy: `For a difference, write the unit delta_${unit.text.replace("°", "deg")}. For a temperature, give this step \`unit: K\`, and ask for the step.`,
+      place: question.yaml.place(formula.path),
+    });
+  }
+}
 
 /** Finds a temperature in °C or °F that is a factor, where the author may not have meant kelvins. */
 export function* celsiusFindings(
@@ -42,7 +88,7 @@ export function* celsiusFindings(
 
 /** Powers, ratios and the gas law take an absolute temperature by their nature, so they pass. */
 function doubtedFactors(node: Node, formula: PlacedFormula, question: Question): Node[] {
-  const factors = factorsOf(node, false);
+  const factors = factorsOf(node);
   const inner = (
     factors.length > 1 ? factors.map((factor) => factor.node) : childrenOf(node)
   ).flatMap((child) => doubtedFactors(child, formula, question));
@@ -62,16 +108,6 @@ function doubtedFactors(node: Node, formula: PlacedFormula, question: Question):
   if (!only || another || only.divides || isGasLaw || isScaled) return inner;
   const names = nodesIn(only.node).filter((one) => scaleOf(question, pathOf(one) ?? ""));
   return [...names, ...inner];
-}
-
-function factorsOf(node: Node, divides: boolean): Factor[] {
-  if (node.kind === "negate") return factorsOf(node.operand, divides);
-  if (node.kind !== "binary" || (node.operator !== "*" && node.operator !== "/"))
-    return [{ node, divides }];
-  return [
-    ...factorsOf(node.left, divides),
-    ...factorsOf(node.right, divides !== (node.operator === "/")),
-  ];
 }
 
 /** A specific heat has the same dimension, so the name or the value must tell. */

@@ -1,18 +1,30 @@
 import type { Solved } from "../draw/solve.js";
 import type { Question } from "../question.js";
-import { celsiusFindings } from "./celsius.js";
+import { celsiusFindings, offsetFindings, riseFindings } from "./celsius.js";
+import { conversionFindings } from "./conversions.js";
+import { degreeFindings } from "./degrees.js";
 import type { Finding } from "./finding.js";
 import { misprints } from "./misprints.js";
 import { negativeRemainders, roundingFindings } from "./rounding.js";
+import { contradictions } from "./stated-values.js";
 import { turnFindings } from "./turns.js";
 
 /** Where a formula or a text may mean something other than its author thinks. */
 export function doubts(question: Question, examples: readonly Solved[]): Finding[] {
+  const turns = turnFindings(question);
   return [
-    ...turnFindings(question),
+    ...turns,
+    // `N / 60` is a doubt about turns, with a remedy of its own.
+    ...[...conversionFindings(question)].filter(
+      ({ line }) => !turns.some((one) => one.line === line),
+    ),
+    ...degreeFindings(question, examples),
+    ...offsetFindings(question),
+    ...riseFindings(question),
     ...celsiusFindings(question, examples),
     ...roundingFindings(question, examples),
     ...negativeRemainders(question, examples),
     ...misprints(question, examples),
+    ...contradictions(question),
   ];
 }

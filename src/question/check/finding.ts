@@ -8,6 +8,8 @@ export interface Finding extends Place {
     | "misprint"
     | "turns"
     | "celsius"
+    | "conversion"
+    | "degrees"
     | "rounding"
     | "unprinted-given"
     | "expression"

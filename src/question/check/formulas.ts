@@ -1,4 +1,5 @@
-import { childrenOf, type Node } from "../../formula/syntax.js";
+import { pathOf } from "../../formula/syntax.js";
+import type { Unit } from "../../quantity/unit.js";
 import { formulasOf, neededBy } from "../draw/needs.js";
 import type { PlacedFormula, Question } from "../question.js";
 
@@ -11,7 +12,11 @@ export function decidingFormulas(question: Question): PlacedFormula[] {
   return [...steps.map(({ formula }) => formula), ...answers];
 }
 
-/** A node and all that lie under it, the outermost first. */
-export function nodesIn(node: Node): Node[] {
-  return [node, ...childrenOf(node).flatMap(nodesIn)];
+/** The unit in which a part asks for the formula's value, or else that of its step. */
+export function statedUnit({ parts, steps }: Question, formula: PlacedFormula): Unit | undefined {
+  const step = steps.find((one) => one.formula === formula);
+  const asked = parts
+    .filter((part) => part.type === "number")
+    .find(({ answer }) => answer === formula || (step && pathOf(answer.node) === step.name));
+  return asked?.unit ?? step?.unit;
 }

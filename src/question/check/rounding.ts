@@ -1,13 +1,13 @@
 import type { Bindings } from "../../formula/bindings.js";
 import { numberOrNaN } from "../../formula/evaluate.js";
 import { add, equal, mod, snapped } from "../../formula/rounding.js";
-import { childrenOf, type Node } from "../../formula/syntax.js";
+import { nodesIn, childrenOf, type Node } from "../../formula/syntax.js";
 import { isWhole } from "../../quantity/print-number.js";
 import { declarations } from "../../solver/catalogue.js";
 import type { Solved } from "../draw/solve.js";
 import type { Question } from "../question.js";
 import { findingOf, type Finding } from "./finding.js";
-import { decidingFormulas, nodesIn } from "./formulas.js";
+import { decidingFormulas } from "./formulas.js";
 
 // Formulas take off the noise of binary arithmetic by themselves. What is found here lies too far
 // from a step to be taken for noise, and too near to be trusted.

@@ -1,17 +1,23 @@
 import { countAngles, countOfUnit, type AngleCount } from "../../formula/angles.js";
-import type { Node } from "../../formula/syntax.js";
+import { factorsOf, nodesIn, pathOf, type Node } from "../../formula/syntax.js";
 import {
+  COUNT_FROM_TURNS,
   doubtBetween,
   doubtInUnit,
+  HERTZ_FROM_ROOT,
   isTimeAlone,
   PI_TWICE,
   type TurnDoubt,
 } from "../../formula/turn-doubts.js";
+import { sameDimension } from "../../quantity/dimension.js";
+import { dimensionOf } from "../../quantity/si-units.js";
 import type { Unit } from "../../quantity/unit.js";
 import { neededBy } from "../draw/needs.js";
 import type { PlacedFormula, Question } from "../question.js";
 import { findingOf, type Finding } from "./finding.js";
-import { decidingFormulas, nodesIn } from "./formulas.js";
+import { decidingFormulas, statedUnit } from "./formulas.js";
+
+const VOLUME = dimensionOf({ m: 3 });
 
 /** Finds where turns may have been taken for radians, which puts a key out by a factor of 2π. */
 export function turnFindings(question: Question): Finding[] {
@@ -28,7 +34,8 @@ export function turnFindings(question: Question): Finding[] {
     const doubt =
       doubtInSums(formula, countOf) ??
       (unit && doubtInUnit(count, unit, isTimed(question, formula))) ??
-      doubtInProducts(question, formula);
+      doubtInProducts(question, formula) ??
+      doubtInRoot(formula, count, statedUnit(question, formula));
     if (doubt && deciding.includes(formula)) {
       const place = question.yaml.place(formula.path);
       findings.push(findingOf(doubt.isCertain ? "error" : "warning", "turns", { ...doubt, place }));
@@ -68,7 +75,28 @@ function doubtInProducts({ units }: Question, formula: PlacedFormula): TurnDoubt
   const { angle, revolutions, pi } = countAngles(formula.node, formula, (path) =>
     units.has(path) ? countOfUnit(units.get(path)) : undefined,
   );
-  return revolutions * angle > 0 && revolutions * pi > 0 ? PI_TWICE : undefined;
+  if (revolutions * angle <= 0) return undefined;
+  if (revolutions * pi > 0) return PI_TWICE;
+  // A volume is swept in each turn of an engine or a pump, never in each radian.
+  const isSwept = factorsOf(formula.node).some(({ node, divides }) => {
+    const unit = units.get(pathOf(node) ?? "");
+    return !divides && unit !== undefined && sameDimension(unit.dimension, VOLUME);
+  });
+  return isSwept && pi === 0 && angle > 0 ? COUNT_FROM_TURNS : undefined;
+}
+
+/** √(k/m) and 1/√(LC), with nothing that turns radians into cycles. */
+function doubtInRoot(
+  { node }: PlacedFormula,
+  { hertz, pi }: AngleCount,
+  unit: Unit | undefined,
+): TurnDoubt | undefined {
+  const isInverse = node.kind === "binary" && node.operator === "/" && node.left.kind === "number";
+  const root = isInverse ? node.right : node;
+  const isRoot = root.kind === "call" && root.name === "sqrt";
+  return isRoot && hertz === 0 && pi === 0 && countOfUnit(unit).hertz > 0
+    ? HERTZ_FROM_ROOT
+    : undefined;
 }
 
 /** Whether it follows from times and counts alone, as a speed from a period does. */

@@ -25,10 +25,22 @@ export function methodBand(
   method: Method,
   from: Omit<Departure, "round"> = {},
 ): Band | undefined {
-  const replacements = from.replacements
-    ? new Map([...from.replacements, ...method.replacements])
-    : method.replacements;
-  return bandOf(run, part, rerun(run, method.answer, { replacements, typed: from.typed }));
+  return bandOf(run, part, valueBy(run, part, method, from));
+}
+
+/** The same as a value in SI. Without a method, it is the part's own. */
+export function valueBy(
+  run: Run,
+  part: NumberPart,
+  method: Method | undefined,
+  from: Omit<Departure, "round">,
+): Value | undefined {
+  const replacements = method?.replacements.size
+    ? new Map([...(from.replacements ?? []), ...method.replacements])
+    : from.replacements;
+  const si = rerun(run, (method ?? part).answer, { replacements, typed: from.typed });
+  const isOnScale = typeof si === "number" && part.unit.temperature === "absolute";
+  return isOnScale ? si + (from.zero ?? 0) : si;
 }
 
 export function keyAccepts(part: NumberPart, key: NumberKey, value: number): boolean {

@@ -95,6 +95,8 @@ export interface Departure {
   readonly replacements?: Replacements;
   /** Values that stand whatever the steps give, by path and in SI. */
   readonly typed?: ReadonlyMap<string, number>;
+  /** The zero, in kelvins, of a scale that the student worked in as if it were absolute. */
+  readonly zero?: number;
   readonly round?: (step: Step, value: Value) => Value;
 }
 

@@ -1,3 +1,4 @@
+import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { all, asking, verdictsOf } from "./sample.js";
 
@@ -107,3 +108,52 @@ describe("a variable keeps to its domain", () => {
     });
   });
 });
+
+describe("a rounded constant excuses no other term", () => {
+  const within = (answer, from, to) =>
+    asking(answer, { k: 1 }, { part: { symbols: [], variables: { x: { from, to } } } });
+
+  it.each([
+    ["(x+20)^3", -2, 2, "x^3+60x^2+1200x+8000", ["60x^2+1200x+8000", "x^3+61x^2+1200x+8000"]],
+    ["3/sqrt(6*x+1000)", 0, 2, "1.22/sqrt(x+167)", ["3/sqrt(4x+1000)", "0.0949-0.0003x"]],
+    ["570+3.5*x-4.905*x^2", 0, 2, "570+3.5x-4.9x^2", ["570+3.5x-5x^2", "570.5+3x-4.905x^2"]],
+    ["12*x+650", 0, 10, "2(6x+325)", ["11.9x+650"]],
+  ])("in %s from %s to %s", (answer, from, to, right, wrong) =>
+    expect(verdictsOf(within(answer, from, to), [right, ...wrong])).toEqual({
+      [right]: "correct",
+      ...all(wrong, "wrong"),
+    }),
+  );
+
+  it("and any constant may be rounded to three or four figures", () => {
+    const shapes = [
+      (a, b, c) => `${a}*x^2+${b}*x+${c}`,
+      (a, b, c) => `${a}+${b}*exp(-x/${c})`,
+      (a, b, c) => `${a}*${b}*sin(x/${c})`,
+      (a, b, c) => `${a}/sqrt(${b}*x+${c})`,
+      (a, b, c) => `${a}*(${b}-x)^2/(${c}+x)`,
+      (a, b, c) => `${a}*ln(1+x/${b})-${c}*x`,
+    ];
+    const constant = fc.integer({ min: 1000, max: 9999999 }).map((n) => (n * Math.PI) / 1e4);
+    const constants = fc.tuple(constant, constant, constant);
+    const cases = [
+      fc.constantFrom(...shapes),
+      constants,
+      fc.constantFrom(3, 4),
+      fc.constantFrom(0.1, 1, 10),
+    ];
+    fc.assert(
+      fc.property(...cases, (shape, exact, figures, span) => {
+const to = span * exact[2];
+        const typed = shape(...exact.map((value) => value.toPrecision(figures)));
+        expect(within(shape(...exact), 0, to).verdict(typed), typed).toBe("correct");
+      }),
+      { seed: 1, numRuns: Number(process.env.EXPRESSION_FORMS ?? 300) },
+    );
+  });
+});
+
+it("sends back a round angle that may be in degrees", () =>
+  expect(
+    verdictsOf(asking("sin(t)", { t: "20 deg" }), ["cos(90-t)", "cos(90°-t)", "cos(90.0-t)"]),
+  ).toEqual({ "cos(90-t)": "unreadable", "cos(90°-t)": "correct", "cos(90.0-t)": "wrong" }));
