@@ -35,6 +35,7 @@ interface ReviewPage extends NamedAssignment {
   readonly unreadable: FirstOf<AnswerGroup & { meant: string }>;
   readonly written: readonly AnswerGroup[];
   readonly unmarked: readonly AnswerGroup[];
+  readonly outdated: readonly AnswerGroup[];
   readonly rows: FirstOf<WaitingRows & { claim: string }>;
   readonly unclaimed: readonly string[];
   readonly missing: FirstOf<Student>;
@@ -72,6 +73,7 @@ async function reviewPage(visit: VisitBy<"staff">): Promise<void> {
     ),
     differing: firstOf(answersOf("differing")),
     unmarked: groups.filter(({ first }) => first.kind === "unmarked"),
+    outdated: groups.filter(({ first }) => first.kind === "outdated"),
     rows: firstOf(claims),
     missing: firstOf(missing),
     students: rows.length > 0 ? await listStudents(visit.course) : [],

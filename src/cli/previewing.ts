@@ -65,6 +65,9 @@ export function effectLines(effects: Effects): string[] {
     ...moveLines(moves),
     ...(moves.length > 0 ? [`This changes ${moveTally(moves)}.`] : []),
     ...alike,
+    ...(renewals.some(({ renewed }) => renewed.length > 0)
+      ? ["Papers that were printed for these students are out of date."]
+      : []),
     ...(isRenewed
       ? ["With --keep-numbers, students answer again on the numbers whose solution they saw."]
       : []),

@@ -8,6 +8,7 @@ import {
   type Publication,
   type PublicationPreview,
 } from "../course/assignments/publish.js";
+import { someOf } from "../course/counted.js";
 import { listCourses, planCourse, type Course, type Database } from "../course/course.js";
 import { regradeOffer } from "../course/grades/regrade/offer.js";
 import { previewRoster, type RosterChanges } from "../course/people/enrol.js";
@@ -35,7 +36,6 @@ import { addSheetOptions, sheetOptions, type SheetFlags } from "./sheet-options.
 
 const DEFAULT_SLUG = "course";
 const MOST_SPARES = 10_000;
-const NAMES_SHOWN = 5;
 
 export interface PublishFlags extends CourseOptions, SheetFlags, PreviewFlags {
   readonly keepNumbers?: boolean;
@@ -136,7 +136,7 @@ export async function publishFile(
     ...editedNotices(publication, file),
     ...(await regradeOffer(publication.course, publication.assignment)),
   ]);
-  if (!dropMissing) warn(missingNotices(publication));
+  warn(missingNotices(publication, dropMissing));
   return publication;
 }
 
@@ -174,11 +174,11 @@ function editedNotices({ edited }: PublicationPreview, file: string): string[] {
   ];
 }
 
-function missingNotices({ roster }: Publication): string[] {
+function missingNotices({ roster }: Publication, areDropped = false): string[] {
   const ids = roster?.missing.map(({ studentId }) => studentId) ?? [];
   if (ids.length === 0) return [];
-  const more = ids.length > NAMES_SHOWN ? ` and ${ids.length - NAMES_SHOWN} more` : "";
-  const names = ids.slice(0, NAMES_SHOWN).join(", ") + more;
+  const names = someOf(ids);
+  if (areDropped) return [`Dropped, with their work kept: ${names}.`];
   return [`Still enrolled, but not on this roster: ${names}. To drop them, add --drop-missing.`];
 }
 

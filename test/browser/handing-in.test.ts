@@ -12,7 +12,8 @@ browserTest.each([EXAM, "time_limit: 60 min"])(
     await open();
     await page.context().setOffline(true);
     await heatRate(page).fill("2400");
-    await page.getByRole("radio", { name: "It rises." }).check();
+    // Leaving the box sends its answer, and the failure must not move the page under a slow click.
+    await page.getByRole("radio", { name: "It rises." }).click({ delay: 300 });
     await page.getByRole("button", { name: "Finish", exact: true }).click();
     await expectText(dialog, "Not answered: 1(b), 2(b), 2(c).");
     await page.getByRole("button", { name: "Finish now" }).click();

@@ -118,7 +118,7 @@ describe.each(engines)("merging two records on %s", (engine) => {
     await submit({ a: `${(await right(ben)).flux}` }, NOW, ben);
     await view(LATER, ben);
     const seen = await given();
-    expect((await merge(LATER)).grades[0].notices.join()).toContain("gets new numbers");
+    expect((await merge(LATER)).grades[0].notices.join()).toContain("get new numbers");
     expect(await given()).not.toEqual(seen);
     await submit({ b: `${(await right(ben)).q}` }, LATER, ben);
     expect((await grade(ben)).score).toBe(3);

@@ -26,7 +26,7 @@ async function correctedInBrowser() {
   const [course] = await listCourses(
     await openForTest({ folder: join(place.cwd, "gradeflux-data") }),
   );
-  await saveQuestion(course, source("wall"), act);
+  await saveQuestion(course, source("wall"), { ...act, now: Date.now() });
   await applyRegrade(course, "hw", [source("wall")], act);
   await publish(course, draft("due: 2099-02-10 12:00"), act);
   const due = async () => new Date((await getAssignment(course, "hw")).rules.due!).toISOString();
@@ -93,4 +93,25 @@ test("a paper exam is released, and withdrawn, on the command line", () => {
   expect(run("release exam.yaml --expect 0")).toMatchObject({ status: 1 });
   expect(run("release exam.yaml").stdout).toContain("Released the marks of Final to 1 student.");
   expect(run("release exam.yaml --withdraw").stdout).toContain("Withdrew");
+});
+
+test("a new assignment gets the browser's correction, and an older one is told of it", async () => {
+  const { run, write, course } = await correctedInBrowser();
+  const issued = async (slug) =>
+    (await sourceAt(course, (await getAssignment(course, slug)).slots[0].from[0].hash)).text;
+  write("next.yaml", file("2099-03-01"));
+  expect(run("publish next.yaml").stderr).toContain("Kept wall as it was corrected in the browser");
+  expect(await issued("next")).toBe(source("wall").text);
+  expect(run("regrade next.yaml").stdout).toContain("No question was edited");
+
+  write("forced.yaml", file("2099-03-01"));
+  run("publish forced.yaml --overwrite");
+  expect(await issued("forced")).toBe(FAULTY);
+
+  const retitled = source("wall", (text) => text.replace("a wall", "a pane"));
+  await saveQuestion(course, retitled, { ...act, now: Date.now() });
+  for (const command of ["regrade next.yaml", "publish next.yaml"]) {
+    const { stdout, stderr } = run(command);
+    expect(stdout + stderr).toContain("wall has been edited in the browser");
+  }
 });

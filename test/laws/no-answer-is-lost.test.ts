@@ -121,3 +121,24 @@ describe.each(engines)("no answer is lost, on %s", (engine) => {
     expect(await minute.score()).toBe(1);
   });
 });
+
+describe.each(["", EXAM])("points set by hand, with the rules %j", (rules) => {
+  test("do not cap a better answer that follows", async () => {
+    const { submit, right, give, score } = await lawCourse("SQLite", rules);
+    await submit({ a: "5" });
+    await give("a", 0.5);
+    await submit({ a: "6" }, NOW + 1);
+    expect(await score()).toBe(0.5);
+    await submit({ a: `${(await right()).flux}` }, NOW + 2);
+    expect(await score()).toBe(2);
+  });
+
+  test("stand where they were a deduction", async () => {
+    const { submit, right, give, score } = await lawCourse("SQLite", rules);
+    const { flux } = await right();
+    await submit({ a: `${flux}` });
+    await give("a", 0);
+    await submit({ a: `${flux * 1.001}` }, NOW + 1);
+    expect(await score()).toBe(0);
+  });
+});

@@ -8,9 +8,10 @@ import {
   releaseMarks,
 } from "../../src/course/assignments/release.js";
 import { studentPaper } from "../../src/course/papers/printed-paper.js";
+import { describeRenewal } from "../../src/course/papers/renewal.js";
 import { act, NOW, winter } from "../course/sample-course.js";
 import { engines } from "../store/fresh-database.js";
-import { at, by, EXAM, lawCourse, MINUTE } from "./law-course.js";
+import { at, by, EXAM, lawCourse, MINUTE, question } from "./law-course.js";
 
 const DUE = "due: 2027-02-02 12:00\n";
 const [AFTER, TOMORROW] = [at("13:00"), winter("2027-02-03T12:00")];
@@ -27,7 +28,7 @@ describe.each(engines)(
       await submit({ b: `${old.q}` });
       expect((await view(AFTER)).questions[0].solution).toBeDefined();
       const preview = await previewTerms(course, await current(), ana, { due: TOMORROW }, AFTER);
-      expect(preview).toMatchObject({ moves: [], renewals: [{ renewed: [1] }] });
+      expect(preview).toMatchObject({ moves: [], renewals: [{ renewed: [1], alike: [] }] });
       expect(await right()).toEqual(old);
 
       await extend({ due: TOMORROW }, AFTER, { expect: preview.token });
@@ -41,6 +42,29 @@ describe.each(engines)(
       expect(await score()).toBe(1);
       await submit({ a: `${(await right()).flux}` }, AFTER);
       expect(await score()).toBe(3);
+    });
+
+    test("the preview names a part whose answer the new numbers do not change", async () => {
+      const { course, current, ana, view, republish } = await lawCourse(engine, DUE);
+      const constant = (text) => text.replace("answer: q", "answer: 7 [W]");
+      await republish(`questions: [wall, wall-2]\n${DUE}`, {}, (id) =>
+        question(id, id === "wall" ? undefined : constant),
+      );
+      await view(AFTER);
+      const preview = await previewTerms(course, await current(), ana, { due: TOMORROW }, AFTER);
+      expect(describeRenewal(preview.renewals[0])).toContain("The answer to 2b stays the same");
+    });
+
+    test("an answer on a paper that was printed with the earlier numbers waits in Review", async () => {
+      const { right, view, extend, sheet, queue, give, score } = await lawCourse(engine, DUE);
+      const old = await right();
+      await view(AFTER);
+      await extend({ due: TOMORROW }, AFTER);
+      await sheet(["student_id,1a,1b", `s1,${old.flux},5`], AFTER);
+      expect((await queue()).groups).toMatchObject([{ first: { kind: "outdated", part: "a" } }]);
+      expect(await score()).toBe(0);
+      await give("a", 2);
+      expect([(await queue()).groups, await score()]).toEqual([[], 2]);
     });
 
     test("the PDF of the solutions counts as showing them, and a look by staff does not", async () => {

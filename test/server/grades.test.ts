@@ -45,8 +45,8 @@ test("a preview says whose grade moves and why, and the instructor must choose",
   const site = await answeredSite();
   const { text, apply } = await site.preview(TRIPLED);
   expect(text).toContain("1 grade would rise, and 1 would fall");
-  expect(text).toMatch(/<b>Sam<\/b> Sample 0 \/ 7 2 \/ 7 2 \/ 7 1a, “7.2 kW”.*wrong → correct/);
-  expect(text).toContain("Zoë Sample 2 / 7 0 / 7 2");
+  expect(text).toMatch(/<b>Sam<\/b> Sample s2 0 \/ 7 2 \/ 7 2 \/ 7 1a, “7.2 kW”.*wrong → correct/);
+  expect(text).toContain("Zoë Sample s1 2 / 7 0 / 7 2");
   expect((await apply({})).text).toContain("Choose whether grades may fall");
   expect((await apply({ falls: "yes", reason: "" })).text).toContain("needs a reason");
   expect(await site.scores()).toEqual([2, 0]);

@@ -29,7 +29,7 @@ test("a new deadline shows whose grade moves before it is saved", async () => {
     client.post(`${LATE}/edit`, { ...fields, due: "2027-02-05T12:00", command: "publish" }),
   );
   expect(preview.text).toMatch(
-    /Changed due from Mon 1 Feb.*1 grade would rise.*Zoë Sample 1 \/ 3 2 \/ 3/,
+    /Changed due from Mon 1 Feb.*1 grade would rise.*Zoë Sample s1 1 \/ 3 2 \/ 3/,
   );
   expect(await score()).toBe(1);
   await finishJob(

@@ -38,7 +38,7 @@ function availability({
   if (kind === "exam" && opens === undefined && releasedAt !== null)
     return "It is on paper, and its marks are released.";
   if (closedAt !== null && closedAt < Date.now())
-    return `It was closed on ${timeText(closedAt, timeZone)}. A deadline in the future would reopen it.`;
+    return `It was closed on ${timeText(closedAt, timeZone)}, except for clocks and extensions that still run. A deadline in the future would reopen it for all.`;
   const times = Object.entries({ Opens: opens, Due: due, Closes: closes }).flatMap(
     ([name, time]) => (time === undefined ? [] : [`${name} ${timeText(time, timeZone)}.`]),
   );

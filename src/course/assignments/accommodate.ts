@@ -26,6 +26,9 @@ const MOST_EXTRA = 100_000;
 
 const OUT_OF_TIME =
   "Their own clock has run out, so they still cannot answer. Give extra minutes, or let them start again.";
+const STILL_CLOSED = "It has closed, so they still cannot start. Give an extension too.";
+const MAKE_UP =
+  "On paper, an extension is a make-up. They see neither the exam nor their marks until it ends.";
 const FIRST_DEADLINE = "The class has no deadline, so this gives one to this student alone.";
 
 export interface NewTerms extends Partial<Accommodation> {
@@ -134,6 +137,8 @@ async function planTerms(
       assignment.rules.due === undefined;
     const notices = [
       ...(isOutOfTime ? [OUT_OF_TIME] : []),
+      ...(restart && effect.isClosed ? [STILL_CLOSED] : []),
+      ...(isOnPaper(assignment) && effect.wasClosed && !effect.isClosed ? [MAKE_UP] : []),
       ...(hadNoDeadline && changes.due !== undefined ? [FIRST_DEADLINE] : []),
     ];
     return { ...effect, after, notices };

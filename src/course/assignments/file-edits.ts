@@ -1,8 +1,10 @@
 import { InputError } from "../../errors/input-error.js";
+import type { QuestionSource } from "../../question/question.js";
 import { hasVersion } from "../../store/question-versions.js";
 import { auditLog } from "../audit.js";
 import { ON_COMMAND_LINE, type Course } from "../course.js";
 import { questionVersions } from "../questions/library.js";
+import { QuestionResolver } from "../questions/resolver.js";
 import type { Assignment } from "./assignment.js";
 import { hashesIn, withVersions, type WrittenPin } from "./pins.js";
 import { clashIn } from "./rules.js";
@@ -107,6 +109,33 @@ export async function questionEdits(
     if (isFromBrowser && edits.edited.includes(id)) edits.contested.push(id);
   }
   return edits;
+}
+
+/** For questions that an assignment has yet to issue: the browser's newer text, by the pin's id. */
+export async function correctedInBrowser(
+  course: Course,
+  written: readonly WrittenPin[],
+  { overwrite }: Pick<FromFile, "overwrite">,
+): Promise<Map<string, QuestionSource>> {
+  const corrected = new Map<string, QuestionSource>();
+  if (overwrite || written.length === 0) return corrected;
+  const resolver = await QuestionResolver.of(course);
+  for (const { id, source } of written) {
+    const newer = await resolver.correctionOf(source);
+    if (newer) corrected.set(id, newer);
+  }
+  return corrected;
+}
+
+/** Tells of each issued question that has been corrected in the browser, but not yet regraded here. */
+export async function awaitingRegrade(course: Course, assignment: Assignment): Promise<string[]> {
+  const issued = await (await QuestionResolver.of(course)).issuedQuestions(assignment);
+  return issued
+    .filter(({ saved }) => saved)
+    .map(
+      ({ id }) =>
+        `${id} has been edited in the browser, but ${assignment.title} still has the earlier text. To take the edit up, regrade it in the browser.`,
+    );
 }
 
 /** What to remember of a file. An edit to a question stays new until a regrade has taken it up. */

@@ -4,13 +4,15 @@ import { Dealer, spareHolder } from "../papers/dealer.js";
 import type { Plan } from "../papers/plan.js";
 import { pointsOf } from "../questions/outline.js";
 import { requireTypesetting } from "../questions/typesetting.js";
-import { loadedQuestion, newVersion, type Version } from "../questions/versions.js";
+import { loadedQuestion, newVersion, versionHash, type Version } from "../questions/versions.js";
 import { checkSettings, type CourseSettings } from "../settings.js";
 import { timeText } from "../times.js";
 import type { Draft } from "./assignment-file.js";
 import { findAssignment, pinsOf, type Assignment, type Slot } from "./assignment.js";
 import type { EffectOptions, PaperEffect } from "./effects.js";
 import {
+  awaitingRegrade,
+  correctedInBrowser,
   mergeFile,
   outdatedNotice,
   questionEdits,
@@ -57,7 +59,10 @@ export async function prepareDraft(
       ? await mergeFile(course, before, written, file)
       : { setup: written, notices: [] };
   const { title, kind, rules, slots } = merged.setup;
-  const setup = { title, kind, rules, slots: withVersions(slots, issued) };
+  const unissued = pins.filter(({ id }) => !issued.has(id));
+  const corrected = file ? await correctedInBrowser(course, unissued, file) : undefined;
+  const newer = [...(corrected ?? [])].map(([id, source]) => [id, versionHash(source)] as const);
+  const setup = { title, kind, rules, slots: withVersions(slots, new Map([...issued, ...newer])) };
   const { edited, outdated } =
     before && file
       ? await questionEdits(course, before, pins, file)
@@ -70,7 +75,7 @@ export async function prepareDraft(
 
   const versions = pins
     .filter(({ id }) => !issued.has(id) || edited.includes(id))
-    .map(({ source }) => newVersion(source));
+    .map(({ id, source }) => newVersion(corrected?.get(id) ?? source));
   const dealer = new Dealer(
     { ...course, ...checkSettings(settings) },
     draft.slug,
@@ -110,7 +115,8 @@ export async function prepareDraft(
     notices: [
       ...(draft.notices ?? []),
       ...merged.notices,
-      ...outdated.map(outdatedNotice),
+      ...[...outdated, ...(corrected?.keys() ?? [])].map(outdatedNotice),
+      ...(before && file ? await awaitingRegrade(course, before) : []),
       ...(await unevenPicks(course, setup.slots, dealer)),
       ...pastDeadline(before, setup, now, settings.timeZone ?? course.timeZone),
     ],

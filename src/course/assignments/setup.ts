@@ -48,6 +48,7 @@ export function settingText(setup: Setup, key: SetupKey, zone: string): string {
   if (key === "opens" || key === "due" || key === "closes") return timeText(Number(value), zone);
   if (key === "late" && late)
     return `${percent(late.penalty)}${late.per ? ` for each ${late.per}` : ""}`;
+  if (key === "minutes") return `${Number(value)} min`;
   if (key === "carriedCredit") return percent(carriedCredit);
   return JSON.stringify(key === "instructions" ? instructions.slice(0, 200) : value);
 }

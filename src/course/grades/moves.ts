@@ -22,6 +22,8 @@ export interface Move {
   readonly before: { readonly score: number; readonly max: number };
   readonly after: { readonly score: number; readonly max: number };
   readonly parts: readonly PartMove[];
+  /** The points that are newly added so that the grade does not fall. */
+  readonly added: number;
 }
 
 /** A paper under one set of rules. */
@@ -50,6 +52,7 @@ export function moveOf(from: Graded, to: Graded): Move | undefined {
     before: { score: before.score, max: before.max },
     after: { score: after.score, max: after.max },
     parts,
+    added: Math.max(0, tidy(after.addedPoints - before.addedPoints)),
   };
 }
 
@@ -75,8 +78,9 @@ export function moveEntries(
   }));
 }
 
-export function describeMove({ before, after }: Move): string {
-  return `${before.score}/${before.max} → ${after.score}/${after.max}`;
+export function describeMove({ before, after, added }: Move): string {
+  const kept = added > 0 ? `, with ${added} added so that it does not fall` : "";
+  return `${before.score}/${before.max} → ${after.score}/${after.max}${kept}`;
 }
 
 export function describePartMove({ question, part, typed, before, after, why }: PartMove): string {
@@ -103,6 +107,8 @@ function why(old: QuestionWork, now: QuestionWork, from?: PartScore, to?: PartSc
   if (now.draw !== old.draw && now.earlier.at(-1)?.keeps !== "answers")
     return "the question has new numbers, and must be answered again";
   if (!from || !to) return to ? "the part is new" : "the part was removed";
+  if ((from.earlier ?? old).draw !== (to.earlier ?? now).draw && now.draw === old.draw)
+    return `the answer to the student's ${to.earlier ? "earlier" : "present"} numbers now earns most`;
   const [before, after] = [from, to].map(({ mark }) => mark?.verdict ?? "blank");
   const [oldKey, newKey] = [from.earlier ?? old, to.earlier ?? now].map((work) =>
     boundsText(work, to.id),

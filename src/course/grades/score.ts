@@ -9,7 +9,7 @@ import {
   type QuestionWork,
 } from "../papers/work.js";
 import { pointsOf, type PartOutline } from "../questions/outline.js";
-import { standingAnswer, type Answer, type Lateness } from "./standing.js";
+import { betters, standingAnswer, type Answer, type Lateness } from "./standing.js";
 import { total } from "./total.js";
 
 /** The answer that counts, if there is one, and the points after lateness or an override. */
@@ -92,7 +92,9 @@ export function partScore(
   const lateness: Lateness = (handedInAt) => lateFactor(assignment, accommodation, handedInAt);
   const answer = standingAnswer(assignment, work, part, lateness);
   const factor = answer ? lateness(answer.handedInAt) : 1;
-  const override = work.overrides.get(part.id);
+  const given = work.overrides.get(part.id);
+  const isBettered = given && answer && betters(assignment, work, part, lateness, answer, given);
+  const override = isBettered ? undefined : given;
   const points = override ? override.points : tidy((answer?.mark.points ?? 0) * factor);
   return {
     id: part.id,

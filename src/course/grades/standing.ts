@@ -1,7 +1,7 @@
 import { tidy } from "../../marking/points.js";
 import { answerTo, isReadable, type StoredMark, type Submission } from "../answering/submission.js";
 import type { Assignment } from "../assignments/assignment.js";
-import type { QuestionWork } from "../papers/work.js";
+import type { Override, QuestionWork } from "../papers/work.js";
 import type { PartOutline } from "../questions/outline.js";
 
 // The one place that decides which of a student's answers to a part stands.
@@ -112,9 +112,9 @@ export function standingAnswer(
   const last = readable.at(-1);
   if (!last) return all.findLast(({ typed }) => typed.trim()) ?? all.at(-1);
   if (assignment.kind !== "exam" && part.type !== "written") {
-    const worth = ({ mark, handedInAt }: Answer): number =>
-      tidy(mark.points * lateness(handedInAt));
-    return readable.reduce((best, next) => (worth(next) >= worth(best) ? next : best));
+    return readable.reduce((best, next) =>
+      worth(next, lateness) >= worth(best, lateness) ? next : best,
+    );
   }
   if (assignment.earlierRules) return last;
 
@@ -126,6 +126,33 @@ export function standingAnswer(
   );
   const joint = work.submissions.at(-1)?.jointMarks?.find(({ id }) => id === part.id);
   return { ...final, handedInAt, mark: joint ?? final.mark };
+}
+
+function worth({ mark, handedInAt }: Answer, lateness: Lateness): number {
+  return tidy(mark.points * lateness(handedInAt));
+}
+
+/**
+ * Whether the student's answer counts in place of points set by hand. Credit for one attempt does
+ * not cap a better one that follows, but a deduction stands whatever follows.
+ */
+export function betters(
+  assignment: Assignment,
+  work: Answered,
+  part: PartOutline,
+  lateness: Lateness,
+  answer: Answer,
+  override: Override,
+): boolean {
+  const isLater = ({ source, recordedAt }: Submission): boolean =>
+    source === "online" && recordedAt > override.at;
+  if (assignment.earlierRules || !isLater(answer.submission)) return false;
+  const submissions = work.submissions
+    .filter((submission) => !isLater(submission))
+    .map((submission) => ({ ...submission, jointMarks: null }));
+  const judged = standingAnswer(assignment, { submissions }, part, lateness);
+  const isDeduction = judged !== undefined && worth(judged, lateness) > override.points;
+  return !isDeduction && worth(answer, lateness) > override.points;
 }
 
 /** Version 0.1 went by the order of recording, and gave a whole record one time. */

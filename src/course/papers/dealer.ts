@@ -86,7 +86,10 @@ export class Dealer {
       const variant = this.#variant(loadedQuestion(version), work.questionId, holder, draw);
       if (had.some((old) => isDeepStrictEqual({ ...old.variant.given }, { ...variant.given })))
         continue;
-      const repeats = had.flatMap((old) => repeatedKeys(old.variant, variant)).length;
+      // An expression is nearly always the same, so no draw is spent on it.
+      const repeats = had
+        .flatMap((old) => repeatedKeys(old.variant, variant))
+        .filter((part) => variant.keys[part]?.type !== "expression").length;
       if (!best || repeats < best.repeats) best = { draw, variant, repeats };
     }
     return best && this.#issue(version, work.questionId, best.draw, best.variant);
@@ -153,10 +156,11 @@ export function idOfHolder(holder: string): string {
 }
 
 /** The parts whose old answer would be right on the new numbers too. */
-function repeatedKeys(old: Variant, fresh: Variant): string[] {
+export function repeatedKeys(old: Variant, fresh: Variant): string[] {
   return Object.keys(fresh.keys).filter((part) => {
     const [was, is] = [old.keys[part], fresh.keys[part]];
     if (was?.type === "choice" && is?.type === "choice") return was.answer === is.answer;
+    if (was?.type === "expression" && is?.type === "expression") return was.answer === is.answer;
     return (
       was?.type === "number" && is?.type === "number" && was.high >= is.low && was.low <= is.high
     );

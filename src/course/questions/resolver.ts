@@ -114,6 +114,15 @@ export class QuestionResolver {
     return questions;
   }
 
+  /** The text saved in the browser, where that is newer than this one from a file or the bank. */
+  async correctionOf(source: QuestionSource): Promise<QuestionSource | undefined> {
+    const [own, hash] = [this.#own.get(source.id), versionHash(source)];
+    if (!own || own.hash === hash || !this.saved.some((entry) => entry === own)) return undefined;
+    const published = (await selectVersionDates(this.course.db, [hash])).get(hash);
+    const isOlder = isInBank(source.id) || (published !== undefined && published.at <= own.at);
+    return isOlder ? sourceAt(this.course, own.hash) : undefined;
+  }
+
   usesOf(id: string): Use[] {
     return this.assignments.flatMap((assignment) => {
       const pin = pinsOf(assignment.slots).find((each) => each.id === id);

@@ -1,4 +1,5 @@
 import { post } from "../common/post.js";
+import { whenSteady } from "../common/steady.js";
 
 const DELAY_MS = 300;
 
@@ -28,6 +29,7 @@ export class LiveReading {
       const reading = await post(this.address, { ...this.fields, typed }, undefined, { signal })
         .then((response) => response.json() as Promise<Reading>)
         .catch(() => undefined);
+      await whenSteady();
       if (!signal.aborted) this.show(reading);
     };
     this.timer = setTimeout(() => void ask(), DELAY_MS);

@@ -1,5 +1,6 @@
 import { post, Refused } from "../common/post.js";
 import type { Sitting } from "./sitting.js";
+import { whenSteady } from "../common/steady.js";
 import { readAllStored, store } from "../common/storage.js";
 
 const RETRY_MS = 3000;
@@ -85,6 +86,7 @@ export class Outbox {
     const result = await post(address, fields, undefined, { keepalive })
       .then(async (reply): Promise<Outcome> => ({ kind: "saved", changes: await reply.text() }))
       .catch(meaningOf);
+    await whenSteady();
     this.underWay.delete(letter);
 
     const isWanted = this.waiting.has(letter);

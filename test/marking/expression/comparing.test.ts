@@ -126,13 +126,14 @@ describe("a rounded constant excuses no other term", () => {
   );
 
   it("and any constant may be rounded to three or four figures", () => {
+    // None has terms that nearly cancel: rounding those changes the function itself.
     const shapes = [
       (a, b, c) => `${a}*x^2+${b}*x+${c}`,
       (a, b, c) => `${a}+${b}*exp(-x/${c})`,
       (a, b, c) => `${a}*${b}*sin(x/${c})`,
       (a, b, c) => `${a}/sqrt(${b}*x+${c})`,
       (a, b, c) => `${a}*(${b}-x)^2/(${c}+x)`,
-      (a, b, c) => `${a}*ln(1+x/${b})-${c}*x`,
+      (a, b, c) => `${a}*ln(1+x/${b})+${c}*x`,
     ];
     const constant = fc.integer({ min: 1000, max: 9999999 }).map((n) => (n * Math.PI) / 1e4);
     const constants = fc.tuple(constant, constant, constant);
@@ -144,7 +145,7 @@ describe("a rounded constant excuses no other term", () => {
     ];
     fc.assert(
       fc.property(...cases, (shape, exact, figures, span) => {
-const to = span * exact[2];
+        const to = span * exact[2];
         const typed = shape(...exact.map((value) => value.toPrecision(figures)));
         expect(within(shape(...exact), 0, to).verdict(typed), typed).toBe("correct");
       }),

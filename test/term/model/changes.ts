@@ -39,7 +39,7 @@ export function addRecorded(draw: Draw, answers: Typed[], time: number | undefin
 export function setByHand(draw: Draw, part: string, points: number | null, fromSheet = false) {
   const judged = marks.onlineAnswers(draw, part).map(({ text }) => text);
   if (points === null) delete draw.byHand[part];
-  else draw.byHand[part] = { points, fromSheet, judged };
+  else draw.byHand[part] = { points, fromSheet, judged, arrived: draw.online.length };
 }
 
 const finalsOf = (draw: Draw) =>

@@ -20,9 +20,27 @@ export function finalLateness(seat: Seat, draw: Draw, part: string) {
   return Math.max(0, ...run.map(({ handedInAt }) => lateness(seat, handedInAt)));
 }
 
+/** Points set by hand stand, unless they took nothing away and a later answer online earns more. */
+export function handPoints(seat: Seat, draw: Draw, part: string) {
+  const given = draw.byHand[part];
+  if (!given || draw.voided) return given;
+  const then = { ...draw, online: draw.online.slice(0, given.arrived) };
+  const final = marks.finalAnswer(then, part);
+  const isExam = seat.assignment.kind === "exam";
+  const judged = isExam
+    ? final && marks.homeworkPoints(then, final) * finalLateness(seat, then, part)
+    : earned(seat, then, part);
+  const isLater = !isExam || draw.online.indexOf(marks.finalAnswer(draw, part)!) >= given.arrived;
+  const isBettered = isLater && rounded(earned(seat, draw, part)) > given.points;
+  return isBettered && rounded(judged ?? 0) <= given.points ? undefined : given;
+}
+
 /** On one set of numbers. */
 function pointsOn(seat: Seat, draw: Draw, part: string) {
-  if (draw.byHand[part]) return draw.byHand[part].points;
+  return handPoints(seat, draw, part)?.points ?? earned(seat, draw, part);
+}
+
+function earned(seat: Seat, draw: Draw, part: string) {
   if (draw.voided) return 0;
   if (seat.assignment.kind === "exam")
     return marks.examPoints(draw, part) * finalLateness(seat, draw, part);
@@ -37,7 +55,8 @@ function pointsOn(seat: Seat, draw: Draw, part: string) {
 export function partPoints(seat: Seat, question: QuestionId, part: string) {
   const current = inUse(seat.paper, question);
   const isWritten = marks.typeOf(current, part) === "written";
-  const draws = current.byHand[part] && !isWritten ? [current] : seat.paper.draws[question];
+  const draws =
+    handPoints(seat, current, part) && !isWritten ? [current] : seat.paper.draws[question];
   const best = Math.max(...draws.map((draw) => pointsOn(seat, draw, part)));
   return rounded(Math.min(best, worth(current.edition, part)));
 }
@@ -70,13 +89,19 @@ export function doubtAbout(seat: Seat, question: QuestionId, part: string) {
   const [online, paper] = [marks.onlineAnswers(draw, part).at(-1), marks.paperAnswer(draw, part)];
   if (marks.typeOf(draw, part) === "written")
     return online && !draw.byHand[part]?.judged.includes(online.text) ? "written" : undefined;
-  if (draw.byHand[part]) return undefined;
+  if (handPoints(seat, draw, part)) return undefined;
 
   const mayRise =
     seat.assignment.kind === "exam" ||
     pointsOn(seat, draw, part) < worth(inUse(seat.paper, question).edition, part);
   if (paper && !marks.isReadable(paper)) return "unreadable";
   if (online && !marks.isReadable(online) && mayRise) return "unreadable";
+  const others =
+    draw === inUse(seat.paper, question) ? seat.paper.draws[question].slice(0, -1) : [];
+  const isWrong = paper && marks.pointsFor(draw, paper, draw.recorded.a?.value) === 0;
+  const fitsEarlier = (old: Draw) => marks.keyOf(old, part) === paper!.value;
+  if (isWrong && marks.typeOf(draw, part) === "number" && others.some(fitsEarlier))
+    return "outdated";
   const rivals = marks.rivalsIn(seat, draw, part);
   if (!rivals) return undefined;
   const isSettled =

@@ -80,7 +80,8 @@ export interface Draw {
   recorded: Record<string, Answer>;
   /** By part: the last text that a sheet put on record. */
   fromSheet: Record<string, string>;
-  byHand: Record<string, { points: number; fromSheet: boolean; judged: string[] }>;
+  /** By part. `arrived` is how many answers had come online when the points were set. */
+  byHand: Record<string, { points: number; fromSheet: boolean; judged: string[]; arrived: number }>;
   /** By part: points that a regrade let an exam's final answer keep. */
   kept: Record<string, { value: Value; points: number }>;
 }

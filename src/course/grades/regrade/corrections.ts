@@ -2,6 +2,7 @@ import type { QuestionSource } from "../../../question/question.js";
 import { updateAssignment } from "../../../store/assignments.js";
 import { pinsOf, type Assignment, type Slot } from "../../assignments/assignment.js";
 import {
+  awaitingRegrade,
   outdatedNotice,
   questionEdits,
   rememberRegrade,
@@ -54,6 +55,8 @@ export async function correctionsOf(
     if (edited) await requireTypesetting(loadedQuestion(version));
     corrections.set(id, { version, edited });
   }
+  if (fromFile && ![...corrections.values()].some(({ edited }) => edited))
+    notices.push(...(await awaitingRegrade(course, assignment)));
   const hashes = new Map([...corrections].map(([id, { version }]) => [id, version.hash]));
   return { corrections, slots: withVersions(assignment.slots, hashes), given, notices };
 }

@@ -6,7 +6,9 @@ import { updateMarks } from "../../../store/submissions.js";
 import { storedMarks } from "../../answering/submission.js";
 import { getAssignment, type Assignment } from "../../assignments/assignment.js";
 import type { FromFile } from "../../assignments/file-edits.js";
+import { stateOf } from "../../assignments/schedule.js";
 import { audit } from "../../audit.js";
+import { counted, someOf } from "../../counted.js";
 import { inTransaction, type Act, type Course } from "../../course.js";
 import { Dealer } from "../../papers/dealer.js";
 import { basisOf, planPapers, untilSettled, type Plan } from "../../papers/plan.js";
@@ -49,6 +51,8 @@ interface PaperRegrade extends Pick<
   "writes" | "remarked" | "reissued" | "rekeyed" | "skipped"
 > {
   readonly move?: Move;
+  /** Set where the student gets new numbers. */
+  readonly renewed?: { readonly studentId: string; readonly isAnswering: boolean };
   readonly added?: { readonly paper: number; readonly addedPoints: number };
 }
 
@@ -66,8 +70,9 @@ export async function previewRegrade(
   slug: string,
   sources: readonly QuestionSource[],
   options: RegradeOptions = {},
+  now = Date.now(),
 ): Promise<Regrade> {
-  const planned = await planRegrade(course, slug, sources, options, 0);
+  const planned = await planRegrade(course, slug, sources, options, now);
   return regradeOf(planned, planned.plan.items);
 }
 
@@ -141,6 +146,13 @@ async function planRegrade(
       rekeyed,
       skipped,
       move: moveOf({ assignment: before, work: old }, { assignment, work }),
+      renewed:
+        reissued.size > 0 && old.student?.droppedAt === null
+          ? {
+              studentId: old.student.studentId,
+              isAnswering: old.paper.startedAt !== null && stateOf(before, old, now) !== "closed",
+            }
+          : undefined,
       added: shortfall > 0 ? { paper: old.paper.id, addedPoints } : undefined,
     };
   }
@@ -182,9 +194,20 @@ function regradeOf(
       hasWrites ||
       before.earlierRules === 1 ||
       before.differences !== null,
-    notices: [...notices, ...skipped],
+    notices: [...notices, ...skipped, ...reissueNotices(papers)],
     token: tokenOf(moves, before.slots, slots, needReissue),
   };
+}
+
+function reissueNotices(papers: readonly PaperRegrade[]): string[] {
+  const students = papers.flatMap(({ renewed }) => renewed ?? []);
+  const answering = students.filter(({ isAnswering }) => isAnswering).length;
+  if (students.length === 0) return [];
+  const ids = someOf(students.map(({ studentId }) => studentId));
+  const clocks = answering > 0 ? ` A clock is running for ${answering} of them.` : "";
+  return [
+    `A reissue gives new numbers to ${counted(students.length, "student")}: ${ids}.${clocks}`,
+  ];
 }
 
 function refuseNewGivens({ corrections }: Planned, { needReissue: [id] }: Regrade): void {

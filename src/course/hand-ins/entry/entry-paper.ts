@@ -24,6 +24,8 @@ export interface EntryPart extends GradedPart {
   readonly max: number;
   /** What staff have entered so far: the text for the box. */
   readonly entered: string;
+  /** The answer that counts was given on numbers that the student had before. */
+  readonly isEarlier: boolean;
   /** To send back with a change, which is refused if someone else has made one meanwhile. */
   readonly version: string;
 }
@@ -36,6 +38,8 @@ export interface EntryPaper {
   readonly score: number | null;
   readonly max: number;
   readonly parts: readonly EntryPart[];
+  /** The questions that have had other numbers, which an older printout would show. */
+  readonly renewed: readonly number[];
 }
 
 export function entryPaper(course: Course, assignment: Assignment, paper: PaperWork): EntryPaper {
@@ -61,11 +65,15 @@ export function entryPaper(course: Course, assignment: Assignment, paper: PaperW
         max: part.points,
         entered,
         version,
+        isEarlier: scores[index]?.earlier !== undefined,
       },
     ];
   });
   const score = grade.attempted ? grade.score : null;
-  return { code: paper.paper.code, student: paper.student, score, max: grade.max, parts };
+  const renewed = paper.questions
+    .filter(({ earlier }) => earlier.length > 0)
+    .map(({ number }) => number);
+  return { code: paper.paper.code, student: paper.student, score, max: grade.max, parts, renewed };
 }
 
 /** Whether the note says more than the verdict does. */

@@ -4,6 +4,7 @@ import type { Course } from "../../course.js";
 import { fingerprint } from "../../fingerprint.js";
 import { issuedKeyText } from "../../grades/issued-key.js";
 import { partScore } from "../../grades/score.js";
+import { staffRecord } from "../../grades/standing.js";
 import { groupBy } from "../../group-by.js";
 import { eachWork, listPapers } from "../../papers/load-work.js";
 import { hasWork, type Override, type PaperWork } from "../../papers/work.js";
@@ -66,6 +67,7 @@ export function reviewedAnswers(
   paper: PaperWork,
 ): ReviewedAnswer[] {
   const { student, questions, accommodation } = paper;
+  const isFromPaper = questions.some((work) => staffRecord(work) !== undefined);
   return questions.flatMap((question) =>
     question.parts.flatMap((part): ReviewedAnswer[] => {
       const { number } = question;
@@ -74,6 +76,8 @@ export function reviewedAnswers(
       const doubt = doubtAbout(assignment, work, part);
       const fault = doubt ? faultFor(doubt, score) : mistakeIn(part, score);
       if (!student || !fault) return [];
+      // A written part may be answered on paper, but hardly in homework that was never touched.
+      const isSkipped = assignment.kind !== "exam" && !hasWork(question) && !isFromPaper;
       const { points, max, override, lateFactor } = score;
       const { kind, likeness, typed, readAs } = fault;
       const state = fingerprint(work.variantId, part.id, likeness, typed, readAs, override);
@@ -87,7 +91,7 @@ export function reviewedAnswers(
         title: work.version.outline.title,
         key: issuedKeyText(course, work, part),
         isLate: lateFactor < 1,
-        waits: doubt !== undefined && waits(assignment, work, score, doubt),
+        waits: doubt !== undefined && !isSkipped && waits(assignment, work, score, doubt),
         version: `${student.id}.${state}`,
       };
       return [answer];

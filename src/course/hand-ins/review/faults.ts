@@ -51,6 +51,13 @@ export function faultFor(doubt: Doubt, score: PartScore): AnswerFault {
       typed,
       cause: "The question no longer loads. Correct it and regrade, or give points.",
     };
+  if (doubt.kind === "outdated")
+    return {
+      ...plain,
+      typed,
+      cause:
+        "This is right for numbers that the student had before. If the paper was printed with those, give points for it and for the question's other parts. If not, give 0.",
+    };
   return {
     ...plain,
     typed,

@@ -15,7 +15,7 @@ import type { PartOutline } from "../../questions/outline.js";
 /** Why a person has to look at a part. */
 export type Doubt =
   | { readonly kind: "written" }
-  | { readonly kind: "unmarked" | "unreadable"; readonly answer: Answer }
+  | { readonly kind: "unmarked" | "unreadable" | "outdated"; readonly answer: Answer }
   | ({ readonly kind: "differing" } & Rivals);
 
 /** The numbers on which a part was last answered, which may be earlier ones. */
@@ -40,8 +40,22 @@ export function doubtAbout(
   if (unread) return { kind: "unreadable", answer: unread };
   const unmarked = answers.findLast(({ mark }) => mark.verdict === "pending");
   if (unmarked) return { kind: "unmarked", answer: unmarked };
+  if (latest[0] && fitsEarlierNumbers(work, latest[0]))
+    return { kind: "outdated", answer: latest[0] };
   const rivals = answers.length > 1 ? rivalsIn(assignment, work, part.id) : undefined;
   return rivals && { kind: "differing", ...rivals };
+}
+
+/** A paper keeps its code when its numbers change, so an old printout can still be handed in. */
+function fitsEarlierNumbers({ earlier, parts }: QuestionWork, { mark }: Answer): boolean {
+  const { id, verdict, value } = mark;
+  if (verdict !== "wrong" || value === undefined) return false;
+  const unit = parts.find((part) => part.id === id)?.unit;
+  return earlier.some((old) => {
+    const key = old.variant.keys[id];
+    const isAlike = old.parts.some((part) => part.id === id && part.unit === unit);
+    return isAlike && key?.type === "number" && value >= key.low && value <= key.high;
+  });
 }
 
 /** Whether a person has yet to decide on it. */

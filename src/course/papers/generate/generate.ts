@@ -1,6 +1,8 @@
+import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { InputError } from "../../../errors/input-error.js";
 import type { Assignment } from "../../assignments/assignment.js";
+import { someOf } from "../../counted.js";
 import type { Course } from "../../course.js";
 import { groupBy } from "../../group-by.js";
 import { eachWork, listPapers } from "../load-work.js";
@@ -74,8 +76,22 @@ export async function generate(
       writeSheet(join(folder, responses), responseSheet(course, assignment, papers)),
     ]);
   });
+  const stale = outputs.flatMap((output) => stalePdfs(out, output));
+  if (stale.length > 0)
+    notices.add(`Left from an earlier run, and no longer anyone's paper: ${someOf(stale)}.`);
   const files = [...outputs.map(({ name }) => name), "key.csv", responses];
   return { students: named.length, spares: spares.length, files, notices: [...notices] };
+}
+
+/** A corrected id, a merge or a drop leaves a file behind. It is not ours to delete. */
+function stalePdfs(out: string, { name, papers }: Output): string[] {
+  if (!isFolder(name)) return [];
+  const own = new Set(
+    papers.map(({ student, paper }) => `${student?.studentId ?? paper.code}.pdf`.normalize()),
+  );
+  return readdirSync(join(out, name))
+    .filter((file) => file.endsWith(".pdf") && !own.has(file.normalize()))
+    .map((file) => name + file);
 }
 
 function outputsFor(
