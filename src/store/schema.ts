@@ -17,6 +17,7 @@ export interface Tables extends AccessTables, JobTables, LtiTables {
   paper: PaperTable;
   accommodation: AccommodationTable;
   variant: VariantTable;
+  wording: WordingTable;
   submission: SubmissionTable;
   override: OverrideTable;
   audit: AuditTable;
@@ -152,8 +153,7 @@ export interface VariantTable {
   keys: string;
   /** JSON: each step's value. */
   steps: string | null;
-  /** The statement and the solution, compressed. */
-  wording: string | null;
+  wordingHash: string | null;
   /** JSON: the letters under which options were issued, where a regrade has reordered them. */
   letters: string | null;
   /** When the student was first shown its solution. Null again if staff let them keep the numbers. */
@@ -163,6 +163,12 @@ export interface VariantTable {
   keeps: "answers" | "overrides" | null;
   /** When it came from the paper of another record of the same student. */
   mergedAt: number | null;
+}
+
+/** A variant's statement and solution, compressed. Rows are only added. */
+export interface WordingTable {
+  hash: string;
+  packed: string;
 }
 
 /** Answers to one question. Rows are only added, and a regrade changes only their marks. */

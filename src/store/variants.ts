@@ -2,8 +2,20 @@ import type { Selectable } from "kysely";
 import { chunks } from "./chunks.js";
 import { insertAll, runCompiled } from "./compiled.js";
 import type { Database, VariantTable } from "./schema.js";
+import { insertWordings } from "./wordings.js";
 
-export type VariantRow = Selectable<VariantTable>;
+export interface VariantRow extends Omit<Selectable<VariantTable>, "wordingHash"> {
+  /** Compressed. Null where none is stored, and undefined where it was not read. */
+  readonly wording?: string | null;
+}
+
+export interface VariantFilter {
+  /** Only the question with this number. */
+  readonly number?: number;
+  /** For work that shows no statement or solution. */
+  readonly withoutWording?: boolean;
+}
+
 export type NewVariant = Omit<
   VariantRow,
   "id" | "letters" | "shownAt" | "retiredAt" | "keeps" | "mergedAt"
@@ -14,13 +26,16 @@ export type VariantChanges = Partial<Omit<VariantRow, "id" | "given">>;
 export function selectVariants(
   db: Database,
   papers: readonly number[],
-  number?: number,
+  { number, withoutWording = false }: VariantFilter = {},
 ): Promise<VariantRow[]> {
   const values = number === undefined ? papers : [...papers, number];
-  return runCompiled(db, number === undefined ? "variants" : "variants by number", values, () => {
+  return runCompiled(db, `variants ${number === undefined} ${withoutWording}`, values, () => {
     const current = db
       .selectFrom("variant")
-      .selectAll()
+      .selectAll("variant")
+      .$if(!withoutWording, (query) =>
+        query.leftJoin("wording", "wording.hash", "wordingHash").select("packed as wording"),
+      )
       .where("paper", "in", papers)
       .where((is) => is("retiredAt", "is", null).or("keeps", "is not", null))
       .orderBy("paper")
@@ -31,16 +46,31 @@ export function selectVariants(
 }
 
 export async function insertVariants(db: Database, rows: readonly NewVariant[]): Promise<void> {
-  await insertAll(db, "variant", rows);
+  const hashes = await insertWordings(
+    db,
+    rows.map(({ wording }) => wording),
+  );
+  const stored = rows.map(
+    ({ paper, number, questionId, hash, draw, given, keys, steps }, index) => {
+      const wordingHash = hashes[index] ?? null;
+      return { paper, number, questionId, hash, draw, given, keys, steps, wordingHash };
+    },
+  );
+  await insertAll(db, "variant", stored);
 }
 
 /** The givens are not among what can change. */
 export async function updateVariant(
   db: Database,
   id: number,
-  changes: VariantChanges,
+  { wording, ...changes }: VariantChanges,
 ): Promise<void> {
-  await db.updateTable("variant").set(changes).where("id", "=", id).execute();
+  const [wordingHash] = wording === undefined ? [] : await insertWordings(db, [wording]);
+  await db
+    .updateTable("variant")
+    .set({ ...changes, wordingHash })
+    .where("id", "=", id)
+    .execute();
 }
 
 export function selectVariant(

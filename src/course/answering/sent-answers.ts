@@ -74,7 +74,7 @@ export async function sitAt(
   now: number,
   lock = false,
 ): Promise<{ sitting: Sitting; work: QuestionWork }> {
-  const sitting = await sit(course, student, slug, now, { number, lock });
+  const sitting = await sit(course, student, slug, now, { number, lock, withoutWording: true });
   if (variant === undefined || sitting.work.questions[0]?.variantId === variant)
     return { sitting, work: questionIn(sitting.work, number) };
   const row =
@@ -82,6 +82,6 @@ export async function sitAt(
   if (!row) throw new ConflictError("This question is no longer on your paper. Reload the page.");
   if (row.retiredAt !== null)
     return { sitting, work: blankWork(row, await versionAt(course, row.hash)) };
-  const moved = await sit(course, student, slug, now, { number: row.number });
+  const moved = await sit(course, student, slug, now, { number: row.number, withoutWording: true });
   return { sitting: moved, work: questionIn(moved.work, row.number) };
 }

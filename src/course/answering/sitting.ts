@@ -1,6 +1,7 @@
 import { ClosedError } from "../../errors/refusals.js";
 import { selectPapers, updatePaper } from "../../store/papers.js";
 import { inSharedTransaction } from "../../store/shared-transaction.js";
+import type { VariantFilter } from "../../store/variants.js";
 import { getAssignment, noSuchAssignment, type Assignment } from "../assignments/assignment.js";
 import { isOnPaper, isVisible, scheduleOf, stateOf, type State } from "../assignments/schedule.js";
 import type { Course } from "../course.js";
@@ -16,9 +17,7 @@ export interface Sitting {
   readonly state: State;
 }
 
-interface SittingOptions {
-  /** Reads this question alone. */
-  readonly number?: number;
+interface SittingOptions extends VariantFilter {
   readonly lock?: boolean;
   /** For staff, who may look before it opens. */
   readonly preview?: boolean;
@@ -30,14 +29,16 @@ export async function sit(
   student: Student,
   slug: string,
   now: number,
-  { number, lock, preview }: SittingOptions = {},
+  { number, withoutWording, lock, preview }: SittingOptions = {},
 ): Promise<Sitting> {
   // PostgreSQL would take 1.5 or 1e30 for a fault of ours.
   if (number !== undefined && number !== (number | 0)) throw noSuchQuestion(number);
   const assignment = await getAssignment(course, slug);
 
   const [paper] = await selectPapers(course.db, assignment, { student: student.id, lock });
-  const [work] = paper ? await workOn(course, [{ paper, student }], number) : [];
+  const [work] = paper
+    ? await workOn(course, [{ paper, student }], { number, withoutWording })
+    : [];
   if (!work || !(preview || (student.droppedAt === null && isVisible(assignment, work, now))))
     throw noSuchAssignment(slug);
   return { assignment, work, state: stateOf(assignment, work, now) };

@@ -2,13 +2,13 @@ import { setImmediate } from "node:timers/promises";
 import { chunks } from "../../store/chunks.js";
 import { lockPaperRows, selectPapers, type PaperFilter } from "../../store/papers.js";
 import { selectOverrides, selectSubmissions, type OverrideRow } from "../../store/submissions.js";
-import { selectVariants } from "../../store/variants.js";
+import { selectVariants, type VariantFilter } from "../../store/variants.js";
 import { submissionFrom } from "../answering/submission.js";
 import type { Assignment } from "../assignments/assignment.js";
 import type { Course } from "../course.js";
 import { groupBy } from "../group-by.js";
 import { findStudent, listStudents } from "../people/roster.js";
-import { versionAt } from "../questions/versions.js";
+import { versionAt, type Version } from "../questions/versions.js";
 import {
   accommodationOf,
   blankWork,
@@ -64,33 +64,36 @@ export async function listPapers(
 export async function* eachWork(
   course: Course,
   papers: readonly HeldPaper[],
+  filter?: VariantFilter,
 ): AsyncGenerator<PaperWork> {
   for (const chunk of chunks(papers, PAPERS_AT_A_TIME)) {
-    yield* await workOn(course, chunk);
+    yield* await workOn(course, chunk, filter);
     // SQLite never waits, so a server would answer nobody else until the last paper.
     if (chunk.length === PAPERS_AT_A_TIME) await setImmediate();
   }
 }
 
-/** `number` limits the work to that question. */
 export async function workOn(
   course: Course,
   papers: readonly HeldPaper[],
-  number?: number,
+  filter?: VariantFilter,
 ): Promise<PaperWork[]> {
   const ids = papers.map(({ paper }) => paper.id);
-  const variants = await selectVariants(course.db, ids, number);
+  const variants = await selectVariants(course.db, ids, filter);
   const variantIds = variants.filter(({ keeps }) => keeps !== "overrides").map(({ id }) => id);
   const submissions = groupBy(await selectSubmissions(course.db, variantIds), (row) => row.variant);
   const overrides = groupBy(await selectOverrides(course.db, ids), (row) => row.variant);
 
+  const versions = new Map<string, Version>();
   const byPaper = new Map(ids.map((id): [number, QuestionWork[]] => [id, []]));
   for (const row of variants) {
-    byPaper.get(row.paper)?.push({
-      ...blankWork(row, await versionAt(course, row.hash)),
+    const version = versions.get(row.hash) ?? (await versionAt(course, row.hash));
+    versions.set(row.hash, version);
+    const done = {
       submissions: (submissions.get(row.id) ?? []).map(submissionFrom),
       overrides: standingOverrides(overrides.get(row.id)),
-    });
+    };
+    byPaper.get(row.paper)?.push(Object.assign(blankWork(row, version), done));
   }
   return papers.map(({ paper, student }) => ({
     paper,

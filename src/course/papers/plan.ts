@@ -1,6 +1,7 @@
 import { ConflictError } from "../../errors/refusals.js";
 import { lockCourse } from "../../store/courses.js";
 import { selectPapers, selectPaperStamps } from "../../store/papers.js";
+import type { VariantFilter } from "../../store/variants.js";
 import { getAssignment, type Assignment } from "../assignments/assignment.js";
 import type { Course } from "../course.js";
 import { eachWork, listPapers } from "./load-work.js";
@@ -27,6 +28,12 @@ export interface Plan<T> {
   confirm(course: Course): Promise<readonly T[]>;
 }
 
+interface PlanOptions extends Pick<VariantFilter, "withoutWording"> {
+  /** Where not all of the basis is wanted. */
+  readonly papers?: readonly HeldPaper[];
+  readonly onProgress?: (done: number, total: number) => void;
+}
+
 /** Other staff changed the assignment or its roster while a plan was being made. */
 class OvertakenError extends ConflictError {}
 
@@ -49,13 +56,10 @@ export async function planPapers<T>(
   course: Course,
   basis: Basis,
   planOne: (work: PaperWork, course: Course) => T | Promise<T>,
-  {
-    papers = basis.papers,
-    onProgress,
-  }: { papers?: readonly HeldPaper[]; onProgress?: (done: number, total: number) => void } = {},
+  { papers = basis.papers, onProgress, withoutWording }: PlanOptions = {},
 ): Promise<Plan<T>> {
   const items: T[] = [];
-  for await (const work of eachWork(course, papers)) {
+  for await (const work of eachWork(course, papers, { withoutWording })) {
     items.push(await planOne(work, course));
     onProgress?.(items.length, papers.length);
   }

@@ -46,6 +46,7 @@ export function packWording(wording: Wording, version: Version): string {
 
 /** As it was issued. Only a change of the course's decimal mark has it written again. */
 export function wordingOf({ decimalMark: mark }: Course, work: QuestionWork): Wording {
+  if (work.wording === undefined) throw new Error("This work was read without its wording.");
   const decimalMark = mark ?? undefined;
   const issued = work.wording === null ? undefined : unpack(work.wording, work.version);
   if (issued && issued.decimalMark === decimalMark) return issued;

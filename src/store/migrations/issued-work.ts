@@ -7,6 +7,7 @@ export const issuedWork: Migration = {
   name: "issued-work",
   async up(db) {
     await addColumns(db);
+    await createWordings(db);
     await createDelayedAnswers(db);
     await db.updateTable("assignment").set({ earlierRules: 1 }).execute();
     await closeReleased(db);
@@ -33,7 +34,6 @@ const COLUMNS = {
   questionVersion: { outline: "text", storedAt: "bigint" },
   variant: {
     steps: "text",
-    wording: "text",
     letters: "text",
     shownAt: "bigint",
     keeps: "text",
@@ -54,6 +54,18 @@ async function addColumns(db: Database): Promise<void> {
   await db.schema
     .alterTable("override")
     .addColumn("variant", "integer", (variant) => variant.references("variant.id"))
+    .execute();
+}
+
+async function createWordings(db: Database): Promise<void> {
+  await db.schema
+    .createTable("wording")
+    .addColumn("hash", "text", (hash) => hash.primaryKey())
+    .addColumn("packed", "text", required)
+    .execute();
+  await db.schema
+    .alterTable("variant")
+    .addColumn("wordingHash", "text", (hash) => hash.references("wording.hash"))
     .execute();
 }
 

@@ -46,7 +46,11 @@ export function markHandIns(
     const cells = cellsOf(handIn, unused);
     return outcomeOf({ before: work, handIn, cells, ...applyCells(work, cells, marking) }, marking);
   };
-  return planPapers(course, basis, markOne, { papers, onProgress: marking.onProgress });
+  return planPapers(course, basis, markOne, {
+    papers,
+    onProgress: marking.onProgress,
+    withoutWording: true,
+  });
 }
 
 /** A part that is blank for the whole class is being entered elsewhere, and clears nothing. */
