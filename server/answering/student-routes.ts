@@ -81,6 +81,17 @@ async function sendClock(visit: StudentVisit): Promise<void> {
   });
 }
 
+/** What another tab or device has saved. A solution is left for a page that the student opens. */
+async function sendChanges(visit: StudentVisit): Promise<void> {
+  const { course, student, now } = visit;
+  const slug = visit.param("assignment");
+  const { state } = await sit(course, student, slug, now, { number: 1, withoutWording: true });
+  if (state === "closed" || visit.query("owner") !== ownerOf(visit, slug))
+    return void visit.res.status(204).end();
+  const view = await studentAssignment(course, student, slug, now);
+  visit.page("answering/changes", assignmentPage(view, visit));
+}
+
 export const routes = [
   get("/", "anyone", goHome),
 
@@ -88,6 +99,7 @@ export const routes = [
 
   get("/assignments/:assignment", "student", showAssignment),
   get("/assignments/:assignment/clock", "student", sendClock),
+  get("/assignments/:assignment/changes", "student", sendChanges),
   get("/assignments/:assignment/paper.pdf", "student", sendOwnPaper),
 
   get("/assignments/:assignment/solutions.pdf", "student", async (visit) => {

@@ -46,7 +46,8 @@ export function groupText(answers: readonly ReviewedAnswer[]): string {
 
 function groupLine({ id, first: { label, kind, typed, cause }, answers }: AnswerGroup): string {
   const text = kind === "unreadable" ? `"${typed}": ` : "";
-  return `${id}  ${label}  ${answers.length} × ${text}${cause}`;
+  const isDone = kind === "written" && !answers.some(({ waits }) => waits);
+  return `${id}  ${label}  ${answers.length} × ${text}${isDone ? "A written answer." : cause}`;
 }
 
 /** A student's text must not reach the terminal as control codes. */

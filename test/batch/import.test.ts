@@ -1,5 +1,7 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
+import { reviewQueue } from "../../src/course/hand-ins/review/review-queue.js";
+import { assignRows } from "../../src/course/hand-ins/sheets/settle-rows.js";
 import { submitAnswers } from "../../src/course/answering/submit.js";
 import { applyRegrade } from "../../src/course/grades/regrade/regrade.js";
 import { REPORT_FILES } from "../../src/course/hand-ins/sheets/report-files.js";
@@ -191,6 +193,18 @@ describe.each(engines)("marking a sheet on %s", (engine) => {
     });
     expect(await scores()).toEqual([1, 3, null]);
     expect((await grade(lines)).report.changes).toEqual([]);
+  });
+
+  test("a spare's code that was left out at first can be added", async () => {
+    const { course, assignment, spare, grade, scores } = await sampleClass(engine);
+    const answers = `${spare.flux},${spare.q}`;
+    await grade(["student_id,1a,1b", `002,${answers}`]);
+    const again = ["paper_code,student_id,1a,1b", `${spare.code},002,${answers}`];
+    expect((await grade(again)).review[0].problem).toContain("give this row to them in Review");
+    const [{ id, suggestions }] = (await reviewQueue(course, assignment)).rows;
+    await assignRows(course, assignment, id, suggestions[0], act);
+    expect(await scores()).toEqual([null, 3, null]);
+    expect((await grade(again)).report.changes).toEqual([]);
   });
 
   test("a failure half way records nothing", async () => {

@@ -2,7 +2,7 @@ import { expect } from "vitest";
 import { sampleSite } from "../server/sample-site.js";
 import { joinFluids } from "../server/second-course.js";
 import { browserTest, expectAccessible, expectText, openPage } from "./browser.js";
-import { EXAM, heatRate, HOUR, sitting, temperature } from "./sitting.js";
+import { EXAM, heatRate, HOUR, PATIENTLY, sitting, temperature } from "./sitting.js";
 
 browserTest.each([EXAM, "time_limit: 60 min"])(
   "Finish names the unanswered parts, and waits until all is saved: %j",
@@ -58,6 +58,40 @@ browserTest("timed homework submits what is typed just before the end", async ()
   await sleep(ends - clock.now - 5000);
   await expectText(main, /Closed Tue.*Correct 2 of 2 points/);
   expect((await view()).score).toBe(2);
+});
+
+browserTest("timed homework does not submit half of a number that is being typed", async () => {
+  const { page, open, sleep, ends, clock, main, saved, inReview } = await sitting(
+    "time_limit: 60 min\nattempts: 1",
+  );
+  await open();
+  await sleep(ends - clock.now - 8000);
+  const box = heatRate(page);
+  await box.focus();
+  while (clock.now < ends - 1000) await page.keyboard.type("1", { delay: 500 });
+  const typed = await box.inputValue();
+  await expectText(main, "Waiting for the teaching staff");
+  expect([(await saved())[0], (await inReview())[0].typed]).toEqual(["", typed]);
+});
+
+browserTest("a page shows what another device has saved, and Save does not undo it", async () => {
+  const { page, open, main, api, saved, sleep } = await sitting(`${EXAM}\nattempts: 1`);
+  const fromPhone = (a: string) =>
+    api.postJson("/api/v1/assignments/quiz/answers", { question: 1, answers: { a } });
+  await open();
+  await heatRate(page).fill("111");
+  await expect.poll(saved, PATIENTLY).toEqual(["111", ""]);
+  await expectText(main, "All saved");
+  await fromPhone("222");
+  await page.getByRole("button", { name: /^Save/ }).first().click();
+  await expect.poll(() => heatRate(page).inputValue(), PATIENTLY).toBe("222");
+  expect(await saved()).toEqual(["222", ""]);
+
+  await api.postJson("/api/v1/assignments/quiz/answers", { question: 2, answers: { a: "B" } });
+  await sleep(60_000);
+  await page.keyboard.press("Shift");
+  await expectText(main, "This was changed in another tab or on another device.");
+  expect(await page.getByRole("radio", { name: "It rises." }).isChecked()).toBe(true);
 });
 
 browserTest("homework submitted offline carries the time at which Submit was pressed", async () => {

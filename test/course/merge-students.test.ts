@@ -99,7 +99,7 @@ describe.each(engines)("merging two records on %s", (engine) => {
   test("keeps the points of a question that only the other paper had", async () => {
     const pool =
       "questions:\n  - fixed\n  - pick: 1\n    from: [wall1, wall2, wall3, wall4, wall5]";
-    const { course, ana, ben, submit, work, grade, merge } = await twice(engine, pool);
+    const { course, ana, ben, submit, work, grade, merge, republish } = await twice(engine, pool);
     const [hers, his] = [(await work()).questions[1], (await work(ben)).questions[1]];
     expect(hers.questionId).not.toBe(his.questionId);
     const { k, L } = hers.variant.given as Record<string, number>;
@@ -107,6 +107,14 @@ describe.each(engines)("merging two records on %s", (engine) => {
     await submit({ a: "1150" }, NOW, ben);
     expect((await merge()).grades[0].notices.join()).toContain("Only s1 had");
     expect(await grade(ben)).toMatchObject({ score: 3, max: 4 });
+
+    // The pick is paid once, and a later penalty reaches the other record's answer too.
+    await republish(`${pool}\ndue: 2027-02-01\nlate: { penalty: 50% }`);
+    expect((await grade(ben)).score).toBe(1.5);
+    const own = his.variant.given as Record<string, number>;
+    const answers = { a: `${(own.k * 40) / own.L}` };
+    await submitAnswers(course, ben, "hw", { question: 2, answers }, NOW);
+    expect(await grade(ben)).toMatchObject({ score: 1.5, addedPoints: 0 });
   });
 
   test("gives new numbers where the other record's extension reopens a shown solution", async () => {

@@ -101,7 +101,7 @@ describe("a habit from working by hand", () => {
   const given = {
     ...{ F: "300 N", H: "400 N", theta: "30 deg", n: 40, D: "200 mm", eta: "80 %", t: "3 min" },
     ...{ T: "20 degC", Q: "900 kJ", m: "5 kg", c: "4 kJ/(kg K)", R: "287 J/(kg K)", V: "2 L" },
-    ...{ k: "500 N/m", N: "1800 rpm", p: "9 bar" },
+    ...{ k: "500 N/m", N: "1800 rpm", p: "9 bar", v: "72 km/h", P: "5 kW" },
   };
 
   it.each([
@@ -111,6 +111,11 @@ describe("a habit from working by hand", () => {
     ["F * eta / 100", "N", "conversion", "F * eta", 240],
     ["pi * (D / 1000)^2 / 4", "m^2", "conversion", "pi * D^2 / 4", 0.031416],
     ["Q / (t * 60)", "W", "conversion", "Q / t", 5000],
+    ["v / 3.6 * t", "m", "conversion", "v * t", 3600],
+    ["9550 * P / N", "N m", "conversion", "P / N", 26.526],
+    ["sqrt(k / m) * 9.55", "rpm", "conversion", "sqrt(k / m)", 95.493],
+    ["F * v / 550", "hp", "conversion", "F * v", 8.0461],
+    ["Q / P * 60", "min", "conversion", "Q / P", 3],
     ["F * cos(90 - theta)", "N", "degrees", "F * cos(90 [deg] - theta)", 150],
     ["F * sin(30)", "N", "degrees", "F * sin(30 [deg])", 150],
     ["F * cos(n)", "N", "degrees", "F * cos(n * pi)", 300],
@@ -131,6 +136,15 @@ describe("a habit from working by hand", () => {
     ["share * D", "m", { share: "0.001" }],
   ])("is not suspected in %s", (answer, unit, steps) =>
     expect(kindsIn(asking(given, answer, unit, steps))).toEqual([]),
+  );
+
+  it.each([
+    ["F * (1 + n)", ["misprint"]],
+    ["F * (1 + n / 100)", []],
+  ])("may be a bare percentage, in %s", (answer, kinds) =>
+    expect(kindsIn({ ...asking({ F: "5 N", n: 40 }, answer, "N"), text: "{{F}}, {{n}}%" })).toEqual(
+      kinds,
+    ),
   );
 
   it.each([

@@ -3,7 +3,7 @@ import { tidy } from "../../marking/points.js";
 import type { Assignment } from "../assignments/assignment.js";
 import { lateFactor } from "../assignments/deadlines.js";
 import { partScore, scoreOf, type PartScore } from "../grades/score.js";
-import { latestOnline } from "../grades/standing.js";
+import { answersTo, isOnline, latestOnline } from "../grades/standing.js";
 import type { Accommodation, QuestionWork } from "../papers/work.js";
 import type { PartOutline } from "../questions/outline.js";
 import { attemptsLeft } from "./attempts.js";
@@ -58,7 +58,7 @@ function partView(
     return {
       id,
       verdict,
-      feedback: isSaved ? "" : (mark?.feedback ?? ""),
+      feedback: isSaved ? "" : [mark?.feedback, stillCounts(work, id)].filter(Boolean).join(" "),
       typed,
       readAs: mark?.readAs ?? "",
       attemptsLeft: attempts,
@@ -87,6 +87,11 @@ function partView(
     attemptsLeft: attempts,
     counted: score.points,
   };
+}
+
+function stillCounts(work: QuestionWork, part: string): string | undefined {
+  const earlier = answersTo(work, part).findLast((each) => isOnline(each) && isReadable(each.mark));
+  return earlier && `Your earlier answer, “${earlier.typed}”, counts for now.`;
 }
 
 export function keptNote({ points }: PartScore): string {

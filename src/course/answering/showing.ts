@@ -5,15 +5,9 @@ import { lastInstants } from "../assignments/deadlines.js";
 import { isOnPaper, ORDINARY_SITTER, showsMarks, stateOf } from "../assignments/schedule.js";
 import { counted } from "../counted.js";
 import type { Course } from "../course.js";
-import { staffRecord } from "../grades/standing.js";
+import { hasRecord } from "../grades/standing.js";
 import { eachWork, listPapers, lockPapers } from "../papers/load-work.js";
-import {
-  allDraws,
-  hasWork,
-  isAnswered,
-  type PaperWork,
-  type QuestionWork,
-} from "../papers/work.js";
+import { hasWork, type PaperWork, type QuestionWork } from "../papers/work.js";
 import { sit, type Sitting } from "./sitting.js";
 
 // Nobody earns points on numbers whose solution they were shown. This file decides what a student
@@ -25,14 +19,7 @@ export function showsQuestions(assignment: Assignment, work: PaperWork, now: num
   if (!isSupervised || work.paper.startedAt !== null) return true;
   const state = stateOf(assignment, work, now);
   if (state !== "closed" || !showsMarks(assignment, state)) return false;
-  return assignment.kind !== "exam" || work.questions.flatMap(allDraws).some(hasRecord);
-}
-
-/** What staff entered on the wrong paper, and cleared again, is no sign that the student sat it. */
-function hasRecord(work: QuestionWork): boolean {
-  const record = staffRecord(work);
-  const standing = work.submissions.filter((each) => each.source === "online" || each === record);
-  return work.overrides.size > 0 || standing.some(isAnswered);
+  return assignment.kind !== "exam" || hasRecord(work);
 }
 
 /** `answered` says whether each part of the question has had an answer. */

@@ -121,8 +121,9 @@ async function keepOverdue(
 ): Promise<Refusal> {
   const answers = withAttemptsLeft(sitting, work, sent.answers);
   const cause = work.shownAt === null ? "ended" : "solution shown";
+  if (Object.keys(answers).length === 0) requireOpen(sitting);
   if (!(await keepDelayed(course, sitting, work, { ...sent, answers }, cause, now)))
-    requireOpen(sitting);
+    return new ClosedError("This has closed. The last answer that you gave was saved, and stands.");
   return new KeptForReviewError(
     "This arrived after the end. It is kept, and the teaching staff will decide whether it counts.",
   );

@@ -52,7 +52,7 @@ export function moveOf(from: Graded, to: Graded): Move | undefined {
     before: { score: before.score, max: before.max },
     after: { score: after.score, max: after.max },
     parts,
-    added: Math.max(0, tidy(after.addedPoints - before.addedPoints)),
+    added: Math.max(0, tidy((to.work.paper.addedPoints ?? 0) - (from.work.paper.addedPoints ?? 0))),
   };
 }
 
@@ -108,7 +108,9 @@ function why(old: QuestionWork, now: QuestionWork, from?: PartScore, to?: PartSc
     return "the question has new numbers, and must be answered again";
   if (!from || !to) return to ? "the part is new" : "the part was removed";
   if ((from.earlier ?? old).draw !== (to.earlier ?? now).draw && now.draw === old.draw)
-    return `the answer to the student's ${to.earlier ? "earlier" : "present"} numbers now earns most`;
+    return to.points < from.points
+      ? `the answer to the student's ${from.earlier ? "earlier" : "present"} numbers now earns less`
+      : `the answer to the student's ${to.earlier ? "earlier" : "present"} numbers now earns most`;
   const [before, after] = [from, to].map(({ mark }) => mark?.verdict ?? "blank");
   const [oldKey, newKey] = [from.earlier ?? old, to.earlier ?? now].map((work) =>
     boundsText(work, to.id),

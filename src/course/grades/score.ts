@@ -47,7 +47,8 @@ export function gradeOf(assignment: Assignment, work: PaperWork): Grade {
   const questions = work.questions.map((each) => scoreOf(assignment, work.accommodation, each));
   const earned = total(questions.map(({ score }) => score));
   const max = total(questions.map(({ max }) => max));
-  const addedPoints = Math.min(work.paper.addedPoints ?? 0, total([max, -earned]));
+  const added = total([work.paper.addedPoints ?? 0, strayPoints(assignment, work)]);
+  const addedPoints = Math.min(added, total([max, -earned]));
   return {
     score: total([earned, addedPoints]),
     max,
@@ -56,6 +57,24 @@ export function gradeOf(assignment: Assignment, work: PaperWork): Grade {
     excused: work.accommodation.excused,
     questions,
   };
+}
+
+/** After a merge, the best of the questions that a pick gave to either record count. */
+function strayPoints(
+  assignment: Assignment,
+  { questions, strays, accommodation }: PaperWork,
+): number {
+  if (!strays?.length) return 0;
+  const gains = assignment.slots.map(({ from }) => {
+    const scoresOf = (all: readonly QuestionWork[]): number[] =>
+      all
+        .filter(({ questionId }) => from.some(({ id }) => id === questionId))
+        .map((work) => scoreOf(assignment, accommodation, work).score);
+    const own = scoresOf(questions);
+    const best = [...own, ...scoresOf(strays)].sort((a, b) => b - a).slice(0, own.length);
+    return total(best) - total(own);
+  });
+  return total(gains);
 }
 
 export function scoreOf(

@@ -1,7 +1,13 @@
 import { tidy } from "../../marking/points.js";
 import { answerTo, isReadable, type StoredMark, type Submission } from "../answering/submission.js";
 import type { Assignment } from "../assignments/assignment.js";
-import type { Override, QuestionWork } from "../papers/work.js";
+import {
+  allDraws,
+  isAnswered,
+  type Override,
+  type PaperWork,
+  type QuestionWork,
+} from "../papers/work.js";
 import type { PartOutline } from "../questions/outline.js";
 
 // The one place that decides which of a student's answers to a part stands.
@@ -25,6 +31,15 @@ type Answered = Pick<QuestionWork, "submissions">;
 /** What staff last recorded from paper or a sheet. Each such record repeats the parts before it. */
 export function staffRecord({ submissions }: Answered): Submission | undefined {
   return submissions.findLast(({ source }) => source !== "online");
+}
+
+/** What staff entered on the wrong paper, and cleared again, is no sign that the student wrote it. */
+export function hasRecord({ questions }: PaperWork): boolean {
+  return questions.flatMap(allDraws).some((work) => {
+    const record = staffRecord(work);
+    const standing = work.submissions.filter((each) => each.source === "online" || each === record);
+    return work.overrides.size > 0 || standing.some(isAnswered);
+  });
 }
 
 /** Those given online, and the one that staff have on record, in the order of answering. */

@@ -99,19 +99,20 @@ export async function workOn(
     paper,
     student,
     accommodation: accommodationOf(paper),
-    questions: withEarlier(byPaper.get(paper.id) ?? []),
+    ...withEarlier(byPaper.get(paper.id) ?? []),
   }));
 }
 
-function withEarlier(all: QuestionWork[]): QuestionWork[] {
-  const retired = all.filter(({ retiredAt }) => retiredAt !== null);
-  if (retired.length === 0) return all;
-  return all
-    .filter(({ retiredAt }) => retiredAt === null)
-    .map((work) => ({
-      ...work,
-      earlier: retired.filter(({ questionId }) => questionId === work.questionId),
-    }));
+function withEarlier(all: QuestionWork[]): Pick<PaperWork, "questions" | "strays"> {
+  if (all.every(({ retiredAt }) => retiredAt === null)) return { questions: all };
+  const [questions, strays]: [QuestionWork[], QuestionWork[]] = [[], []];
+  for (const draws of groupBy(all, ({ questionId }) => questionId).values()) {
+    const inUse = draws.find(({ retiredAt }) => retiredAt === null);
+    const last = inUse ?? draws.findLast(({ mergedAt }) => mergedAt !== null);
+    const earlier = draws.filter((draw) => draw !== last && draw.retiredAt !== null);
+    if (last) (inUse ? questions : strays).push({ ...last, earlier });
+  }
+  return { questions: questions.sort((one, other) => one.number - other.number), strays };
 }
 
 /** Makes other writers of one paper's work, or of every paper's, wait for this transaction. */

@@ -4,11 +4,17 @@ import { updatePaper } from "../../store/papers.js";
 import type { Assignment } from "../assignments/assignment.js";
 import { audit } from "../audit.js";
 import { inTransaction, type Act, type Course } from "../course.js";
+import { hasRecord } from "../grades/standing.js";
 import { idsOf, type Student } from "../people/roster.js";
 import { idOfHolder } from "./dealer.js";
 import { loadWork } from "./load-work.js";
 import { readPaperCode } from "./paper-code.js";
-import { hasWork } from "./work.js";
+import { allDraws, type PaperWork } from "./work.js";
+
+export interface TieOptions {
+  /** A person has seen that answers were recorded on the student's own paper, and sets it aside. */
+  readonly replacing?: boolean;
+}
 
 /**
  * Gives a spare paper to a student, and sets their own paper aside. Giving them their own paper
@@ -20,6 +26,7 @@ export function tieSpare(
   typedCode: string,
   student: Student,
   act: Act,
+  { replacing = false }: TieOptions = {},
 ): Promise<void> {
   return inTransaction(outer, async (course) => {
     await lockCourse(course.db, course.id);
@@ -36,13 +43,20 @@ export function tieSpare(
       );
 
     const undoing = mergedId === null && idsOf(student).includes(idOfHolder(drawnFor));
-    if (!undoing && own?.questions.some(hasWork)) {
-      throw new ConflictError(`${student.name} already has answers on paper ${own.paper.code}.`);
-    }
+    if (!undoing && own) refuseToHideWork(own, student, replacing);
     if (own) await updatePaper(course.db, own.paper.id, { student: null });
     await updatePaper(course.db, spare.paper.id, { student: student.id, mergedId: null });
     const summary = `Tied paper ${code} to ${student.name} (${student.studentId}).`;
     const keys = { assignment: assignment.id, student: student.id };
     await audit(course, act, [{ action: "tie", summary, ...keys }]);
   });
+}
+
+function refuseToHideWork(own: PaperWork, { name }: Student, replacing: boolean): void {
+  const submissions = own.questions.flatMap(allDraws).flatMap((work) => work.submissions);
+  const problem = `${name} already has answers on paper ${own.paper.code}.`;
+  if (submissions.some(({ source }) => source === "online"))
+    throw new ConflictError(`${problem} They were given online, so set points there by hand.`);
+  if (!replacing && hasRecord(own))
+    throw new ConflictError(`${problem} If they belong on this one, clear them there first.`);
 }

@@ -51,6 +51,8 @@ export interface PaperWork {
   readonly student: Student | undefined;
   readonly accommodation: Accommodation;
   readonly questions: readonly QuestionWork[];
+  /** Questions that a pick gave only to another record of this student, since merged into this. */
+  readonly strays?: readonly QuestionWork[];
 }
 
 export interface HeldPaper {

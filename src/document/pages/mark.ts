@@ -26,13 +26,12 @@ export function markRows(mark: PaperMark, part: PartStatement, column: Column): 
   const isPartly = mark.verdict === "wrong" && mark.points > 0;
   const verdict = VERDICTS[isPartly ? "partial" : mark.verdict];
   const points = mark.verdict === "pending" ? "" : `: ${pointsText(part.points, mark.points)}`;
-  const repeatsVerdict = mark.feedback.replace(/\.$/, "") === verdict;
+  const feedback = mark.feedback.startsWith(`${verdict}.`)
+    ? mark.feedback.slice(verdict.length + 1).trim()
+    : mark.feedback;
   const rows = [
     ...(mark.typed.trim() ? set(plain("Your answer: ", { italic: true }), plain(mark.typed)) : []),
-    ...set(
-      plain(`${verdict}${points}. `, { bold: true }),
-      plain(repeatsVerdict ? "" : mark.feedback),
-    ),
+    ...set(plain(`${verdict}${points}. `, { bold: true }), plain(feedback)),
   ];
   for (const { items, height } of rows) {
     items.push({

@@ -6,6 +6,7 @@ import { pathsIn } from "../syntax.js";
 import { describeType, type NumberType } from "../types.js";
 import { Cursor, type LikelyExponents } from "./cursor.js";
 import { doubtDegrees } from "./doubts.js";
+import { withoutLeftSide } from "./left-side.js";
 import { plainFormula } from "./plain-formula.js";
 import type { NumberRules } from "./typed-number.js";
 import { TypedParser } from "./typed-parser.js";
@@ -22,9 +23,7 @@ export interface TypingRules extends NumberRules {
 
 /** A formula as a student writes it, such as `T(x) = Ts + qL²/(2k)`. Throws a FormulaError. */
 export function compileTypedFormula(typed: string, rules: TypingRules): Formula {
-  const text = plainFormula(typed)
-    .replace(/^[^=]{0,24}= ?/, "")
-    .replace(/ ?\.$/, "");
+  const text = withoutLeftSide(plainFormula(typed)).replace(/ ?\.$/, "");
   const checker = new Checker(text, rules.scope);
   const tokens = typedTokens(text, rules.listed, rules);
   const cursor = new Cursor(text, tokens, checker, rules.exponents);

@@ -13,7 +13,9 @@ const LAST_PLACE = 0.99;
 export function typedRoundings(formula: Formula): Roundings {
   return roundings(formula, (size, figures) => {
     const half = figures === 3 ? placeOf(size, 3) / 2 : 0;
-    if (!Number.isInteger(size)) return Math.max(SHARE * size, half);
+    // 1.1 may be 1.10, as a last zero is often left off.
+    if (!Number.isInteger(size))
+      return Math.max(SHARE * size, figures <= 3 ? placeOf(size, 3) / 2 : 0);
     if (size < 100) return figures >= 3 || size === 22 ? Math.max(SHARE * size, half) : 0;
     if (figures <= 3 && size >= 1000) return placeOf(size, 3) / 2;
     if (figures < 3) return Math.min(Math.max(SHARE * size, 0.5), LAST_PLACE);

@@ -10,10 +10,28 @@ const CLOSE = 2e-3;
 const REMEDY =
   "Units are converted for you, so leave the factor out. If it is meant, give it a step of its own.";
 
+/** Factors from handbook formulas. Each is in doubt where units like all of these are in play. */
+const HANDBOOK: readonly (readonly [factors: number[], ...units: RegExp[]])[] = [
+  [[3.6], /km\/h|kph|kW ?h/],
+  [[1.467, 5280], /mph|\bmi\b/],
+  [[9.55, 0.1047, 9550, 5252, 63025], /rpm|rev/],
+  [[32.2], /lb|slug/],
+  [[550, 33000, 746, 2545], /hp/],
+  [[778], /Btu/],
+  [[12, 144, 1728], /ft/, /\bin\b|psi/],
+  [[25.4, 2.54], /\bin\b/],
+  [[0.3048, 3.281], /ft/],
+  [[60, 3600], /\bmin\b|\bh\b|\bhr\b|[AW]h/],
+  [[1.8], /degF|°F|degR/],
+];
+
 /** Finds a unit that the author converts by hand, as in `D / 1000`, so that it happens twice. */
 export function* conversionFindings(question: Question): Generator<Finding> {
   for (const formula of decidingFormulas(question)) {
-    const found = convertedResult(question, formula) ?? convertedValue(question, formula);
+    const found =
+      convertedResult(question, formula) ??
+      convertedValue(question, formula) ??
+      handbookFactor(question, formula);
     if (!found) continue;
     yield findingOf("warning", "conversion", {
       problem: found,
@@ -39,6 +57,25 @@ function convertedValue({ givens }: Question, formula: PlacedFormula): string | 
       if (unit && converts(factors, unit, divides ? -1 : 1))
         return `this seems to convert \`${name}\` from ${unit.text}, which has been done already`;
     }
+  }
+  return undefined;
+}
+
+function handbookFactor(question: Question, formula: PlacedFormula): string | undefined {
+  const inPlay = [
+    ...formula.uses.map((path) => question.units.get(path)),
+    statedUnit(question, formula),
+  ];
+  const suspects = HANDBOOK.filter(([, ...kinds]) =>
+    kinds.every((kind) => inPlay.some((unit) => unit && kind.test(unit.text))),
+  ).flatMap(([factors]) => factors);
+  const products = nodesIn(formula.node).map((node) => factorsOf(node));
+  for (const { node, divides } of products.filter(({ length }) => length > 1).flat()) {
+    if (node.kind !== "number" || node.unit) continue;
+    // The 12 of bh³/12 and wL²/12 is no foot.
+    if (node.value === 12 && divides && formula.text.includes("^")) continue;
+    if (suspects.some((factor) => Math.abs(node.value / factor - 1) < CLOSE))
+      return `${node.value} looks like a factor between units, which are then converted twice`;
   }
   return undefined;
 }

@@ -8,6 +8,7 @@ import { findingOf, type Finding } from "./finding.js";
 import { decidingFormulas } from "./formulas.js";
 
 const BARE_VALUE = /\{\{\s*number\s+([\p{L}\d_.]+)\s*\}\}\$?[ ~]?([\p{L}°µ][\p{L}\d/^]*)/gu;
+const PERCENTAGE = /\{\{\s*(?:number\s+)?([\p{L}\d_.]+)\s*\}\}\$? ?\\?%/gu;
 const STATED_GRAVITY = /(?<![\\\w])g\s*\$?\s*(?:=|≈|\\approx)\s*\$?\s*(\d+(?:\.\d+)?)/g;
 /** In m/s², ft/s², cm/s² and in/s². */
 const GRAVITIES = [1, 0.3048, 0.01, 0.0254].map((length) => GRAVITY / length);
@@ -17,6 +18,7 @@ export function* contradictions(question: Question): Generator<Finding> {
   for (const template of question.templates.filter(isInStatement)) {
     yield* otherUnits(question, template);
     yield* otherGravity(question, template);
+    yield* barePercentages(question, template);
   }
 }
 
@@ -53,6 +55,19 @@ function* otherGravity(question: Question, { source, path }: Template): Generato
     yield findingOf("warning", "misprint", {
       problem: `the text says that g is ${value}, but the key uses ${GRAVITY} m/s²`,
       remedy: `Add a given such as \`g: ${value} m/s^2\`, and print it with {{g}}.`,
+      place: question.yaml.place(path, { start, end: start + written.length }),
+    });
+  }
+}
+
+function* barePercentages(question: Question, { source, path }: Template): Generator<Finding> {
+  for (const { 0: written, 1: name = "", index: start } of source.matchAll(PERCENTAGE)) {
+    const isBare = question.givens.some(({ units }) => /^1?$/.test(units.get(name)?.text ?? "?"));
+    const users = decidingFormulas(question).filter(({ uses }) => uses.includes(name));
+    if (!isBare || users.every(({ text }) => /\b(?:100|0\.01)\b/.test(text))) continue;
+    yield findingOf("warning", "misprint", {
+      problem: `\`${name}\` is printed as a percentage, but the key takes it as a plain number`,
+      remedy: 'Give it `unit: "%"`, and leave the sign out of the text.',
       place: question.yaml.place(path, { start, end: start + written.length }),
     });
   }

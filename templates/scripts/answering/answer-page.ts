@@ -1,3 +1,4 @@
+import { whenSteady } from "../common/steady.js";
 import { showClock } from "./clock.js";
 import { ExamForm } from "./exam-form.js";
 import { HomeworkForm } from "./homework-form.js";
@@ -11,6 +12,7 @@ import type { Sitting } from "./sitting.js";
 const TICK_MS = 250;
 /** Timed homework is submitted this long before the end, so that it arrives in time. */
 const HAND_IN_MS = 2500;
+const AWAY_MS = 20_000;
 
 /** Runs the page: it keeps the time, and reloads at the end only when nothing can be lost. */
 export class AnswerPage {
@@ -25,6 +27,7 @@ export class AnswerPage {
   private handedInFor?: number;
   /** The page was open, or has delivered something, so it is outdated once the work is closed. */
   private needsReload: boolean;
+  private activeAt: number;
 
   constructor(readonly sitting: Sitting) {
     this.outbox = new Outbox(sitting, (letter, outcome) => this.report(letter, outcome));
@@ -32,12 +35,21 @@ export class AnswerPage {
     const forms = [...document.querySelectorAll<HTMLFormElement>("form[data-variant]")];
     this.forms = forms.map((form) => new Form(form, sitting, this.outbox));
     this.boxes = this.forms.flatMap(({ boxes }) => boxes);
+    this.activeAt = sitting.now();
     this.needsReload = !sitting.wasClosedAtLoad && sitting.sends !== "never";
   }
 
   start(): void {
     for (const form of this.forms) form.start();
     for (const name of ["input", "submit"]) document.addEventListener(name, () => this.show());
+    // A student who comes back to this page may have worked elsewhere meanwhile.
+    for (const name of ["focus", "pointerdown", "keydown"]) {
+      window.addEventListener(name, () => {
+        const isBack = this.sitting.now() > this.activeAt + AWAY_MS;
+        this.activeAt = this.sitting.now();
+        if (isBack) void this.catchUp();
+      });
+    }
     window.addEventListener("online", () => this.outbox.send());
     window.addEventListener("pagehide", () => this.outbox.sendOnLeaving());
     document.addEventListener("visibilitychange", () => {
@@ -64,9 +76,27 @@ export class AnswerPage {
   }
 
   /** Sends everything that is typed. */
-  handIn(): void {
-    for (const form of this.forms) form.handIn();
+  handIn(sparingTyping = false): void {
+    for (const form of this.forms) form.handIn(sparingTyping);
     this.outbox.send();
+  }
+
+  /** Takes in what was saved from another tab or device. Without a reply, nothing changes. */
+  async catchUp(): Promise<void> {
+    const changes = this.sitting.isOver ? undefined : await this.sitting.changes();
+    await whenSteady();
+    if (changes) this.takeIn(changes);
+    this.show();
+  }
+
+  private takeIn(changes: string): void {
+    const idle = this.forms.flatMap(({ idleBoxes }) => idleBoxes);
+    showChanges(changes, this.boxes);
+    for (const box of idle.filter(({ text, saved }) => text !== saved)) {
+      box.text = box.saved;
+      box.since = this.sitting.now();
+      box.note("This was changed in another tab or on another device.");
+    }
   }
 
   private tick(): void {
@@ -79,10 +109,10 @@ export class AnswerPage {
 
     // A date that was set forward must not hand in homework while time is left.
     const isEnding = sitting.isClosed || (msLeft < HAND_IN_MS && !sitting.isInDoubt);
-    const isDue = this.handedInFor !== ends || (isOver && this.hasUnsubmitted);
+    const isDue = this.handedInFor !== ends || this.hasUnsubmitted;
     if (sitting.sends !== "never" && isEnding && isDue) {
       this.handedInFor = ends;
-      this.handIn();
+      this.handIn(!isOver);
     }
     sitting.askIfNeeded();
     this.show();
@@ -101,7 +131,7 @@ export class AnswerPage {
   }
 
   private report(letter: Letter, outcome?: Outcome): void {
-    if (outcome?.kind === "saved") showChanges(outcome.changes, this.boxes);
+    if (outcome?.kind === "saved") this.takeIn(outcome.changes);
     const form = this.forms.find(({ variant }) => variant === letter.variant);
     if (outcome) {
       form?.settle(letter, outcome);
@@ -111,6 +141,7 @@ export class AnswerPage {
       this.needsReload ||= outcome.kind === "kept" || this.sitting.wasClosedAtLoad;
       // Staff may have closed it, or the student may have finished on another device.
       if (outcome.kind !== "saved") void this.sitting.ask();
+      if (outcome.kind === "refused") void this.catchUp();
     }
     this.show();
   }

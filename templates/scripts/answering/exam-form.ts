@@ -36,7 +36,8 @@ export class ExamForm extends QuestionForm {
   protected submit(boxes: readonly PartBox[]): void {
     const usesAttempts = "usesAttempts" in this.form.dataset;
     for (const box of boxes.filter(({ isRefused }) => usesAttempts || isRefused)) {
-      this.enqueue({ [box.id]: box.text }, this.withdrawDraft(box) ?? this.sitting.now());
+      // With its own time, an old text in this tab cannot replace a newer one from another.
+      this.enqueue({ [box.id]: box.text }, this.withdrawDraft(box) ?? box.since);
     }
   }
 

@@ -14,6 +14,7 @@ export function offerFinish(page: AnswerPage): void {
     event.preventDefault();
     write("finishing", "");
     dialog.showModal();
+    void page.catchUp();
   });
   button.addEventListener("click", () => {
     button.disabled = true;

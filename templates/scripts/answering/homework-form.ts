@@ -2,6 +2,8 @@ import type { PartBox } from "./part-box.js";
 import { QuestionForm } from "./question-form.js";
 import { readStored, store } from "../common/storage.js";
 
+const TYPING_PAUSE_MS = 3000;
+
 interface Draft {
   readonly text: string;
   /** On the server's clock. Drafts from version 0.1 have none. */
@@ -16,8 +18,11 @@ export class HomeworkForm extends QuestionForm {
     return this.drafts.size > 0;
   }
 
-  handIn(): void {
-    const drafts = [...this.drafts];
+  handIn(sparingTyping = false): void {
+    // Half a number would use an attempt. What is typed at the very end is kept for the staff.
+    const isBeingTyped = ({ element, since }: PartBox): boolean =>
+      element.contains(document.activeElement) && this.sitting.now() < since + TYPING_PAUSE_MS;
+    const drafts = [...this.drafts].filter(([box]) => !(sparingTyping && isBeingTyped(box)));
     if (drafts.length === 0) return;
     const typedAt = Math.max(...drafts.map(([, draft]) => draft.typedAt ?? this.sitting.now()));
     this.enqueue(Object.fromEntries(drafts.map(([box, { text }]) => [box.id, text])), typedAt);
@@ -46,7 +51,10 @@ export class HomeworkForm extends QuestionForm {
     this.say("");
   }
 
-  protected submit(boxes: readonly PartBox[]): void {
+  protected submit(filled: readonly PartBox[]): void {
+    // The last text of a written part counts, and another device may have sent a newer one.
+    const news = filled.filter((box) => !box.isWritten || !this.idleBoxes.includes(box));
+    const boxes = news.length > 0 ? news : filled;
     const isRepeat = boxes.every((box) => this.lettersOf(box).at(-1)?.answers[box.id] === box.text);
     const answers = Object.fromEntries(boxes.map(({ id, text }) => [id, text]));
     if (!isRepeat) this.enqueue(answers, this.sitting.now());

@@ -10,6 +10,8 @@ export class PartBox {
   saved: string;
   /** The server would not take what was last sent, and nothing has been typed since. */
   isRefused = false;
+  /** When its text was typed or came from the server, on the server's clock. */
+  since = 0;
   private isSavedReadable: boolean;
   private takesAnswers: boolean;
   private readonly controls: Control[];
@@ -48,6 +50,10 @@ export class PartBox {
   /** It has attempts left, and the assignment was open when the page was made. */
   get isOpen(): boolean {
     return this.takesAnswers;
+  }
+
+  get isWritten(): boolean {
+    return this.element.dataset["type"] === "written";
   }
 
   get isFilled(): boolean {

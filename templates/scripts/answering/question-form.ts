@@ -23,7 +23,9 @@ export abstract class QuestionForm {
   /** Brings back what was left in this browser, and begins to listen. */
   start(): void {
     for (const box of this.boxes) {
+      box.since = this.sitting.now();
       const typed = (): void => {
+        box.since = this.sitting.now();
         box.showEdit();
         this.typed(box);
       };
@@ -45,8 +47,8 @@ export abstract class QuestionForm {
   /** Something is typed that is neither saved nor in the outbox. */
   abstract get hasUnsubmitted(): boolean;
 
-  /** Puts all of that in the outbox. */
-  abstract handIn(): void;
+  /** Puts all of that in the outbox, except perhaps for what is still being typed. */
+  abstract handIn(sparingTyping?: boolean): void;
 
   protected abstract typed(box: PartBox): void;
 
@@ -55,6 +57,11 @@ export abstract class QuestionForm {
   protected restore(box: PartBox): void {
     const waiting = this.lettersOf(box).at(-1)?.answers[box.id];
     if (waiting !== undefined && box.isOpen) box.text = waiting;
+  }
+
+  /** Those that hold nothing but what the server has. */
+  get idleBoxes(): PartBox[] {
+    return this.boxes.filter((box) => box.text === box.saved && this.lettersOf(box).length === 0);
   }
 
   /** Called once the letter has left the outbox, and the reply's changes are shown. */

@@ -95,6 +95,15 @@ export class Sitting {
       .finally(() => (this.asking = undefined)));
   }
 
+  /** What the server has of each part, in the form of a reply to a save. */
+  async changes(): Promise<string | undefined> {
+    const address = `${this.address("changes")}&owner=${encodeURIComponent(this.owner)}`;
+    const response = await fetch(address, { headers: { Accept: "application/json" } }).catch(
+      () => undefined,
+    );
+    return response?.status === 200 ? response.text().catch(() => undefined) : undefined;
+  }
+
   private async fetchClock(): Promise<void> {
     const askedAt = this.now();
     const response = await fetch(this.address("clock"), {

@@ -48,6 +48,7 @@ describe("expressions are compared as functions", () => {
     ["abs(cos(t))", { t: "30 deg" }, ["√(1 - sin²t)"], ["cos t"]],
     ["x-x", xy, ["0", "sin²x + cos²x - 1"], ["x/10^9"]],
     ["x*ln(2)", xy, ["0.693x", "0.6931x", "x/1.443"], ["0.69x", "0.7x", "0.696x"]],
+    ["3*x/e", xy, ["1.10x", "1.1x"], ["1.11x", "1.09x"]],
     ["0.693*x", xy, ["x ln 2"], ["0.7x"]],
     ["0.332*x", xy, ["0.332x"], ["0.333x", "x/3"]],
     [
@@ -158,3 +159,21 @@ it("sends back a round angle that may be in degrees", () =>
   expect(
     verdictsOf(asking("sin(t)", { t: "20 deg" }), ["cos(90-t)", "cos(90°-t)", "cos(90.0-t)"]),
   ).toEqual({ "cos(90-t)": "unreadable", "cos(90°-t)": "correct", "cos(90.0-t)": "wrong" }));
+
+it("takes a label before =, and sends back any other left side", () => {
+  const labelled = ["y=2x", "f'(x) = 2x", "dy/dx=2x", "d²y/dx² = 2x", "T_max = 2x", "ΔT=2x", "=2x"];
+  const equations = [
+    "y-5=2x",
+    "2y=2x",
+    "-y=2x",
+    "y^2=2x",
+    "1/y=2x",
+    "ln y=2x",
+    "ln(y)=2x",
+    "2x-y=0",
+  ];
+  expect(verdictsOf(asking("2*x", xy), [...labelled, ...equations])).toEqual({
+    ...all(labelled, "correct"),
+    ...all(equations, "unreadable"),
+  });
+});

@@ -13,6 +13,7 @@ export default {
   "GET /assignments/:assignment/paper.pdf": STUDENTS,
   "GET /assignments/:assignment/solutions.pdf": STUDENTS,
   "GET /assignments/:assignment/clock": STUDENTS,
+  "GET /assignments/:assignment/changes": STUDENTS,
   "POST /assignments/:assignment/finish": STUDENTS,
   "POST /assignments/:assignment/start": STUDENTS,
   "POST /assignments/:assignment/questions/:question": STUDENTS,

@@ -3,6 +3,7 @@ import { selectHeldRows } from "../../../store/held-rows.js";
 import type { Assignment } from "../../assignments/assignment.js";
 import type { Course } from "../../course.js";
 import { gradeOf } from "../../grades/score.js";
+import { hasRecord } from "../../grades/standing.js";
 import { eachWork, listPapers } from "../../papers/load-work.js";
 import { listStudents, type Student } from "../../people/roster.js";
 import { answersText, heldGroups } from "../sheets/held-rows.js";
@@ -47,7 +48,7 @@ export async function reviewQueue(course: Course, assignment: Assignment): Promi
   for await (const work of eachWork(course, papers)) {
     const { student } = work;
     const grade = gradeOf(assignment, work);
-    if (!student && grade.attempted) unclaimed.push(work.paper.code);
+    if (!student && hasRecord(work)) unclaimed.push(work.paper.code);
     if (student?.droppedAt !== null || grade.excused) continue;
     if (!grade.attempted) missing.push(student);
     else open.push(...reviewedAnswers(course, assignment, work).filter(({ waits }) => waits));

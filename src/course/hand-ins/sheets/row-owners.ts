@@ -1,9 +1,10 @@
 import type { Identity } from "../../../exchange/sheets/identity.js";
 import { studentMatcher, type Match } from "../../../exchange/sheets/match-students.js";
 import type { Course } from "../../course.js";
+import { hasRecord } from "../../grades/standing.js";
 import { eachWork } from "../../papers/load-work.js";
 import { readPaperCode } from "../../papers/paper-code.js";
-import { hasWork, type HeldPaper } from "../../papers/work.js";
+import type { HeldPaper } from "../../papers/work.js";
 import { listStudents, type Student } from "../../people/roster.js";
 import { FormerIds } from "./former-ids.js";
 
@@ -30,8 +31,8 @@ export async function loadOwnerFinder(
   );
   const hasAnswers = new Set<number>();
   if (identities.some(({ paperCode }) => paperCode && spares.has(readPaperCode(paperCode) ?? ""))) {
-    for await (const { student, questions } of eachWork(course, papers)) {
-      if (student && questions.some(hasWork)) hasAnswers.add(student.id);
+    for await (const work of eachWork(course, papers)) {
+      if (work.student && hasRecord(work)) hasAnswers.add(work.student.id);
     }
   }
   return ownerFinder(await listStudents(course, { dropped: true }), papers, hasAnswers);
@@ -61,7 +62,7 @@ export function ownerFinder(
     const taker = takers.get(code) ?? student;
     if (taker !== student) return `the spare paper ${code} is also in the row of ${taker.name}`;
     if (hasAnswers.has(student.id))
-      return `${student.name} already has answers on another paper than ${code}`;
+      return `${student.name} already has answers on another paper than ${code}. If they wrote ${code}, give this row to them in Review`;
     takers.set(code, student);
     return undefined;
   };

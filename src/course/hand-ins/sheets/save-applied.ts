@@ -2,7 +2,7 @@ import { saveSubmissions, type Submission } from "../../answering/submission.js"
 import type { Assignment } from "../../assignments/assignment.js";
 import type { Act, Course } from "../../course.js";
 import { checkPoints, savePoints, type CheckedPoints } from "../../grades/overrides.js";
-import { tieSpare } from "../../papers/spares.js";
+import { tieSpare, type TieOptions } from "../../papers/spares.js";
 import type { PaperWork } from "../../papers/work.js";
 import type { Student } from "../../people/roster.js";
 import type { Applied } from "./apply-cells.js";
@@ -44,9 +44,10 @@ export async function saveWrites(
   assignment: Assignment,
   all: readonly SheetWrites[],
   act: Act,
+  tying?: TieOptions,
 ): Promise<void> {
   for (const { spare } of all)
-    if (spare) await tieSpare(course, assignment, spare.code, spare.student, act);
+    if (spare) await tieSpare(course, assignment, spare.code, spare.student, act, tying);
   await saveSubmissions(
     course,
     all.flatMap(({ submissions }) => submissions),

@@ -41,7 +41,7 @@ export function assignRows(
     const applied = (await workOn(course, [found.owner])).map((work) =>
       writesOf(assignment, work, applyCells(work, cells, applying), act),
     );
-    await saveWrites(course, assignment, applied, act);
+    await saveWrites(course, assignment, applied, act, { replacing: true });
     await settleHeldRows(course.db, rows, { student: student.id, settledAt: act.now });
     const summary = `${describe(rows)} was given to ${student.name}`;
     await audit(course, act, [

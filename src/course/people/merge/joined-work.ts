@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from "node:util";
 import type { Assignment } from "../../assignments/assignment.js";
-import { gradeOf, scoreOf } from "../../grades/score.js";
+import { gradeOf } from "../../grades/score.js";
 import { total } from "../../grades/total.js";
 import { VariantWrites } from "../../papers/variant-writes.js";
 import {
@@ -20,7 +20,8 @@ export function joinedQuestions(
   writes: VariantWrites,
   now: number,
 ): QuestionWork[] {
-  for (const draw of unmatched(other, kept).flatMap(allDraws)) writes.update(draw, { keeps: null });
+  for (const draw of unmatched(other, kept).flatMap(allDraws))
+    writes.update(draw, { keeps: draw.keeps ?? "answers" });
   return kept.questions.map((own) => {
     const theirs = other.questions.find(({ questionId }) => questionId === own.questionId);
     if (!theirs) return own;
@@ -47,25 +48,19 @@ export function unmatched({ questions }: PaperWork, other: PaperWork): QuestionW
   return questions.filter(({ questionId }) => !ids.has(questionId));
 }
 
-/**
- * The points that must be added to the joined paper. A question that only the other paper had
- * counts in place of the one that was picked instead, and the grade is never below either record's.
- */
+/** The points that must be added to the joined paper, so that the grade is below neither record's. */
 export function pointsToAdd(
   assignment: Assignment,
   joined: PaperWork,
   kept: PaperWork,
   other: PaperWork,
 ): number {
-  const scores = (paper: PaperWork, against: PaperWork): number[] =>
-    unmatched(paper, against).map((work) => scoreOf(assignment, joined.accommodation, work).score);
-  const own = scores(joined, other);
-  const gains = scores(other, joined).map((score, index) => Math.max(0, score - (own[index] ?? 0)));
-  const { score, addedPoints } = gradeOf(assignment, joined);
-  const shortfalls = [kept, other].map((work) =>
-    total([gradeOf(assignment, work).score, -score, addedPoints]),
-  );
-  return Math.max(total([kept.paper.addedPoints ?? 0, ...gains]), ...shortfalls);
+  const { score } = gradeOf(assignment, {
+    ...joined,
+    paper: { ...joined.paper, addedPoints: null },
+  });
+  const shortfalls = [kept, other].map((work) => total([gradeOf(assignment, work).score, -score]));
+  return Math.max(kept.paper.addedPoints ?? 0, ...shortfalls);
 }
 
 /** The more generous of each. */

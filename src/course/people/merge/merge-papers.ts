@@ -60,6 +60,10 @@ export async function planPaperMerge(
     paper: { ...kept.paper, startedAt, finishedAt },
     accommodation: joinedTerms(kept.accommodation, other.accommodation),
     questions: isJoined ? joinedQuestions(kept, other, writes, now) : kept.questions,
+    strays: [
+      ...(kept.strays ?? []),
+      ...(isJoined ? [...(other.strays ?? []), ...unmatched(other, kept)] : []),
+    ],
   };
   const addedPoints = pointsToAdd(assignment, joined, kept, other) || null;
   const { work: after, renewal } = renew(
