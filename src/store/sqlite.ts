@@ -6,6 +6,7 @@ import {
   type Driver,
   type QueryCompiler,
   type SelectModifierNode,
+  type SqliteStatement,
 } from "kysely";
 import { BUSY_TIMEOUT_MS, SharedFileDriver, type SharedFile } from "./shared-file-driver.js";
 
@@ -29,7 +30,7 @@ function connect(file: string): SharedFile {
     throw error;
   }
 
-  const statements = new Map<string, Sqlite.Statement>();
+  const statements = new Map<string, SqliteStatement>();
   return {
     get inTransaction() {
       return connection.inTransaction;
@@ -39,9 +40,32 @@ function connect(file: string): SharedFile {
       // After a full disk SQLite has rolled back by itself, and that error is the one to report.
       const source = text === "rollback" && !connection.inTransaction ? "select 1" : text;
       if (statements.size >= STATEMENTS_KEPT) statements.clear();
-      const statement = statements.get(source) ?? connection.prepare(source);
+      const statement = statements.get(source) ?? withQuickRows(connection.prepare(source));
       statements.set(source, statement);
       return statement;
+    },
+  };
+}
+
+/** The binding makes a row's object more slowly than JavaScript does from a plain list. */
+function withQuickRows(statement: Sqlite.Statement): SqliteStatement {
+  if (!statement.reader) return statement;
+  return {
+    reader: true,
+    run: (parameters) => statement.run(parameters),
+    iterate: (parameters) => statement.raw(false).iterate(parameters),
+    all(parameters) {
+      const rows = statement.raw(true).all(parameters) as unknown[][];
+      if (rows.length === 0) return rows;
+      const names = statement.columns().map(({ name }) => name);
+      const blank = Object.fromEntries(names.map((name): [string, unknown] => [name, null]));
+      return rows.map((values) => {
+        const row = { ...blank };
+        names.forEach((name, index) => {
+          if (values[index] !== null) row[name] = values[index];
+        });
+        return row;
+      });
     },
   };
 }

@@ -4,6 +4,7 @@ import { insertAll, runCompiled } from "./compiled.js";
 import type { Database, OverrideTable, SubmissionTable, VariantTable } from "./schema.js";
 
 export type SubmissionRow = Selectable<SubmissionTable>;
+export type NewSubmission = Insertable<SubmissionTable>;
 export type OverrideRow = Selectable<OverrideTable>;
 export type NewOverride = Omit<OverrideRow, "id">;
 
@@ -45,7 +46,7 @@ export function selectSubmissionsBy(db: Database, student: number): Promise<Past
 
 export async function insertSubmissions(
   db: Database,
-  rows: readonly Insertable<SubmissionTable>[],
+  rows: readonly NewSubmission[],
 ): Promise<void> {
   await insertAll(db, "submission", rows);
 }

@@ -1,7 +1,10 @@
 import type { Mark } from "../../marking/marks.js";
 import type { DecimalMark } from "../../quantity/print-number.js";
-import { chunks } from "../../store/chunks.js";
-import { insertSubmissions, type SubmissionRow } from "../../store/submissions.js";
+import {
+  insertSubmissions,
+  type NewSubmission,
+  type SubmissionRow,
+} from "../../store/submissions.js";
 import type { Assignment } from "../assignments/assignment.js";
 import type { Course } from "../course.js";
 
@@ -60,26 +63,26 @@ export function submissionFrom({ variant, ...row }: SubmissionRow): Submission {
   };
 }
 
-export async function saveSubmissions(
-  course: Course,
-  submissions: readonly Submission[],
-): Promise<void> {
-  for (const chunk of chunks(submissions)) {
-    const rows = chunk.map((submission) => ({
-      variant: submission.variantId,
-      source: submission.source,
-      typed: JSON.stringify(submission.typed),
-      reading: JSON.stringify(submission.reading),
-      ...storedMarks(submission),
-      submittedAt: submission.submittedAt,
-      recordedAt: submission.recordedAt,
-      author: submission.author,
-      idempotencyKey: submission.idempotencyKey,
-      typedAt: submission.typedAt,
-      draft: submission.draft,
-    }));
-    await insertSubmissions(course.db, rows);
-  }
+export function saveSubmissions(course: Course, submissions: readonly Submission[]): Promise<void> {
+  return insertSubmissions(course.db, submissions.map(rowOf));
+}
+
+export function rowOf(submission: Submission): NewSubmission {
+  const { marks, jointMarks } = storedMarks(submission);
+  return {
+    variant: submission.variantId,
+    source: submission.source,
+    typed: JSON.stringify(submission.typed),
+    reading: JSON.stringify(submission.reading),
+    marks,
+    jointMarks,
+    submittedAt: submission.submittedAt,
+    recordedAt: submission.recordedAt,
+    author: submission.author,
+    idempotencyKey: submission.idempotencyKey,
+    typedAt: submission.typedAt,
+    draft: submission.draft,
+  };
 }
 
 /** A part's id may be `constructor`, which every object inherits. */

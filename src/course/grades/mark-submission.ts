@@ -35,8 +35,35 @@ export function markSubmission(
   adjustJoint?: JointAdjustment,
 ): Submission {
   const marks = ownMarks(assignment.rules, work, sent).map(adjust);
-  const submission = { ...sent, variantId: work.variantId, marks, jointMarks: null };
-  if (assignment.kind !== "exam" || assignment.earlierRules) return submission;
+  const {
+    id,
+    source,
+    typed,
+    reading,
+    submittedAt,
+    recordedAt,
+    author,
+    idempotencyKey,
+    typedAt,
+    draft,
+  } = sent;
+  const submission = {
+    id,
+    source,
+    typed,
+    reading,
+    submittedAt,
+    recordedAt,
+    author,
+    idempotencyKey,
+    typedAt,
+    draft,
+    variantId: work.variantId,
+    marks,
+    jointMarks: null,
+  };
+  const isAlone = assignment.kind !== "exam" || work.submissions.length === 0;
+  if (isAlone || assignment.earlierRules) return submission;
   return { ...submission, jointMarks: jointMarks(assignment, work, submission, adjustJoint) };
 }
 
@@ -63,7 +90,6 @@ function jointMarks(
   added: Submission,
   adjust: JointAdjustment | undefined,
 ): StoredMark[] | null {
-  if (before.submissions.length === 0) return null;
   if (!before.question) {
     const untouched = before.submissions
       .at(-1)
@@ -111,7 +137,10 @@ function marksOf(
   if (question)
     return markAnswers(question, variant, answers, {
       carriedCredit: rules.carriedCredit,
-      ...reading,
+      decimalMark: reading.decimalMark,
+      decimalMarks: reading.decimalMarks,
+      requireUnit: reading.requireUnit,
+      bareUnits: reading.bareUnits,
     }).parts;
   return Object.entries(answers).map(([id, text]) => ({
     id,

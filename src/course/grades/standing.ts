@@ -50,13 +50,19 @@ export function answersTo(work: Answered, part: string): Answer[] {
     const mark = submission.marks.find(({ id }) => id === part);
     if (!mark || (submission.source !== "online" && submission !== record)) continue;
     const { submittedAt, typedAt, recordedAt } = submission;
-    const times =
+    const { handedInAt, at } =
       submission === record
         ? firstRecorded(work, record, part)
         : { handedInAt: submittedAt, at: typedAt ?? submittedAt ?? recordedAt };
-    answers.push({ typed: answerTo(submission.typed, part) ?? "", mark, submission, ...times });
+    answers.push({
+      typed: answerTo(submission.typed, part) ?? "",
+      mark,
+      submission,
+      handedInAt,
+      at,
+    });
   }
-  return answers.sort((one, other) => one.at - other.at);
+  return answers.length > 1 ? answers.sort((one, other) => one.at - other.at) : answers;
 }
 
 /** An answer that later records only repeat keeps its first time. */
@@ -65,6 +71,8 @@ function firstRecorded(
   record: Submission,
   part: string,
 ): Pick<Answer, "handedInAt" | "at"> {
+  if (submissions.length === 1 && !record.reading.times)
+    return { handedInAt: record.submittedAt, at: record.submittedAt ?? record.recordedAt };
   const text = answerTo(record.typed, part);
   const records = submissions.filter(({ source }) => source !== "online");
   const unchanged = records.slice(
@@ -123,6 +131,7 @@ export function standingAnswer(
   lateness: Lateness,
 ): Answer | undefined {
   const all = assignment.earlierRules ? asInVersion01(work, part.id) : answersTo(work, part.id);
+  if (all.length === 1 && work.submissions.length === 1) return all[0];
   const readable = all.filter(counts);
   const last = readable.at(-1);
   if (!last) return all.findLast(({ typed }) => typed.trim()) ?? all.at(-1);

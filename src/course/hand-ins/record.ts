@@ -1,6 +1,5 @@
 import {
   answerTo,
-  PLAIN_SUBMISSION,
   type Answers,
   type HowToRead,
   type Submission,
@@ -41,8 +40,8 @@ export function recorded(
     const before = leftOut(part) ? undefined : recordedAnswer(work, part);
     return before?.typed ? before.handedInAt : null;
   };
-  const undated = Object.keys(typed)
-    .filter((part) => submittedAt !== null && (!isDated || leftOut(part)))
+  const undated = (submittedAt === null ? [] : Object.keys(typed))
+    .filter((part) => !isDated || leftOut(part))
     .map((part) => [part, timeBefore(part)] as const);
   const reading: HowToRead = {
     decimalMark: recording.decimalMark,
@@ -53,8 +52,11 @@ export function recorded(
     bareUnits: merged(last?.reading.bareUnits, leftOut, recording.bareUnits),
     corrected: merged(last?.reading.corrected, unchanged, recording.corrected),
   };
+  // Written out, as adding to a spread object is slow and a large class has many of these.
   const sent = {
-    ...PLAIN_SUBMISSION,
+    idempotencyKey: null,
+    typedAt: null,
+    draft: 0,
     source: recording.source,
     typed,
     reading,

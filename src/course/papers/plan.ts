@@ -4,7 +4,7 @@ import { selectPapers, selectPaperStamps } from "../../store/papers.js";
 import type { VariantFilter } from "../../store/variants.js";
 import { getAssignment, type Assignment } from "../assignments/assignment.js";
 import type { Course } from "../course.js";
-import { eachWork, listPapers } from "./load-work.js";
+import { eachWork, listPapers, lockPapers } from "./load-work.js";
 import type { HeldPaper, PaperWork } from "./work.js";
 
 // Staff work never blocks a student's save. It is computed first, with no lock, and then written
@@ -85,7 +85,8 @@ export async function planPapers<T>(
 
 async function lockedBasis(course: Course, { assignment, student, papers }: Basis): Promise<Basis> {
   await lockCourse(course.db, course.id);
-  await selectPapers(course.db, assignment, { student, lock: true });
+  if (student === undefined) await lockPapers(course, assignment);
+  else await selectPapers(course.db, assignment, { student, lock: true });
   const fresh = await basisOf(course, await getAssignment(course, assignment.slug), student);
   const holders = (all: readonly HeldPaper[]): string =>
     all.map(({ paper }) => `${paper.id} ${paper.student}`).join();

@@ -8,7 +8,9 @@ const NEEDS_CARE = /^[\s'=+\-@]|[",;\t\r\n]/;
 
 /** A whole file, in which no text can run as a formula. */
 export function csvText(rows: Iterable<readonly Cell[]>): string {
-  return BYTE_ORDER_MARK + Array.from(rows, csvLine).join("");
+  const lines = [BYTE_ORDER_MARK];
+  for (const row of rows) lines.push(csvLine(row));
+  return lines.join("");
 }
 
 export function csvLine(row: readonly Cell[]): string {

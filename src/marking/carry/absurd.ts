@@ -1,5 +1,6 @@
 import { sameDimension } from "../../quantity/dimension.js";
 import { parseUnit, toSI, type Unit } from "../../quantity/unit.js";
+import { remembered } from "../../question/draw/needs.js";
 import type { Run } from "../../question/draw/run.js";
 import type { NumberPart } from "../../question/question.js";
 import { convert } from "../../question/read/givens.js";
@@ -18,8 +19,14 @@ export function isUnphysical(value: number, key: number, unit: Unit): boolean {
   return value === 0 || !isSigned(unit);
 }
 
-export function isSigned({ dimension }: Unit): boolean {
-  return SIGNED.some((text) => sameDimension(parseUnit(text).dimension, dimension));
+const signedUnits = new WeakMap<Unit, boolean>();
+
+export function isSigned(unit: Unit): boolean {
+  const isOne =
+    signedUnits.get(unit) ??
+    SIGNED.some((text) => sameDimension(parseUnit(text).dimension, unit.dimension));
+  signedUnits.set(unit, isOne);
+  return isOne;
 }
 
 const MOST_TIMES_OFF = 100;
@@ -56,12 +63,16 @@ export function repeats(answer: TypedNumber, earlier: TypedNumber): boolean {
 
 /** The givens that could be copied into the box, in the part's unit. */
 export function givensLike({ question, given }: Run, part: NumberPart): number[] {
-  const values: number[] = [];
-  for (const { units } of part.mayEqualGiven ? [] : question.givens) {
-    for (const [path, unit] of units) {
-      if (unit && sameDimension(unit.dimension, part.unit.dimension))
-        values.push(convert(given[path] as number, unit, part.unit));
-    }
-  }
-  return values;
+  return unitsLike(question, part).map(([path, unit]) =>
+    convert(given[path] as number, unit, part.unit),
+  );
 }
+
+const unitsLike = remembered(({ givens }, part: NumberPart) =>
+  (part.mayEqualGiven ? [] : givens)
+    .flatMap(({ units }) => [...units])
+    .filter(
+      (cell): cell is [string, Unit] =>
+        !!cell[1] && sameDimension(cell[1].dimension, part.unit.dimension),
+    ),
+);

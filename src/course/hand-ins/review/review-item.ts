@@ -32,7 +32,8 @@ export function openParts(
   return questions.flatMap((work, index) =>
     work.parts.flatMap((part, at) => {
       const score = grade.questions[index]?.parts[at];
-      const doubt = doubtAbout(assignment, work, part);
+      const isPlain = work.submissions.length === 1 && score?.mark?.verdict === "correct";
+      const doubt = isPlain && !score.earlier ? undefined : doubtAbout(assignment, work, part);
       if (!score || !doubt || score.override || !waits(assignment, work, score, doubt)) return [];
       const { kind, typed, cause } = faultFor(doubt, score);
       const problem =

@@ -1,4 +1,5 @@
-import { saveSubmissions, type Submission } from "../../answering/submission.js";
+import { insertSubmissions, type NewSubmission } from "../../../store/submissions.js";
+import { rowOf } from "../../answering/submission.js";
 import type { Assignment } from "../../assignments/assignment.js";
 import type { Act, Course } from "../../course.js";
 import { checkPoints, savePoints, type CheckedPoints } from "../../grades/overrides.js";
@@ -12,17 +13,19 @@ import { FROM_SHEET } from "./written-points.js";
 export interface SheetWrites {
   /** The spare paper that the student wrote on. */
   readonly spare?: { readonly code: string; readonly student: Student };
-  readonly submissions: readonly Submission[];
+  /** As rows already, which keeps the transaction short and a large class small in memory. */
+  readonly submissions: readonly NewSubmission[];
   readonly points: readonly CheckedPoints[];
 }
 
 export function writesOf(
   assignment: Assignment,
   before: PaperWork,
-  { submissions, points }: Applied,
+  { submissions: marked, points }: Applied,
   act: Act,
 ): SheetWrites {
   const { student, paper } = before;
+  const submissions = marked.map(rowOf);
   if (!student) return { submissions, points: [] };
   const check = (change: Applied["points"][number]): CheckedPoints =>
     checkPoints(
@@ -48,8 +51,8 @@ export async function saveWrites(
 ): Promise<void> {
   for (const { spare } of all)
     if (spare) await tieSpare(course, assignment, spare.code, spare.student, act, tying);
-  await saveSubmissions(
-    course,
+  await insertSubmissions(
+    course.db,
     all.flatMap(({ submissions }) => submissions),
   );
   await savePoints(
