@@ -26,7 +26,9 @@ export const override = action({
     term.tell("override", assignment.slug, paper.student.id, question, part, points);
     const change = { student: paper.student.key, question: number, part, points };
     await overridePoints(term.course, await term.stored(assignment), [change], term.act);
-    setByHand(draw, part, points);
+    // Points are taken back from the numbers that count.
+    const counting = countingDraw(place, question, part);
+    setByHand(points === null && handPoints(place, counting, part) ? counting : draw, part, points);
     term.count(points === null ? "take points back" : "set points");
     return { at: assignment, paper };
   },

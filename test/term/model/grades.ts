@@ -52,13 +52,21 @@ function earned(seat: Seat, draw: Draw, part: string) {
 }
 
 /** Points set by hand on the numbers in use are final, except in a written part. Otherwise the best numbers count. */
-export function partPoints(seat: Seat, question: QuestionId, part: string) {
+export function countingDraw(seat: Seat, question: QuestionId, part: string) {
   const current = inUse(seat.paper, question);
   const isWritten = marks.typeOf(current, part) === "written";
-  const draws =
-    handPoints(seat, current, part) && !isWritten ? [current] : seat.paper.draws[question];
-  const best = Math.max(...draws.map((draw) => pointsOn(seat, draw, part)));
-  return rounded(Math.min(best, worth(current.edition, part)));
+  if (handPoints(seat, current, part) && !isWritten) return current;
+  const capped = (draw: Draw) =>
+    rounded(Math.min(pointsOn(seat, draw, part), worth(current.edition, part)));
+  return seat.paper.draws[question].reduce(
+    (best, next) => (capped(next) > capped(best) ? next : best),
+    current,
+  );
+}
+
+export function partPoints(seat: Seat, question: QuestionId, part: string) {
+  const points = pointsOn(seat, countingDraw(seat, question, part), part);
+  return rounded(Math.min(points, worth(inUse(seat.paper, question).edition, part)));
 }
 
 export function gradeOf(seat: Seat) {
