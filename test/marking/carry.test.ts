@@ -119,11 +119,13 @@ it("names and carries work done wholly in °C", () => {
     parts: [
       { answer: "p / (R * T)", unit: "kg/m^3" },
       { answer: "T * r^0.4", unit: "degC" },
+      { answer: "T * r^0.3", unit: "K" },
     ],
   });
   // 10⁵/(287 × 14), and 14 × 9^0.4.
   expect(mark({ b: "33.72" }).parts[1].diagnosis).toBe("scale");
-  expect(verdicts(mark({ a: "24.89", b: "33.72" }))).toBe("wrong carried");
+  expect(verdicts(mark({ a: "24.89", b: "33.72" }))).toBe("wrong carried blank");
+  expect(verdicts(mark({ b: "33.72", c: "27.06" }))).toBe("blank wrong carried");
 });
 
 it("names and carries horsepower taken for foot-pounds a second", () => {

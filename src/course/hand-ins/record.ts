@@ -52,7 +52,6 @@ export function recorded(
     bareUnits: merged(last?.reading.bareUnits, leftOut, recording.bareUnits),
     corrected: merged(last?.reading.corrected, unchanged, recording.corrected),
   };
-  // Written out, as adding to a spread object is slow and a large class has many of these.
   const sent = {
     idempotencyKey: null,
     typedAt: null,

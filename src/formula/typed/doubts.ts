@@ -98,3 +98,20 @@ export function doubtDegrees(text: string, whole: Node): void {
     throw twoReadings(text, term, `Write ${size}° for degrees, or ${size}.0 for radians.`);
   }
 }
+
+/** For an `e` on its own, where the part has an ε and its answer no such e. */
+export function doubtEpsilon(text: string, whole: Node): void {
+  const nodes = nodesIn(whole);
+  const bases = nodes.flatMap((node) =>
+    node.kind === "binary" && node.operator === "^" ? node.left : [],
+  );
+  const alone = nodes.find(
+    (node) => node.kind === "name" && node.name === "e" && !bases.includes(node),
+  );
+  if (alone)
+    throw twoReadings(
+      text,
+      alone,
+      "Write ε or epsilon for the symbol, and exp(1) for the constant.",
+    );
+}

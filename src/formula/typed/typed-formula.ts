@@ -5,7 +5,7 @@ import type { Formula } from "../formula.js";
 import { pathsIn } from "../syntax.js";
 import { describeType, type NumberType } from "../types.js";
 import { Cursor, type LikelyExponents } from "./cursor.js";
-import { doubtDegrees } from "./doubts.js";
+import { doubtDegrees, doubtEpsilon } from "./doubts.js";
 import { withoutLeftSide } from "./left-side.js";
 import { plainFormula } from "./plain-formula.js";
 import type { NumberRules } from "./typed-number.js";
@@ -30,6 +30,8 @@ export function compileTypedFormula(typed: string, rules: TypingRules): Formula 
   try {
     const node = new TypedParser(cursor).whole();
     doubtDegrees(text, node);
+    const hasEpsilon = rules.listed.some((name) => /^(?:var)?eps|^ε/.test(name));
+    if (hasEpsilon && !rules.expectsE && !rules.scope.has("e")) doubtEpsilon(text, node);
     const type = checker.number(node);
     if (type.constant !== 0 && !sameDimension(type.dimension, rules.wanted.dimension)) {
       const problem = `it is ${describeType(type)}, but the answer is ${describeType(rules.wanted)}`;

@@ -68,9 +68,14 @@ function lostFactor(run: Run, answer: TypedNumber): Diagnosis | undefined {
 export function widerSlips(run: Run, answer: TypedNumber): Departure[] {
   const { units, tens } = slipsIn(run.question, answer.part.answer);
   const miss = missOf(run, answer);
-  return (isFarOff(answer) ? [...units, ...tens] : units)
-    .map((slip) => after(run, slip))
-    .filter((from) => isTight(miss(from)));
+  const tried = isFarOff(answer) ? [...units, ...tens] : units;
+  const fitting = tried.filter((slip) => isTight(miss(after(run, slip))));
+  // Who works in °C may leave one result on that scale, and take another for kelvins.
+  const isAlike = (one: OrdinarySlip, other: OrdinarySlip): boolean =>
+    one.change === other.change && String(one.paths) === String(other.paths);
+  return tried
+    .filter((slip) => fitting.some((other) => isAlike(slip, other)))
+    .map((slip) => after(run, slip));
 }
 
 function after({ si }: Run, { paths, change, zero }: OrdinarySlip): Departure {

@@ -11,6 +11,7 @@ import { typingRules } from "./typing-rules.js";
 const MAX_EXPRESSION_LENGTH = 400;
 /** Well inside what the typesetter takes. */
 const MAX_TEX_LENGTH = 4000;
+const CONSTANT_AS_NUMBER = /(?<![\d.,])(?:9[.,]8|32[.,][12]|5[.,]67)/;
 
 export type ExpressionReading =
   | {
@@ -39,8 +40,10 @@ export function readExpression(
     return { kind: "expression", formula, tex, readAs: plainTex(tex) };
   } catch (error) {
     if (!(error instanceof FormulaError)) throw error;
-    const remedy =
-      error instanceof TypingError ? error.remedy : "Check each term and its brackets.";
+    const misfit = CONSTANT_AS_NUMBER.test(typed)
+      ? "Write g and σ by their symbols, not as numbers."
+      : "Check each term and its brackets.";
+    const remedy = error instanceof TypingError ? error.remedy : misfit;
     const units = rules.allowsUnits ? " Give numbers in SI units, and leave the units out." : "";
     return unreadable(
       `This cannot be read: ${error.message.replaceAll("`", "")}. ${remedy}${units}`,

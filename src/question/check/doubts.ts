@@ -1,5 +1,6 @@
 import type { Solved } from "../draw/solve.js";
 import type { Question } from "../question.js";
+import { unitFindings } from "./asked-units.js";
 import { celsiusFindings, offsetFindings, riseFindings } from "./celsius.js";
 import { conversionFindings } from "./conversions.js";
 import { degreeFindings } from "./degrees.js";
@@ -21,6 +22,7 @@ export function doubts(question: Question, examples: readonly Solved[]): Finding
     ...degreeFindings(question, examples),
     ...offsetFindings(question),
     ...riseFindings(question),
+    ...unitFindings(question),
     ...celsiusFindings(question, examples),
     ...roundingFindings(question, examples),
     ...negativeRemainders(question, examples),

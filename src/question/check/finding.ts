@@ -10,6 +10,7 @@ export interface Finding extends Place {
     | "celsius"
     | "conversion"
     | "degrees"
+    | "unit"
     | "rounding"
     | "unprinted-given"
     | "expression"

@@ -177,3 +177,10 @@ it("takes a label before =, and sends back any other left side", () => {
     ...all(equations, "unreadable"),
   });
 });
+
+it("sends back an e that may stand for ε", () =>
+  expect(verdictsOf(asking("epsilon*x", { epsilon: 0.8, x: 2 }), ["e*x", "εx", "e^x"])).toEqual({
+    "e*x": "unreadable",
+    εx: "correct",
+    "e^x": "wrong",
+  }));

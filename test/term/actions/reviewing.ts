@@ -4,7 +4,13 @@ import { decide } from "../../../src/course/hand-ins/review/decide.js";
 import { settleDelayed } from "../../../src/course/hand-ins/review/delayed-answers.js";
 import { reviewQueue } from "../../../src/course/hand-ins/review/review-queue.js";
 import { addOnline, setByHand } from "../model/changes.js";
-import { attemptsLeft, doubtAbout, newestDelayed } from "../model/grades.js";
+import {
+  attemptsLeft,
+  countingDraw,
+  doubtAbout,
+  handPoints,
+  newestDelayed,
+} from "../model/grades.js";
 import { rivalsIn } from "../model/marks.js";
 import { worth } from "../model/questions.js";
 import { inUse, placesOn, seatsIn } from "../model/state.js";
