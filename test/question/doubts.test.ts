@@ -141,7 +141,7 @@ describe("a habit from working by hand", () => {
   it.each([
     ["By how much does it warm?", "Q / (m * c)", "K", ["unit"]],
     ["By how much does it warm?", "Q / (m * c)", "delta_K", []],
-    ["How warm is the gas?", "p * V / (m * R)", "K", []],
+    ["How warm is the gas?", "300 * p * V / (m * R)", "K", []],
     ["At what angle does it act?", "atan(F / H)", undefined, ["unit"]],
     ["What share is it, in percent?", "100 * F / H", undefined, ["unit"]],
   ])("may be in the unit for: %s", (ask, answer, unit, kinds) =>
