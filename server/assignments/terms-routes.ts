@@ -17,14 +17,15 @@ import { post, type VisitBy } from "../route.js";
 import { showEffects } from "./effects-page.js";
 
 const MOST = 100_000;
-const FIELDS = ["due", "extraMinutes", "extraAttempts", "excused", "restart", "reason"];
+const TERMS = ["due", "extraMinutes", "extraAttempts", "excused"];
+const FIELDS = [...TERMS, ...TERMS.map((name) => `was.${name}`), "shown", "restart", "reason"];
 
 function typedTerms(visit: Visit, { timeZone }: Assignment, before: Accommodation): NewTerms {
   const due = typedTime(visit.field("due"), before.due, timeZone);
   const until = due === undefined ? undefined : readTime(due, timeZone);
   const extra = (name: string, label: string): number =>
     typedNumber(visit.field(name), label, { most: MOST, whole: true }) ?? 0;
-  return {
+  const typed = {
     // An extension that the deadline for all has since overtaken must not block other changes.
     ...(until !== before.due && { due: until }),
     extraMinutes: extra("extraMinutes", "Extra minutes"),
@@ -32,6 +33,12 @@ function typedTerms(visit: Visit, { timeZone }: Assignment, before: Accommodatio
     excused: visit.field("excused") !== "",
     restart: visit.field("restart") !== "",
   };
+  // A box that was left alone must not undo what someone else has set since the page was made.
+  const isUntouched = (name: string): boolean =>
+    visit.field("shown") !== "" &&
+    TERMS.includes(name) &&
+    visit.field(name) === visit.field(`was.${name}`);
+  return Object.fromEntries(Object.entries(typed).filter(([name]) => !isUntouched(name)));
 }
 
 /** Terms that move a grade or give new numbers are shown first, and saved only as they were shown. */

@@ -31,6 +31,8 @@ interface WorkPage extends NamedWork {
   readonly schedule: Schedule;
   readonly questions: readonly WorkedQuestion[];
   readonly termFields: FormValues;
+  /** The terms as the form first showed them, by field. */
+  readonly shownTerms: Readonly<Record<string, string>>;
 }
 
 export async function namedWork(visit: VisitBy<"staff">): Promise<NamedWork> {
@@ -56,13 +58,19 @@ export async function workPage(visit: VisitBy<"staff">): Promise<void> {
   const { assignment, work } = named;
   const terms = work.accommodation;
   const refusedTerms = visit.problem !== undefined && visit.field("place") === "";
+  const present = {
+    due: timeField(terms.due, assignment.timeZone) ?? "",
+    extraMinutes: String(terms.extraMinutes),
+    extraAttempts: String(terms.extraAttempts),
+    excused: terms.excused ? "on" : "",
+  };
+  const sent = Object.keys(present).map((name) => [name, visit.field(`was.${name}`)] as const);
   visit.page("grades/work", {
     ...{ ...named, terms, refusedTerms },
+    shownTerms: refusedTerms ? Object.fromEntries(sent) : present,
     schedule: scheduleOf(assignment, work),
     questions: workedQuestions(named, visit.course.decimalMark ?? undefined),
-    termFields: refusedTerms
-      ? visit.form
-      : { ...terms, due: timeField(terms.due, assignment.timeZone) },
+    termFields: refusedTerms ? visit.form : present,
   } satisfies WorkPage);
 }
 

@@ -67,6 +67,19 @@ describe.each(engines)(
       expect([(await queue()).groups, await score()]).toEqual([[], 2]);
     });
 
+    test("a correction in the first sitting's sheet does not replace a make-up's answer", async () => {
+      const { right, view, extend, sheet, score } = await lawCourse(engine, DUE);
+      const old = await right();
+      await sheet(["student_id,1a,1b", `s1,${old.flux},1`]);
+      await view(AFTER);
+      await extend({ due: TOMORROW }, AFTER);
+      const { flux, q } = await right();
+      await sheet(["student_id,1a,1b", `s1,${flux},${q}`], AFTER);
+      const { review } = await sheet(["student_id,1a,1b", `s1,${old.flux},77`], AFTER);
+      expect(review[0]).toMatchObject({ part: "b", problem: expect.stringMatching(/^not marked/) });
+      expect(await score()).toBe(3);
+    });
+
     test("the PDF of the solutions counts as showing them, and a look by staff does not", async () => {
       const { course, ana, ben, work } = await lawCourse(engine, DUE);
       await studentPaper(course, ana, "hw", AFTER, { solutions: true });

@@ -1,4 +1,6 @@
 import { expect, test } from "vitest";
+import { getAssignment } from "../../src/course/assignments/assignment.js";
+import { loadWork } from "../../src/course/papers/load-work.js";
 import { submitAnswers } from "../../src/course/answering/submit.js";
 import { finishJob } from "./finish-job.js";
 import { formFields } from "./form-fields.js";
@@ -90,4 +92,20 @@ test("Review accepts an answer that arrived late", async () => {
   );
   await ta.post(`${path}/delayed`, { ...formFields(html, "/delayed"), decision: "accept" });
   expect((await api.get("/api/v1/assignments/past")).json.score).toBe(2);
+});
+
+test("a terms form that was opened earlier undoes no extension given since", async () => {
+  const { client, course, student } = await lateSite();
+  const page = "/courses/heat/students/s1/late";
+  const stale = formFields((await client.get(page)).html, "/terms");
+  const preview = await client.post(`${page}/terms`, { ...stale, due: "2027-02-05T12:00" });
+  await client.post(`${page}/terms`, formFields(preview.html, "/terms"));
+  expect((await client.post(`${page}/terms`, { ...stale, extraAttempts: "1" })).status).toBe(303);
+  const [work] = await loadWork(course, await getAssignment(course, "late"), {
+    student: student.id,
+  });
+  expect(work.accommodation).toMatchObject({
+    due: Date.parse("2027-02-05T11:00Z"),
+    extraAttempts: 1,
+  });
 });

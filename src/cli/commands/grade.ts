@@ -4,6 +4,7 @@ import { Option, type Command } from "commander";
 import { recordHandingBack } from "../../course/answering/showing.js";
 import type { Assignment } from "../../course/assignments/assignment.js";
 import { publishedFrom } from "../../course/assignments/published.js";
+import { someOf } from "../../course/counted.js";
 import type { Course } from "../../course/course.js";
 import {
   importResponses,
@@ -101,6 +102,9 @@ async function grade(assignmentFile: string, file: string, options: Options): Pr
 function summary({ papers, changes, review }: ImportReport, { out, dryRun }: Options): string {
   const scores = papers.flatMap(({ score }) => score ?? []);
   const mean = Number((scores.reduce((sum, score) => sum + score, 0) / scores.length).toFixed(1));
+  const moved = changes
+    .filter(({ before, after }) => before !== null && before !== after)
+    .map(({ student, before, after }) => `${student.studentId} ${before} → ${after ?? "none"}`);
   const recorded =
     changes.length === 0
       ? "Nothing differs from what was recorded before."
@@ -108,6 +112,9 @@ function summary({ papers, changes, review }: ImportReport, { out, dryRun }: Opt
   return [
     `${scores.length} of ${papers.length} students have a grade${scores.length > 0 ? `; the mean is ${mean}` : ""}.`,
     dryRun ? `This was a dry run. It would record new answers for ${changes.length}.` : recorded,
+    ...(moved.length > 0
+      ? [`Earlier grades that ${dryRun ? "would change" : "changed"}: ${someOf(moved)}.`]
+      : []),
     `Wrote ${Object.keys(REPORT_FILES).join(", ")} in ${out}.`,
     `${review.length} to review${review.length > 0 ? `: see ${join(out, "review.csv")}` : ""}.`,
   ].join("\n");

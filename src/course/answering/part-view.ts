@@ -107,7 +107,7 @@ export function verdictOf({ override, points, max, mark }: PartScore): ShownVerd
 /** The marker's words, then why the points are not what the marker gave. */
 export function feedbackOn({ override, mark, lateFactor }: PartScore): string {
   if (override) {
-    const marker = mark?.verdict === "wrong" ? mark.feedback : "";
+    const marker = mark?.verdict === "wrong" && !mark.kept ? mark.feedback : "";
     return `${marker} Points set by the teaching staff: ${override.reason}`.trim();
   }
   if (lateFactor === 1 || !mark?.points) return mark?.feedback ?? "";

@@ -154,8 +154,21 @@ function withoutBlanks(rows: Row[]) {
 function takeRow(term: Term, assignment: Assignment, row: Row) {
   const [{ kind }, { time, cells }, paper] = [assignment, row, paperOf(assignment, row)!];
   const taken = new Map<Draw, Typed[]>();
+  const earlierOf = (question: string) =>
+    paper.draws[question].filter((old) => old.replacedAt && !old.voided && !old.merged);
+  const isOld = ({ question, part, text }) =>
+    !time && text && earlierOf(question).some((old) => old.fromSheet[part] === text);
+  const isOldSheet = cells.some(
+    (cell) => isOld(cell) && inUse(paper, cell.question).fromSheet[cell.part] !== cell.text,
+  );
   for (const cell of cells) {
     const { question, part, text } = cell;
+    // A sheet of an earlier sitting replaces nothing that a later one put on record.
+    const later = inUse(paper, question).recorded[part]?.text;
+    const isRenewed = paper.draws[question]
+      .slice(0, -1)
+      .some((old) => !old.voided || Object.keys(old.byHand).length);
+    if (isOldSheet && isRenewed && later && later !== text && !isOld(cell)) continue;
     // A cell answers earlier numbers if it dates from their time, or is already on record there.
     const isFor = (old: Draw) =>
       time

@@ -106,7 +106,7 @@ export function doubtAbout(seat: Seat, question: QuestionId, part: string) {
   if (online && !marks.isReadable(online) && mayRise) return "unreadable";
   const others =
     draw === inUse(seat.paper, question) ? seat.paper.draws[question].slice(0, -1) : [];
-  const isWrong = paper && marks.pointsFor(draw, paper, draw.recorded.a?.value) === 0;
+  const isWrong = paper && paper.value !== marks.keyOf(draw, part);
   const fitsEarlier = (old: Draw) => marks.keyOf(old, part) === paper!.value;
   if (isWrong && marks.typeOf(draw, part) === "number" && others.some(fitsEarlier))
     return "outdated";

@@ -49,7 +49,7 @@ export function doubtAbout(
 /** A paper keeps its code when its numbers change, so an old printout can still be handed in. */
 function fitsEarlierNumbers({ earlier, parts }: QuestionWork, { mark }: Answer): boolean {
   const { id, verdict, value } = mark;
-  if (verdict !== "wrong" || value === undefined) return false;
+  if (verdict === "correct" || value === undefined) return false;
   const unit = parts.find((part) => part.id === id)?.unit;
   return earlier.some((old) => {
     const key = old.variant.keys[id];

@@ -6,7 +6,14 @@ import type { PointsGiven } from "../../grades/overrides.js";
 import { allDraws, type PaperWork, type QuestionWork } from "../../papers/work.js";
 import { recorded, type Recording } from "../record.js";
 import type { ReviewItem } from "../review/review-item.js";
-import { isNews, isOnRecord, lastFromSheet, type SheetCell } from "./sheet-history.js";
+import {
+  isNews,
+  isOnRecord,
+  lastFromSheet,
+  repeatsEarlierSitting,
+  replacesLaterSitting,
+  type SheetCell,
+} from "./sheet-history.js";
 import { FROM_SHEET, isFromSheet, readPoints } from "./written-points.js";
 
 export interface Applying {
@@ -30,6 +37,9 @@ interface Changes extends Omit<Applied, "work" | "review"> {
   readonly flag: (cell: SheetCell, problem: string) => void;
 }
 
+const TWO_SITTINGS =
+  "not marked: the row is from before the student's new numbers, and this would replace their later answer; set its points by hand";
+
 export function applyCells(
   work: PaperWork,
   cells: readonly SheetCell[],
@@ -43,8 +53,16 @@ export function applyCells(
     flag: ({ row, question, part, typed }, problem) =>
       review.push({ row, studentId, question, part, typed, problem }),
   };
+  const isOldSheet = repeatsEarlierSitting(work, cells);
+  const isHeld = (question: QuestionWork, cell: SheetCell): boolean => {
+    if (!isOldSheet || !replacesLaterSitting(question, cell)) return false;
+    changes.flag(cell, TWO_SITTINGS);
+    return true;
+  };
   const questions = work.questions.map((question) => {
-    const own = cells.filter((cell) => cell.question === question.number);
+    const own = cells.filter(
+      (cell) => cell.question === question.number && !isHeld(question, cell),
+    );
     if (own.length === 0) return question;
     const [last, ...earlier] = allDraws(question)
       .map((draw) =>

@@ -1,6 +1,6 @@
 import { answerTo } from "../../answering/submission.js";
 import { answersTo, staffRecord } from "../../grades/standing.js";
-import type { QuestionWork } from "../../papers/work.js";
+import type { PaperWork, QuestionWork } from "../../papers/work.js";
 
 /** One part of one student, as a sheet has it. */
 export interface SheetCell {
@@ -39,4 +39,45 @@ export function lastFromSheet({ submissions }: QuestionWork, part: string): stri
     current = text;
   }
   return fromSheet;
+}
+
+/** Whether an undated row still says what a sheet said of numbers that the student has since lost. */
+export function repeatsEarlierSitting(
+  { questions }: PaperWork,
+  cells: readonly SheetCell[],
+): boolean {
+  return questions.some(
+    (work) =>
+      work.earlier.length > 0 &&
+      cells.some(
+        (cell) =>
+          cell.question === work.number &&
+          isOfEarlierSitting(work, cell) &&
+          lastFromSheet(work, cell.part) !== cell.typed,
+      ),
+  );
+}
+
+/** Whether an undated cell would change or clear an answer that is on record for the new numbers. */
+export function replacesLaterSitting(work: QuestionWork, cell: SheetCell): boolean {
+  const text = answerTo(staffRecord(work)?.typed, cell.part) ?? "";
+  const isAmbiguous = work.earlier.length > 0 && cell.submittedAt === undefined;
+  return (
+    isAmbiguous &&
+    text !== "" &&
+    text !== cell.typed &&
+    isNews(work, cell) &&
+    !isOfEarlierSitting(work, cell)
+  );
+}
+
+function isOfEarlierSitting(
+  { earlier }: QuestionWork,
+  { part, typed, submittedAt }: SheetCell,
+): boolean {
+  return (
+    submittedAt === undefined &&
+    typed !== "" &&
+    earlier.some((old) => old.mergedAt === null && lastFromSheet(old, part) === typed)
+  );
 }
