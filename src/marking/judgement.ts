@@ -36,5 +36,6 @@ export const SAME_SLIP: Judgement = {
 
 export const NOT_CARRIED: Judgement = {
   ...WRONG,
-  feedback: "An earlier answer is too far off for this one to be carried from it.",
+  feedback:
+    "This follows from an earlier wrong answer, but with that number it cannot show this part's own work.",
 };

@@ -1,6 +1,8 @@
+import { numberOrNaN } from "../../formula/evaluate.js";
 import type { Formula } from "../../formula/formula.js";
+import { nodesIn, pathOf, type Node } from "../../formula/syntax.js";
 import { comparisonPoints } from "../../question/draw/comparison-points.js";
-import { hasCases } from "../../question/draw/expression-shape.js";
+import { hasCases, hasQuantities, isFixedNumber } from "../../question/draw/expression-shape.js";
 import type { Run } from "../../question/draw/run.js";
 import type { ExpressionPart } from "../../question/question.js";
 import { estimate } from "./estimate.js";
@@ -55,8 +57,17 @@ export function compareFunctions(
     passed.sign > 0 ? "-" : "+",
   ] as const;
   const difference = { kind: "binary", operator, left, right, start: 0, end: 0 } as const;
-  if (!constantsFit(difference, new Map([...ofKey, ...ofTyped]), agreements)) return "other";
+  const roundings = new Map([...ofKey, ...ofTyped]);
+  if (!constantsFit(difference, roundings, agreements, isInWholeNumbers(run, part))) return "other";
   return passed.sign > 0 ? "same" : "negative";
+}
+
+function isInWholeNumbers({ si }: Run, part: ExpressionPart): boolean {
+  const isWhole = (node: Node): boolean =>
+    node.kind === "number" || isFixedNumber(part, node)
+      ? Number.isInteger(numberOrNaN(node, si))
+      : pathOf(node) !== "pi";
+  return !hasQuantities(part) && nodesIn(part.answer.node).every(isWhole);
 }
 
 /**

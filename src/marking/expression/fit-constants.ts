@@ -32,6 +32,7 @@ export function constantsFit(
   difference: Node,
   roundings: Roundings,
   points: readonly Agreement[],
+  isInWholeNumbers: boolean,
 ): boolean {
   const constants = [...roundings].filter(([, reach]) => reach > 0);
   const hasJumps = nodesIn(difference).some((one) => "name" in one && JUMPS.includes(one.name));
@@ -53,10 +54,20 @@ export function constantsFit(
 
   let moves: Moves = constants.map(() => 0);
   for (const damping of DAMPINGS) {
-    if (residuals(moves).every(({ gap, noise }) => Math.abs(gap) <= LEFT_OVER + noise)) return true;
+    if (residuals(moves).every(({ gap, noise }) => Math.abs(gap) <= LEFT_OVER + noise))
+      return (
+        !isInWholeNumbers ||
+        !constants.some(([node, reach], i) => isWholeStep(node, reach * (moves[i] ?? 0)))
+      );
     moves = improved(moves, residuals, damping);
   }
   return false;
+}
+
+/** In a problem of whole numbers, 2500 for 2504 is a lost term and no rounding. */
+function isWholeStep(node: Node, step: number): boolean {
+  const isWhole = node.kind === "number" && Number.isInteger(node.value);
+  return isWhole && Math.round(step) !== 0 && Math.abs(step - Math.round(step)) < 1e-3;
 }
 
 /** One damped Gauss-Newton step. A constant that would leave its range is held at the edge. */

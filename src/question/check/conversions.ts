@@ -1,5 +1,10 @@
+import { Overlay } from "../../formula/bindings.js";
+import { numberOrNaN } from "../../formula/evaluate.js";
 import { factorsOf, nodesIn, pathOf, type Factor, type Node } from "../../formula/syntax.js";
-import type { Unit } from "../../quantity/unit.js";
+import { fromSI, type Unit } from "../../quantity/unit.js";
+import { setValueAt, valueAt } from "../draw/paths.js";
+import type { Run } from "../draw/run.js";
+import type { Solved } from "../draw/solve.js";
 import type { PlacedFormula, Question } from "../question.js";
 import { findingOf, type Finding } from "./finding.js";
 import { decidingFormulas, statedUnit } from "./formulas.js";
@@ -22,16 +27,21 @@ const HANDBOOK: readonly (readonly [factors: number[], ...units: RegExp[]])[] = 
   [[25.4, 2.54], /\bin\b/],
   [[0.3048, 3.281], /ft/],
   [[60, 3600], /\bmin\b|\bh\b|\bhr\b|[AW]h/],
+  [[360], /^(?:deg|°)$/],
   [[1.8], /degF|°F|degR/],
 ];
 
 /** Finds a unit that the author converts by hand, as in `D / 1000`, so that it happens twice. */
-export function* conversionFindings(question: Question): Generator<Finding> {
+export function* conversionFindings(
+  question: Question,
+  [example]: readonly Solved[],
+): Generator<Finding> {
   for (const formula of decidingFormulas(question)) {
     const found =
       convertedResult(question, formula) ??
       convertedValue(question, formula) ??
-      handbookFactor(question, formula);
+      handbookFactor(question, formula) ??
+      (example && factorForPrintedUnits(example.run, formula));
     if (!found) continue;
     yield findingOf("warning", "conversion", {
       problem: found,
@@ -78,6 +88,26 @@ function handbookFactor(question: Question, formula: PlacedFormula): string | un
       return `${node.value} looks like a factor between units, which are then converted twice`;
   }
   return undefined;
+}
+
+/** The 1000 of `P * t / 1000` is just what watts and hours would need to become kilowatt-hours. */
+function factorForPrintedUnits({ question, si }: Run, formula: PlacedFormula): string | undefined {
+  if (formula.node.kind !== "binary" || formula.type.kind !== "number") return undefined;
+  const unit = statedUnit(question, formula);
+  const printed = new Overlay(si);
+  for (const path of formula.uses) {
+    const [value, own] = [valueAt(si, path), question.units.get(path)];
+    if (own && typeof value === "number") setValueAt(printed, path, fromSI(value, own));
+  }
+  const key = numberOrNaN(formula.node, si);
+  const needed = (unit ? fromSI(key, unit) : key) / numberOrNaN(formula.node, printed);
+  if (!(Math.max(needed, 1 / needed) >= LEAST_FACTOR)) return undefined;
+  const factor = factorsOf(formula.node).find(({ node, divides }) => {
+    const isBare = nodesIn(node).every((one) => !("unit" in one && one.unit) && !pathOf(one));
+    return isBare && Math.abs(numberOrNaN(node, si) ** (divides ? -1 : 1) / needed - 1) < CLOSE;
+  });
+  const written = factor && formula.text.slice(factor.node.start, factor.node.end);
+  return written && `${written} looks like a factor between units, which are then converted twice`;
 }
 
 /** Whether one of the bare numbers, alone or with π, is the unit's factor to this power. */

@@ -1,5 +1,12 @@
 import { TAKES_AN_ANGLE } from "../../formula/functions.js";
-import { childrenOf, nodesIn, pathOf, termsOf, type Node } from "../../formula/syntax.js";
+import {
+  childrenOf,
+  factorsOf,
+  nodesIn,
+  pathOf,
+  termsOf,
+  type Node,
+} from "../../formula/syntax.js";
 import { TURN } from "../../quantity/turns.js";
 import type { Solved } from "../draw/solve.js";
 import type { Question } from "../question.js";
@@ -23,7 +30,7 @@ export function* degreeFindings(
   for (const formula of decidingFormulas(question)) {
     const angles = nodesIn(formula.node).flatMap((node) => {
       if (node.kind === "call" && TAKES_AN_ANGLE.includes(node.name))
-        return childrenOf(node).flatMap(termsOf);
+        return childrenOf(node).flatMap((angle) => [...termsOf(angle), ...fullTurnsIn(angle)]);
       return termsOf(node).some(isInDegrees) ? termsOf(node) : [];
     });
     const bare = angles.find(isOverATurn);
@@ -38,4 +45,11 @@ export function* degreeFindings(
       place: question.yaml.place(formula.path, bare),
     });
   }
+}
+
+/** The 360 of `sin(360 * n / 365)`. */
+function fullTurnsIn(angle: Node): Node[] {
+  return factorsOf(angle)
+    .filter(({ node, divides }) => !divides && node.kind === "number" && node.value === 360)
+    .map(({ node }) => node);
 }

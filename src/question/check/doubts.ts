@@ -16,7 +16,7 @@ export function doubts(question: Question, examples: readonly Solved[]): Finding
   return [
     ...turns,
     // `N / 60` is a doubt about turns, with a remedy of its own.
-    ...[...conversionFindings(question)].filter(
+    ...[...conversionFindings(question, examples)].filter(
       ({ line }) => !turns.some((one) => one.line === line),
     ),
     ...degreeFindings(question, examples),
