@@ -3,6 +3,7 @@
 import { expect, test } from "vitest";
 import { KeptForReviewError } from "../../src/course/answering/delayed.js";
 import { submitAnswers } from "../../src/course/answering/submit.js";
+import { accommodate } from "../../src/course/assignments/accommodate.js";
 import { releaseMarks } from "../../src/course/assignments/release.js";
 import { auditLog } from "../../src/course/audit.js";
 import { applyRegrade } from "../../src/course/grades/regrade/regrade.js";
@@ -186,4 +187,25 @@ test("points that a regrade kept outlast a time in which carrying earned them an
   await send({ a }, "10:20");
   await send({ a: "1" }, "10:30");
   expect(await score()).toBe(1);
+});
+
+test("clearing a written part's box leaves the points from earlier numbers", async () => {
+  const essay = (id) =>
+    source(id, (text) => `${text}  - { type: written, ask: Why?, points: 2 }\n`);
+  const { course, assignment, ana, view, grade } = await sampleCourse(
+    "SQLite",
+    "due: 2027-02-02 12:00",
+    essay,
+  );
+  async function enter(typed: string) {
+    const { code, parts } = await openPaper(course, assignment, "s1");
+    const entry = { code, question: 1, part: "c", typed, version: parts[2].version };
+    await enterAnswer(course, assignment, entry, act);
+  }
+  await enter("1.5");
+  await view(at("13:00"));
+  await accommodate(course, assignment, ana, { due: at("18:00") }, actAt("13:00"));
+  await enter("0");
+  await enter("");
+  expect((await grade()).score).toBe(1.5);
 });

@@ -55,7 +55,13 @@ export function enterAnswer(
     }
 
     if (part.type === "written") {
-      await enterPoints(course, assignment, paper, { ...part, typed }, act);
+      await enterPoints(
+        course,
+        assignment,
+        paper,
+        { ...part, typed, variant: work.variantId },
+        act,
+      );
     } else {
       const recording = {
         source: "paper",
@@ -82,7 +88,7 @@ async function enterPoints(
   course: Course,
   assignment: Assignment,
   { student }: PaperWork,
-  { question, part, typed, max, label }: EntryPart,
+  { question, part, typed, max, label, variant }: EntryPart & { readonly variant: number },
   act: Act,
 ): Promise<void> {
   if (!student)
@@ -91,10 +97,15 @@ async function enterPoints(
   if (points === undefined)
     throw new InputError(`${label} is a written part`, `Enter its points, from 0 to ${max}.`);
   const reason = act.reason ?? "Marked on paper";
-  await overridePoints(course, assignment, [{ student: student.id, question, part, points }], {
-    ...act,
-    reason,
-  });
+  await overridePoints(
+    course,
+    assignment,
+    [{ student: student.id, question, part, variant, points }],
+    {
+      ...act,
+      reason,
+    },
+  );
 }
 
 async function findPaper(
