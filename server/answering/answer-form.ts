@@ -29,6 +29,7 @@ export function typedSubmission(visit: Visit): Answering {
     answers,
     idempotencyKey: key && hashSecret(JSON.stringify([key, answers])),
     typedAt: wholeNumber(visit, "typedAt") ?? null,
+    seemedOpen: visit.field("seemedOpen") !== "",
     draft: visit.field("draft") !== "",
   };
 }

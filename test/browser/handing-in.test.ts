@@ -94,6 +94,20 @@ browserTest("a page shows what another device has saved, and Save does not undo 
   expect(await page.getByRole("radio", { name: "It rises." }).isChecked()).toBe(true);
 });
 
+browserTest("an answer typed offline is kept when the deadline is mistyped meanwhile", async () => {
+  const { page, open, main, publishYaml, inReview } = await sitting(`${EXAM}\ndue: 2027-02-03`);
+  await open();
+  await page.context().setOffline(true);
+  await heatRate(page).fill("2400");
+  await publishYaml(
+    "quiz",
+    `title: Quiz\nquestions: [wall, every-part]\n${EXAM}\ndue: 2027-02-01 09:00`,
+  );
+  await page.context().setOffline(false);
+  await expectText(main, "Waiting for the teaching staff: 2400");
+  expect(await inReview()).toMatchObject([{ typed: "2400", canAccept: true }]);
+});
+
 browserTest("homework submitted offline carries the time at which Submit was pressed", async () => {
   const { page, open, sleep, main, clock, inReview } = await sitting("due: 2027-02-02 12:30");
   await open();

@@ -30,7 +30,7 @@ export class KeptForReviewError extends Refusal {
 /** Whether answers that find the assignment closed may have been typed while it was open. */
 export function wasTypedInTime(
   { assignment, work }: Sitting,
-  { typedAt }: Answering,
+  { typedAt, seemedOpen }: Answering,
   now: number,
 ): boolean {
   const { ends } = scheduleOf(assignment, work);
@@ -42,6 +42,8 @@ export function wasTypedInTime(
   )
     return false;
   if (!showsQuestions(assignment, work, now)) return false;
+  // A deadline can be moved into the past, perhaps by mistake. Closing and finishing cannot.
+  if (seemedOpen && ends !== assignment.closedAt && ends !== work.paper.finishedAt) return true;
   return typedAt === null ? isSatAtOnce(assignment) && now <= ends + GRACE : typedAt <= ends;
 }
 

@@ -22,6 +22,8 @@ export interface Answering {
   readonly idempotencyKey?: string;
   /** When they were typed, by the sender's account. Null from a page that cannot tell. */
   readonly typedAt?: number | null;
+  /** The page was open when they were typed, by the times that it had been told. */
+  readonly seemedOpen?: boolean;
   /** An exam page saved them unasked. They count if nothing follows, and use no attempt. */
   readonly draft?: boolean;
 }

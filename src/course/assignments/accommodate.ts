@@ -28,7 +28,7 @@ const OUT_OF_TIME =
   "Their own clock has run out, so they still cannot answer. Give extra minutes, or let them start again.";
 const STILL_CLOSED = "It has closed, so they still cannot start. Give an extension too.";
 const MAKE_UP =
-  "On paper, an extension is a make-up. They see neither the exam nor their marks until it ends.";
+  "On paper, an extension is a make-up. They see neither the exam nor their marks until it ends. Where their numbers stay the same, its answers replace the first ones.";
 const FIRST_DEADLINE = "The class has no deadline, so this gives one to this student alone.";
 
 export interface NewTerms extends Partial<Accommodation> {

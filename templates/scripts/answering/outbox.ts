@@ -78,6 +78,8 @@ export class Outbox {
   private async deliver(letter: Letter, keepalive = false): Promise<void> {
     const { key, question, variant, typedAt, answers, draft } = letter;
     const fields = new URLSearchParams({ key, variant: `${variant}`, typedAt: `${typedAt}` });
+    // The boxes take no typing once the page knows that it has ended.
+    fields.set("seemedOpen", "yes");
     if (draft) fields.set("draft", "yes");
     for (const [part, text] of Object.entries(answers)) fields.set(`answer.${part}`, text);
 
