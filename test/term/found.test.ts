@@ -209,3 +209,14 @@ test("clearing a written part's box leaves the points from earlier numbers", asy
   await enter("");
   expect((await grade()).score).toBe(1.5);
 });
+
+test("a regrade keeps the points of a part whose earlier record would have been carried", async () => {
+  const { course, assignment, a, b, grade } = await anaAt(EXAM);
+  for (const first of [a, "sixty or so"]) {
+    const bytes = Buffer.from(`student_id,1a,1b\ns1,${first},${b}`);
+    await importResponses(course, assignment, { file: "sheet.csv", bytes }, {}, act);
+  }
+  const tripled = source("wall", (text) => text.replace("k * dT", "3 * k * dT"));
+  await applyRegrade(course, "hw", [tripled], act, { keepPoints: true });
+  expect(await grade()).toMatchObject({ score: 1, addedPoints: 0 });
+});

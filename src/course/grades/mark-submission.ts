@@ -109,7 +109,9 @@ function jointMarks(
     const old = before.submissions.at(-1)?.jointMarks?.find(({ id }) => id === mark.id);
     const previous = finalAnswer(before, mark.id);
     const isUnchanged = previous && meaningOf(previous) === meaningOf(answer);
-    const held = isUnchanged ? (old ?? previous.mark) : answer.mark;
+    // A regrade has just settled what this submission's own answers keep.
+    const isSettled = adjust !== undefined && answer.submission === added;
+    const held = isUnchanged && !isSettled ? (old ?? previous.mark) : answer.mark;
     const adjusted = adjust?.(mark);
     if (adjusted || !held.kept) return adjusted ?? mark;
     // Carrying may earn the kept points for a while, and they are still kept when that ends.

@@ -107,7 +107,7 @@ export function doubtAbout(seat: Seat, question: QuestionId, part: string) {
   const others =
     draw === inUse(seat.paper, question) ? seat.paper.draws[question].slice(0, -1) : [];
   const isWrong = paper && paper.value !== marks.keyOf(draw, part);
-  const fitsEarlier = (old: Draw) => marks.keyOf(old, part) === paper!.value;
+  const fitsEarlier = (old: Draw) => !old.voided && marks.keyOf(old, part) === paper!.value;
   if (isWrong && marks.typeOf(draw, part) === "number" && others.some(fitsEarlier))
     return "outdated";
   const rivals = marks.rivalsIn(seat, draw, part);

@@ -53,7 +53,8 @@ function fitsEarlierNumbers({ earlier, parts }: QuestionWork, { mark }: Answer):
   const unit = parts.find((part) => part.id === id)?.unit;
   return earlier.some((old) => {
     const key = old.variant.keys[id];
-    const isAlike = old.parts.some((part) => part.id === id && part.unit === unit);
+    const isAlike =
+      old.keeps === "answers" && old.parts.some((part) => part.id === id && part.unit === unit);
     return isAlike && key?.type === "number" && value >= key.low && value <= key.high;
   });
 }
