@@ -53,6 +53,16 @@ export function parseUnit(text: string): Unit {
   });
 }
 
+/** Undefined where the text is no unit. */
+export function unitIfAny(text: string): Unit | undefined {
+  try {
+    return parseUnit(text);
+  } catch (error) {
+    if (error instanceof UnitError) return undefined;
+    throw error;
+  }
+}
+
 export function unitOf(text: string, terms: readonly Term[]): Unit {
   let dimension = DIMENSIONLESS;
   let factor = 1;

@@ -33,6 +33,10 @@ export function staffRecord({ submissions }: Answered): Submission | undefined {
   return submissions.findLast(({ source }) => source !== "online");
 }
 
+export function isFromPaper(questions: readonly Answered[]): boolean {
+  return questions.some((work) => staffRecord(work) !== undefined);
+}
+
 /** What staff entered on the wrong paper, and cleared again, is no sign that the student wrote it. */
 export function hasRecord({ questions }: PaperWork): boolean {
   return questions.flatMap(allDraws).some((work) => {

@@ -1,6 +1,6 @@
 import { parseDocument } from "yaml";
 import { InputError } from "../../errors/input-error.js";
-import { parseUnit, UnitError, type Unit } from "../../quantity/unit.js";
+import { unitIfAny, type Unit } from "../../quantity/unit.js";
 import type { Part, Question, QuestionSource } from "../../question/question.js";
 import { lettersFor } from "../../question/read/read-part.js";
 import { total } from "../grades/total.js";
@@ -86,10 +86,5 @@ export function pointsOf({ parts }: { readonly parts: readonly { points: number 
 
 /** Undefined for a part that is no number, and for a unit that is no longer known. */
 export function unitOf({ unit }: PartOutline): Unit | undefined {
-  try {
-    return unit === undefined ? undefined : parseUnit(unit);
-  } catch (error) {
-    if (error instanceof UnitError) return undefined;
-    throw error;
-  }
+  return unit === undefined ? undefined : unitIfAny(unit);
 }

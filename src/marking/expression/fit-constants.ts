@@ -16,7 +16,12 @@ export interface Agreement {
 
 /** How far each rounded constant is moved, as a share of how far it may be. */
 type Moves = readonly number[];
-type Residuals = (moves: Moves) => { gap: number; noise: number }[];
+type Residuals = (moves: Moves) => Residual[];
+
+interface Residual {
+  readonly gap: number;
+  readonly noise: number;
+}
 
 /** What may be left of a gap, as a share of what the rounding allowed. */
 const LEFT_OVER = 1e-6;
@@ -54,12 +59,13 @@ export function constantsFit(
 
   let moves: Moves = constants.map(() => 0);
   for (const damping of DAMPINGS) {
-    if (residuals(moves).every(({ gap, noise }) => Math.abs(gap) <= LEFT_OVER + noise))
+    const here = residuals(moves);
+    if (here.every(({ gap, noise }) => Math.abs(gap) <= LEFT_OVER + noise))
       return (
         !isInWholeNumbers ||
         !constants.some(([node, reach], i) => isWholeStep(node, reach * (moves[i] ?? 0)))
       );
-    moves = improved(moves, residuals, damping);
+    moves = improved(moves, here, residuals, damping);
   }
   return false;
 }
@@ -71,13 +77,19 @@ function isWholeStep(node: Node, step: number): boolean {
 }
 
 /** One damped Gauss-Newton step. A constant that would leave its range is held at the edge. */
-function improved(moves: Moves, residuals: Residuals, damping: number): Moves {
-  const here = residuals(moves);
-  const weighted = (at: Moves): number[] =>
-    residuals(at).map(({ gap }, i) => (gap * LEFT_OVER) / (LEFT_OVER + (here[i]?.noise ?? 0)));
-  const gaps = weighted(moves);
+function improved(
+  moves: Moves,
+  here: readonly Residual[],
+  residuals: Residuals,
+  damping: number,
+): Moves {
+  const weighted = (all: readonly Residual[]): number[] =>
+    all.map(({ gap }, i) => (gap * LEFT_OVER) / (LEFT_OVER + (here[i]?.noise ?? 0)));
+  const gaps = weighted(here);
   const slopes = moves.map((move, index) =>
-    weighted(moves.with(index, move + NUDGE)).map((gap, i) => (gap - (gaps[i] ?? 0)) / NUDGE),
+    weighted(residuals(moves.with(index, move + NUDGE))).map(
+      (gap, i) => (gap - (gaps[i] ?? 0)) / NUDGE,
+    ),
   );
 
   const held = new Map<number, number>();

@@ -1,6 +1,6 @@
 import { sameDimension } from "../../quantity/dimension.js";
 import { unitText } from "../../quantity/print-unit.js";
-import { parseUnit, UnitError, type Unit } from "../../quantity/unit.js";
+import { unitIfAny } from "../../quantity/unit.js";
 import { GRAVITY } from "../../solver/constants.js";
 import type { Question } from "../question.js";
 import { isInStatement, type Template } from "../template.js";
@@ -35,15 +35,6 @@ function* otherUnits({ yaml, units }: Question, { source, path }: Template): Gen
       remedy: `Write {{${name}}}, which prints its own unit, or change the unit of \`${name}\`.`,
       place: yaml.place(path, { start, end: start + written.length }),
     });
-  }
-}
-
-function unitIfAny(word: string): Unit | undefined {
-  try {
-    return parseUnit(word);
-  } catch (error) {
-    if (error instanceof UnitError) return undefined;
-    throw error;
   }
 }
 

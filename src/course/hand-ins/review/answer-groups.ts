@@ -4,7 +4,7 @@ import type { Course } from "../../course.js";
 import { fingerprint } from "../../fingerprint.js";
 import { issuedKeyText } from "../../grades/issued-key.js";
 import { partScore } from "../../grades/score.js";
-import { staffRecord } from "../../grades/standing.js";
+import { isFromPaper } from "../../grades/standing.js";
 import { groupBy } from "../../group-by.js";
 import { eachWork, listPapers } from "../../papers/load-work.js";
 import { hasWork, type Override, type PaperWork } from "../../papers/work.js";
@@ -67,7 +67,7 @@ export function reviewedAnswers(
   paper: PaperWork,
 ): ReviewedAnswer[] {
   const { student, questions, accommodation } = paper;
-  const isFromPaper = questions.some((work) => staffRecord(work) !== undefined);
+  const onPaper = isFromPaper(questions);
   return questions.flatMap((question) =>
     question.parts.flatMap((part): ReviewedAnswer[] => {
       const { number } = question;
@@ -77,7 +77,7 @@ export function reviewedAnswers(
       const fault = doubt ? faultFor(doubt, score) : mistakeIn(part, score);
       if (!student || !fault) return [];
       // A written part may be answered on paper, but hardly in homework that was never touched.
-      const isSkipped = assignment.kind !== "exam" && !hasWork(question) && !isFromPaper;
+      const isSkipped = assignment.kind !== "exam" && !hasWork(question) && !onPaper;
       const { points, max, override, lateFactor } = score;
       const { kind, likeness, typed, readAs } = fault;
       const state = fingerprint(work.variantId, part.id, likeness, typed, readAs, override);

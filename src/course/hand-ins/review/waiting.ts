@@ -5,7 +5,7 @@ import {
   answersTo,
   isOnline,
   rivalsIn,
-  staffRecord,
+  isFromPaper,
   type Answer,
   type Rivals,
 } from "../../grades/standing.js";
@@ -93,7 +93,7 @@ export function waitingIn(
   { questions, accommodation }: PaperWork,
   question: QuestionWork,
 ): PartOutline[] {
-  const isFromPaper = questions.some((work) => staffRecord(work) !== undefined);
+  const onPaper = isFromPaper(questions);
   return question.parts.filter((part) => {
     const work = lastAnswered(question, part.id);
     const doubt = doubtAbout(assignment, work, part);
@@ -102,7 +102,7 @@ export function waitingIn(
     // A written part that was left empty online has nothing to mark.
     return (
       waits(assignment, work, score, doubt) &&
-      (doubt.kind !== "written" || isFromPaper || score.typed !== "")
+      (doubt.kind !== "written" || onPaper || score.typed !== "")
     );
   });
 }

@@ -1,7 +1,7 @@
 import type { Element } from "@xmldom/xmldom";
 import { superscriptsToCarets } from "../../../quantity/powers.js";
 import { readQuantity } from "../../../quantity/read-quantity.js";
-import { parseUnit, UnitError, type Unit } from "../../../quantity/unit.js";
+import { parseUnit, unitIfAny } from "../../../quantity/unit.js";
 import type { Notify } from "../../lms/deal.js";
 import { childOf, childrenOf, numberIn, textOf } from "./read-xml.js";
 
@@ -10,7 +10,7 @@ export function knownUnit(text: string): string | undefined {
   const spelling = superscriptsToCarets(text.trim().replace(/\s*[·⋅]\s*/g, " "))
     .replace(/°\s?([CFR])\b/g, "deg$1")
     .replace(/^°$/, "deg");
-  return /\p{L}|%/u.test(spelling) && parse(spelling) ? spelling : undefined;
+  return /\p{L}|%/u.test(spelling) && unitIfAny(spelling) ? spelling : undefined;
 }
 
 /** The unit that a question's answers are in. `name` alone is set where it is not one of ours. */
@@ -41,13 +41,4 @@ export function readUnits(question: Element, notify: Notify): { unit?: string; n
     notify("the penalty for a wrong unit is left out; an assignment can set `require_units`");
   }
   return { unit, name: base.name };
-}
-
-function parse(text: string): Unit | undefined {
-  try {
-    return parseUnit(text);
-  } catch (error) {
-    if (error instanceof UnitError) return undefined;
-    throw error;
-  }
 }
