@@ -24,6 +24,8 @@ export interface AssignmentPage extends Omit<AssignmentView, "questions"> {
     /** When what is typed is sent without being asked. */
     readonly sends: "always" | "at-the-end" | "never";
     readonly ends?: number;
+    /** Solutions are left out until the browser has sent the answers that it holds. */
+    readonly awaitsUnsent: boolean;
   };
   /** While an exam or timed work is running. */
   readonly progress?: {
@@ -49,7 +51,11 @@ export function ownerOf({ course, student }: Reader, assignment: string): string
   return hashSecret(JSON.stringify(["owner", course.secret, student.id, assignment])).slice(0, 20);
 }
 
-export function assignmentPage(view: AssignmentView, reader: Reader): AssignmentPage {
+export function assignmentPage(
+  view: AssignmentView,
+  reader: Reader,
+  awaitsUnsent = false,
+): AssignmentPage {
   const { state, kind, minutes, late } = view;
   const { student, now, onlooker } = reader;
   const answering = (state === "open" || state === "late") && !onlooker;
@@ -64,7 +70,9 @@ export function assignmentPage(view: AssignmentView, reader: Reader): Assignment
     path: assignmentPath(view.id),
     onlooker: onlooker ? student : undefined,
     answering,
-    script: onlooker ? undefined : { now, owner: ownerOf(reader, view.id), sends, ends },
+    script: onlooker
+      ? undefined
+      : { now, owner: ownerOf(reader, view.id), sends, ends, awaitsUnsent },
     progress: isSitting ? progressOf(parts) : undefined,
     latePercent: late && late.penalty * 100,
     usesAttempts: questions.some(({ usesAttempts }) => usesAttempts),

@@ -5,6 +5,7 @@ import { previewAnswer, submitAnswers } from "../../src/course/answering/submit.
 import { scheduleOf } from "../../src/course/assignments/schedule.js";
 import { studentPaper } from "../../src/course/papers/printed-paper.js";
 import { coursesOf } from "../../src/course/people/access/staff.js";
+import { readCookie } from "../http/cookies.js";
 import { csrfToken } from "../http/csrf.js";
 import { otherCourses } from "../http/session.js";
 import type { Visit } from "../http/visit.js";
@@ -34,8 +35,10 @@ async function showList(visit: StudentVisit): Promise<void> {
 
 async function showAssignment(visit: StudentVisit): Promise<void> {
   const { course, student, now } = visit;
-  const view = await studentAssignment(course, student, visit.param("assignment"), now);
-  visit.page("answering/assignment", assignmentPage(view, visit));
+  const slug = visit.param("assignment");
+  const withoutSolutions = readCookie(visit, `unsent-${ownerOf(visit, slug)}`) !== undefined;
+  const view = await studentAssignment(course, student, slug, now, { withoutSolutions });
+  visit.page("answering/assignment", assignmentPage(view, visit, withoutSolutions));
 }
 
 function backTo(visit: Visit, question?: number): void {

@@ -81,7 +81,8 @@ async function setPoints(visit: VisitBy<"staff">): Promise<void> {
     ? null
     : typedNumber(visit.field("points"), "Points", { most: MOST });
   if (points === undefined || !number) throw new InputError("Say how many points this part earns.");
-  const change = { student: student.id, question: Number(number), part, points };
+  const seen = visit.field("was.points") ? Number(visit.field("was.points")) : undefined;
+  const change = { student: student.id, question: Number(number), part, points, seen };
   await overridePoints(visit.course, assignment, [change], {
     ...visit.act,
     reason: visit.field("reason"),

@@ -1,7 +1,7 @@
 import { MOST_SESSIONS } from "../../src/course/people/access/sessions.js";
 import type { Call } from "./call.js";
 
-type Cookie = "session" | "notice" | `launch-${string}`;
+type Cookie = "session" | "notice" | `launch-${string}` | `unsent-${string}`;
 
 function isSecure({ req, site }: Call): boolean {
   return req.secure || (site.publicUrl?.startsWith("https:") ?? false);

@@ -39,6 +39,8 @@ export interface PaperMark {
   /** The part's id. */
   readonly id: string;
   readonly typed: string;
+  /** It answers numbers that the student had before those printed. */
+  readonly isEarlier?: boolean;
   readonly verdict:
     "correct" | "carried" | "partial" | "wrong" | "unreadable" | "blank" | "pending";
   readonly points: number;

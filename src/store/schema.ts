@@ -217,6 +217,8 @@ export interface OverrideTable {
   variant: number;
   part: string;
   points: number | null;
+  /** 1 where no later answer can replace them: a deduction, or points set in version 0.1. */
+  isFinal: number;
   reason: string;
   author: string;
   at: number;

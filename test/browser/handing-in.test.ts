@@ -122,13 +122,30 @@ browserTest("homework submitted offline carries the time at which Submit was pre
   expect(Math.abs((await inReview())[0].typedAt! - pressedAt)).toBeLessThan(20_000);
 });
 
+browserTest.each(["due: 2027-02-02 12:30", "due: 2027-02-02 12:30\ntime_limit: 60 min"])(
+  "a tab that is opened again sends what it holds before it shows the solution: %j",
+  async (rules) => {
+    const { page, open, main, clock, inReview } = await sitting(rules);
+    await open();
+    // Chromium's offline mode lets through what a page sends as it closes.
+    await page.evaluate(() => void (window.fetch = () => Promise.reject(new TypeError("Offline"))));
+    await heatRate(page).fill("2400");
+    if (!rules.includes("time_limit")) await heatRate(page).press("Enter");
+    await page.goto("about:blank");
+    clock.now += 3 * HOUR;
+    await open();
+    await expectText(main, /Waiting for the teaching staff: 2400.*Worked solution/i);
+    expect(await inReview()).toMatchObject([{ typed: "2400", canAccept: true }]);
+  },
+);
+
 browserTest("an answer that the server refuses stays on the page, with the reason", async () => {
   const { page, open, api, main, bar } = await sitting(EXAM);
   await open();
   await api.postJson("/api/v1/assignments/quiz/finish", {});
   await page.waitForTimeout(1500);
   await heatRate(page).fill("2400");
-  await expectText(bar, /Time is up.*Not saved: 1\(a\)/);
+  await expectText(bar, /Closed.*Not saved: 1\(a\)/);
   await page.waitForTimeout(1000);
   await expectText(main, "Not saved: “2400”. You finished this on");
 });

@@ -100,6 +100,17 @@ describe.each(engines)("a grade moves only as previewed, on %s", (engine) => {
     expect(await score()).toBe(2);
   });
 
+  test("credit by hand does not turn into a deduction when a regrade makes the answer right", async () => {
+    const { course, submit, send, right, score, give } = await lawCourse(engine);
+    const { flux } = await right();
+    await submit({ a: `${3 * flux}` });
+    await give("a", 0.5);
+    await applyRegrade(course, "hw", edited("wall", "flux: ", "flux: 3 * "), act);
+    expect(await score()).toBe(0.5);
+    await send({ answers: { a: `${3 * flux} W/m^2` } }, NOW + 1);
+    expect(await score()).toBe(2);
+  });
+
   test("a reissue can keep the points, and what is typed for the old numbers waits in Review", async () => {
     const { course, submit, send, right, score, view, queue } = await lawCourse(engine);
     const { variant } = (await view()).questions[0];

@@ -93,6 +93,16 @@ test("points are set with a reason, survive a regrade, and can be lifted", async
   expect(await site.scores()).toEqual([0, 2]);
 });
 
+test("a points form that is out of date does not replace newer points", async () => {
+  const site = await answeredSite();
+  const set = (points: string) =>
+    site.client.post(`${WORK}/points`, { place: "1.a", reason: "Why", points, "was.points": "2" });
+  expect((await site.client.get(WORK)).html).toContain('name="was.points" value="2"');
+  await set("1");
+  expect((await set("0")).text).toContain("went from 2 to 1 while you had the page open");
+  expect((await site.scores())[0]).toBe(1);
+});
+
 test("an extension and extra attempts are one student's alone", async () => {
   const site = await answeredSite();
   for (const a of ["1", "2"]) await site.answer({ a }, 1, 1);

@@ -220,3 +220,15 @@ test("a regrade keeps the points of a part whose earlier record would have been 
   await applyRegrade(course, "hw", [tripled], act, { keepPoints: true });
   expect(await grade()).toMatchObject({ score: 1, addedPoints: 0 });
 });
+
+test("a final answer that a regrade leaves carried keeps no points of its own", async () => {
+  const { a, b, course, send, score } = await anaAt(EXAM);
+  await send({ a: "1" }, "10:00");
+  await send({ b }, "10:10");
+  await send({ a }, "10:20");
+  const doubled = source("wall", (text) => text.replace("k * dT", "2 * k * dT"));
+  await applyRegrade(course, "hw", [doubled], actAt("10:30"), { keepPoints: true });
+  expect(await score()).toBe(3);
+  await send({ a: "1" }, "10:40");
+  expect(await score()).toBe(0);
+});

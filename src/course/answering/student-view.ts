@@ -94,7 +94,8 @@ export async function studentAssignments(
 
 /**
  * `preview` is for staff: it shows the questions before they open, starts no clock and records
- * nothing. `only` picks the one question that is wanted.
+ * nothing. `only` picks the one question that is wanted. `withoutSolutions` is for a student with
+ * answers still on their way, which could not be accepted after a solution.
  */
 export async function studentAssignment(
   course: Course,
@@ -104,12 +105,17 @@ export async function studentAssignment(
   {
     preview = false,
     only,
-  }: { preview?: boolean; only?: Pick<Answering, "question" | "variant"> } = {},
+    withoutSolutions = false,
+  }: {
+    preview?: boolean;
+    only?: Pick<Answering, "question" | "variant">;
+    withoutSolutions?: boolean;
+  } = {},
 ): Promise<AssignmentView> {
   const isWanted = ({ number, variantId }: QuestionWork): boolean =>
     !only || (only.variant === undefined ? number === only.question : variantId === only.variant);
   const solved = ({ assignment, work }: Sitting): QuestionWork[] =>
-    work.questions.filter(
+    (withoutSolutions ? [] : work.questions).filter(
       (each) => isWanted(each) && showsSolution(assignment, work, now, isAnsweredThroughout(each)),
     );
   const first = await sit(course, student, slug, now, { preview });

@@ -21,9 +21,6 @@ type Markable = Pick<QuestionWork, "variantId" | "question" | "variant" | "submi
 /** Given a new mark, returns the one to store. A regrade keeps points with it. */
 export type Adjustment = (mark: Mark) => StoredMark;
 
-/** The same for an exam's joint marks. Undefined leaves a mark the points that its answer had kept. */
-type JointAdjustment = (mark: Mark) => StoredMark | undefined;
-
 const UNMARKED = "This cannot be marked until your instructor has corrected the question.";
 
 /** Marks what is added to the work. In an exam, all final answers are then marked together. */
@@ -32,7 +29,7 @@ export function markSubmission(
   work: Markable,
   sent: Unmarked,
   adjust: Adjustment = (mark) => mark,
-  adjustJoint?: JointAdjustment,
+  adjustJoint?: Adjustment,
 ): Submission {
   const marks = ownMarks(assignment.rules, work, sent).map(adjust);
   // Written out, as adding to a spread object is slow and a large class has many of these.
@@ -77,7 +74,7 @@ function jointMarks(
   assignment: Assignment,
   before: Markable,
   added: Submission,
-  adjust: JointAdjustment | undefined,
+  adjust: Adjustment | undefined,
 ): StoredMark[] | null {
   if (!before.question) {
     const untouched = before.submissions
@@ -106,14 +103,12 @@ function jointMarks(
   });
   return finals.map((answer) => {
     const mark = marks.find(({ id }) => id === answer.mark.id) ?? answer.mark;
+    if (adjust) return adjust(mark);
     const old = before.submissions.at(-1)?.jointMarks?.find(({ id }) => id === mark.id);
     const previous = finalAnswer(before, mark.id);
     const isUnchanged = previous && meaningOf(previous) === meaningOf(answer);
-    // A regrade has just settled what this submission's own answers keep.
-    const isSettled = adjust !== undefined && answer.submission === added;
-    const held = isUnchanged && !isSettled ? (old ?? previous.mark) : answer.mark;
-    const adjusted = adjust?.(mark);
-    if (adjusted || !held.kept) return adjusted ?? mark;
+    const held = isUnchanged ? (old ?? previous.mark) : answer.mark;
+    if (!held.kept) return mark;
     // Carrying may earn the kept points for a while, and they are still kept when that ends.
     return mark.points === held.points ? { ...mark, kept: true } : keepingPoints(mark, held);
   });

@@ -1,12 +1,18 @@
 import { InputError } from "../../errors/input-error.js";
-import { NotFoundError } from "../../errors/refusals.js";
+import { ConflictError, NotFoundError } from "../../errors/refusals.js";
 import { insertOverrides, type NewOverride } from "../../store/submissions.js";
 import type { Assignment } from "../assignments/assignment.js";
 import { audit, type AuditEntry } from "../audit.js";
 import { inTransaction, type Act, type Course } from "../course.js";
 import { groupBy } from "../group-by.js";
 import { eachWork, listPapers } from "../papers/load-work.js";
-import { questionIn, workWith, type HeldPaper, type PaperWork } from "../papers/work.js";
+import {
+  NO_OVERRIDES,
+  questionIn,
+  workWith,
+  type HeldPaper,
+  type PaperWork,
+} from "../papers/work.js";
 import { scoreOf } from "./score.js";
 
 export interface PointsGiven {
@@ -19,6 +25,8 @@ export interface PointsGiven {
   readonly variant?: number;
   /** Null goes back to the marker's points. */
   readonly points: number | null;
+  /** The points that the person saw. The change is refused if they are no longer these. */
+  readonly seen?: number;
 }
 
 /** One change of points, checked and ready to be stored. */
@@ -89,6 +97,11 @@ export function checkPoints(
   const { parts } = scoreOf(assignment, paper.accommodation, questionIn(paper, question));
   const before = parts.find(({ id }) => id === part);
   if (!before) throw new NotFoundError(`Question ${question} has no part "${part}".`);
+  if (change.seen !== undefined && change.seen !== before.points) {
+    throw new ConflictError(
+      `The points for ${question}${part} went from ${change.seen} to ${before.points} while you had the page open. Look again, and set them once more if you still mean to.`,
+    );
+  }
   if (points !== null && !(points >= 0 && points <= before.max)) {
     throw new InputError(
       `${question}${part} cannot earn ${points} points`,
@@ -97,16 +110,17 @@ export function checkPoints(
   }
   // Points are taken back from the numbers on which they were set.
   const lifted = points === null && before.override ? before.earlier?.variantId : undefined;
-  const { questionId, variantId: variant } = workWith(
-    paper,
-    question,
-    part,
-    change.variant ?? lifted,
+  const work = workWith(paper, question, part, change.variant ?? lifted);
+  const { questionId, variantId: variant } = work;
+  const unchanged = { ...work, overrides: NO_OVERRIDES, earlier: [] };
+  const earned = scoreOf(assignment, paper.accommodation, unchanged).parts.find(
+    ({ id }) => id === part,
   );
+  const isFinal = points !== null && points < (earned?.points ?? 0) ? 1 : 0;
   const by = { reason: act.reason?.trim() ?? "", author: act.author, at: act.now };
   const summary = `${question}${part}: ${before.points} → ${points ?? "the marker's points"}`;
   return {
-    row: { paper: paper.paper.id, questionId, variant, part, points, ...by },
+    row: { paper: paper.paper.id, questionId, variant, part, points, isFinal, ...by },
     entry: { action: "override", summary, assignment: assignment.id, student },
   };
 }

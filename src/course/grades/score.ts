@@ -112,7 +112,8 @@ export function partScore(
   const answer = standingAnswer(assignment, work, part, lateness);
   const factor = answer ? lateness(answer.handedInAt) : 1;
   const given = work.overrides.get(part.id);
-  const isBettered = given && answer && betters(assignment, work, part, lateness, answer, given);
+  const isBettered =
+    !assignment.earlierRules && given && answer && betters(answer, lateness, given);
   const override = isBettered ? undefined : given;
   const points = override ? override.points : tidy((answer?.mark.points ?? 0) * factor);
   return {

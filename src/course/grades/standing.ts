@@ -164,23 +164,9 @@ function worth({ mark, handedInAt }: Answer, lateness: Lateness): number {
  * Whether the student's answer counts in place of points set by hand. Credit for one attempt does
  * not cap a better one that follows, but a deduction stands whatever follows.
  */
-export function betters(
-  assignment: Assignment,
-  work: Answered,
-  part: PartOutline,
-  lateness: Lateness,
-  answer: Answer,
-  override: Override,
-): boolean {
-  const isLater = ({ source, recordedAt }: Submission): boolean =>
-    source === "online" && recordedAt > override.at;
-  if (assignment.earlierRules || !isLater(answer.submission)) return false;
-  const submissions = work.submissions
-    .filter((submission) => !isLater(submission))
-    .map((submission) => ({ ...submission, jointMarks: null }));
-  const judged = standingAnswer(assignment, { submissions }, part, lateness);
-  const isDeduction = judged !== undefined && worth(judged, lateness) > override.points;
-  return !isDeduction && worth(answer, lateness) > override.points;
+export function betters(answer: Answer, lateness: Lateness, override: Override): boolean {
+  const isLater = isOnline(answer) && answer.submission.recordedAt > override.at;
+  return isLater && !override.isFinal && worth(answer, lateness) > override.points;
 }
 
 /** Version 0.1 went by the order of recording, and gave a whole record one time. */

@@ -123,9 +123,9 @@ export function lockPapers(course: Course, assignment: Assignment, paper?: numbe
 function standingOverrides(rows?: OverrideRow[]): ReadonlyMap<string, Override> {
   if (!rows) return NO_OVERRIDES;
   const standing = new Map<string, Override>();
-  for (const { part, points, reason, author, at } of rows) {
+  for (const { part, points, isFinal, reason, author, at } of rows) {
     if (points === null) standing.delete(part);
-    else standing.set(part, { points, reason, author, at });
+    else standing.set(part, { points, isFinal, reason, author, at });
   }
   return standing;
 }

@@ -106,6 +106,7 @@ function paperMark(score: PartScore): PaperMark {
   return {
     id,
     typed,
+    isEarlier: score.earlier !== undefined,
     verdict: verdictOf(score),
     points,
     feedback: score.earlier ? keptNote(score) : feedbackOn(score),

@@ -20,7 +20,7 @@ export interface Accommodation {
   readonly excused: boolean;
 }
 
-export interface Override extends Pick<OverrideRow, "reason" | "author" | "at"> {
+export interface Override extends Pick<OverrideRow, "isFinal" | "reason" | "author" | "at"> {
   readonly points: number;
 }
 

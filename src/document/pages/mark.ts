@@ -29,8 +29,9 @@ export function markRows(mark: PaperMark, part: PartStatement, column: Column): 
   const feedback = mark.feedback.startsWith(`${verdict}.`)
     ? mark.feedback.slice(verdict.length + 1).trim()
     : mark.feedback;
+  const label = mark.isEarlier ? "Your answer to your earlier numbers: " : "Your answer: ";
   const rows = [
-    ...(mark.typed.trim() ? set(plain("Your answer: ", { italic: true }), plain(mark.typed)) : []),
+    ...(mark.typed.trim() ? set(plain(label, { italic: true }), plain(mark.typed)) : []),
     ...set(plain(`${verdict}${points}. `, { bold: true }), plain(feedback)),
   ];
   for (const { items, height } of rows) {

@@ -10,6 +10,7 @@ export const issuedWork: Migration = {
     await createWordings(db);
     await createDelayedAnswers(db);
     await db.updateTable("assignment").set({ earlierRules: 1 }).execute();
+    await db.updateTable("override").set({ isFinal: 1 }).execute();
     await closeReleased(db);
     await tieOverridesToVariants(db);
   },
@@ -40,6 +41,7 @@ const COLUMNS = {
     mergedAt: "bigint",
   },
   submission: { typedAt: "bigint", draft: "count", jointMarks: "text" },
+  override: { isFinal: "count" },
 } as const;
 
 async function addColumns(db: Database): Promise<void> {

@@ -27,6 +27,7 @@ export class AnswerPage {
   private handedInFor?: number;
   /** The page was open, or has delivered something, so it is outdated once the work is closed. */
   private needsReload: boolean;
+  private hasToldOfUnsent?: boolean;
   private activeAt: number;
 
   constructor(readonly sitting: Sitting) {
@@ -36,7 +37,7 @@ export class AnswerPage {
     this.forms = forms.map((form) => new Form(form, sitting, this.outbox));
     this.boxes = this.forms.flatMap(({ boxes }) => boxes);
     this.activeAt = sitting.now();
-    this.needsReload = !sitting.wasClosedAtLoad && sitting.sends !== "never";
+    this.needsReload = sitting.wasClosedAtLoad ? sitting.awaitsUnsent : sitting.sends !== "never";
   }
 
   start(): void {
@@ -103,7 +104,7 @@ export class AnswerPage {
     const { sitting } = this;
     const { isOver, msLeft, ends } = sitting;
     for (const form of this.forms) form.lock(isOver);
-    showClock(isOver ? 0 : msLeft);
+    showClock(isOver ? 0 : msLeft, sitting.isClosed);
     const late = document.getElementById("late");
     if (late?.hidden && sitting.msUntilLate < 0) late.hidden = false;
 
@@ -148,7 +149,10 @@ export class AnswerPage {
 
   private show(): void {
     for (const form of this.forms) form.showSending();
-    const { boxes, isSending, hasUnsubmitted, kept, stranded, outbox } = this;
+    const { boxes, isSending, hasUnsubmitted, kept, stranded, outbox, sitting } = this;
+    const hasUnsent = isSending || (hasUnsubmitted && sitting.sends !== "never");
+    if (hasUnsent !== this.hasToldOfUnsent) sitting.tellOfUnsent(hasUnsent);
+    this.hasToldOfUnsent = hasUnsent;
     showProgress({ boxes, isSending, hasUnsubmitted, kept, stranded, obstacle: outbox.obstacle });
   }
 }

@@ -4,6 +4,7 @@ const PATIENCE_MS = 5000;
 const ASK_EVERY_MS = 2000;
 const NEAR_END_MS = 20_000;
 const LAST_MOMENT_MS = 5000;
+const UNSENT_SECONDS = 180 * 24 * 3600;
 /** The device's two clocks drift apart by less than this, unless it slept or its date was set. */
 const JUMP_MS = 2000;
 
@@ -21,6 +22,8 @@ export class Sitting {
   /** When what is typed is sent without being asked. */
   readonly sends: "always" | "at-the-end" | "never";
   readonly wasClosedAtLoad: boolean;
+  /** The server left out any solutions, as it was told of answers that are not sent yet. */
+  readonly awaitsUnsent: boolean;
   ends?: number;
   isClosed: boolean;
   /** The time may be wrong until the server has been asked. */
@@ -33,12 +36,20 @@ export class Sitting {
   constructor(private readonly data: DOMStringMap) {
     this.owner = data["owner"] ?? "";
     this.sends = data["sends"] as Sitting["sends"];
+    this.awaitsUnsent = "awaitsUnsent" in data;
     this.ends = data["ends"] ? Number(data["ends"]) : undefined;
     this.isClosed = this.wasClosedAtLoad = data["state"] === "closed";
     // On a slow line, this script starts long after the page was made.
     const [load] = performance.getEntriesByType("navigation") as PerformanceNavigationTiming[];
     this.read = { steady: performance.now(), date: Date.now() };
     this.time = Number(data["now"]) + this.read.steady - (load?.responseStart ?? this.read.steady);
+  }
+
+  /** A cookie, since the server must know before it makes the next page. */
+  tellOfUnsent(hasUnsent: boolean): void {
+    const [prefix, flag] = location.protocol === "https:" ? ["__Host-", "; secure"] : ["", ""];
+    const seconds = hasUnsent ? UNSENT_SECONDS : 0;
+    document.cookie = `${prefix}gradeflux-unsent-${this.owner}=yes; path=/; max-age=${seconds}; samesite=lax${flag}`;
   }
 
   /** It always names the course, whichever others this browser signs in to. */

@@ -185,7 +185,7 @@ function takeRow(term: Term, assignment: Assignment, row: Row) {
     if (typeOf(draw, part) === "written") {
       const old = draw.byHand[part];
       if (!old || (old.fromSheet && `${old.points}` !== text))
-        setByHand(draw, part, text ? Number(text) : null, true);
+        setByHand(draw, part, text ? Number(text) : null, { fromSheet: true });
       continue;
     }
     const [current, said] = [draw.recorded[part]?.text ?? "", draw.fromSheet[part] ?? ""];

@@ -8,8 +8,10 @@ import {
   attemptsLeft,
   countingDraw,
   doubtAbout,
+  earned,
   handPoints,
   newestDelayed,
+  rounded,
 } from "../model/grades.js";
 import { rivalsIn } from "../model/marks.js";
 import { worth } from "../model/questions.js";
@@ -34,7 +36,9 @@ export const override = action({
     await overridePoints(term.course, await term.stored(assignment), [change], term.act);
     // Points are taken back from the numbers that count.
     const counting = countingDraw(place, question, part);
-    setByHand(points === null && handPoints(place, counting, part) ? counting : draw, part, points);
+    const isLifted = points === null && handPoints(place, counting, part);
+    const deducts = points !== null && points < rounded(earned(place, draw, part));
+    setByHand(isLifted ? counting : draw, part, points, { deducts });
     term.count(points === null ? "take points back" : "set points");
     return { at: assignment, paper };
   },

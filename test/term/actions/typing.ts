@@ -31,8 +31,8 @@ function writeAnswer(draw: Draw, part: string, beside: Typed[], dice: Dice) {
 
   const own = [...answersTo(draw, "a"), ...beside].filter(isReadable).slice(-2);
   const key = Number(keyOf(draw, part));
-  // The wrong values are no multiples of the key, so that no slip explains two of them.
-  const wrong = key + dice.pick(part === "a" ? [37, 101] : [-211, 1009]);
+  // No slip explains two wrong values: those of part b are far from any multiple of a's error.
+  const wrong = key + dice.pick(part === "a" ? [37, 101] : [-211, 1061]);
   const carried = part === "b" && own.length > 0 && keyOf(draw, part, dice.pick(own).value);
   const value = Number(carried && dice.chance(0.6) ? carried : dice.chance(0.55) ? key : wrong);
   return { text: dice.pick([`${value}`, `${value}`, `${value} W`, `${value / 1000} kW`]), value };

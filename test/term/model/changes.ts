@@ -36,10 +36,15 @@ export function addRecorded(draw: Draw, answers: Typed[], time: number | undefin
   followFinals(draw, before);
 }
 
-export function setByHand(draw: Draw, part: string, points: number | null, fromSheet = false) {
+export function setByHand(
+  draw: Draw,
+  part: string,
+  points: number | null,
+  how: { fromSheet?: boolean; deducts?: boolean } = {},
+) {
   const judged = marks.onlineAnswers(draw, part).map(({ text }) => text);
   if (points === null) delete draw.byHand[part];
-  else draw.byHand[part] = { points, fromSheet, judged, arrived: draw.online.length };
+  else draw.byHand[part] = { points, ...how, judged, arrived: draw.online.length };
 }
 
 const finalsOf = (draw: Draw) =>

@@ -2,7 +2,15 @@
 
 import * as marks from "./marks.js";
 import { worth, type QuestionId } from "./questions.js";
-import { inUse, placesOn, type Delayed, type Draw, type Paper, type Seat } from "./state.js";
+import {
+  inUse,
+  placesOn,
+  type Answer,
+  type Delayed,
+  type Draw,
+  type Paper,
+  type Seat,
+} from "./state.js";
 import { lateness } from "./times.js";
 
 /** Sums of quarters and hundredths are compared without their rounding errors. */
@@ -24,31 +32,36 @@ export function finalLateness(seat: Seat, draw: Draw, part: string) {
 export function handPoints(seat: Seat, draw: Draw, part: string) {
   const given = draw.byHand[part];
   if (!given || draw.voided) return given;
-  const then = { ...draw, online: draw.online.slice(0, given.arrived) };
-  const final = marks.finalAnswer(then, part);
   const isExam = seat.assignment.kind === "exam";
-  const judged = isExam
-    ? final && marks.homeworkPoints(then, final) * finalLateness(seat, then, part)
-    : earned(seat, then, part);
-  const isLater = !isExam || draw.online.indexOf(marks.finalAnswer(draw, part)!) >= given.arrived;
-  const isBettered = isLater && rounded(earned(seat, draw, part)) > given.points;
-  return isBettered && rounded(judged ?? 0) <= given.points ? undefined : given;
+  const later = draw.online.slice(given.arrived);
+  const best = isExam
+    ? later.includes(marks.finalAnswer(draw, part)!) && earned(seat, draw, part)
+    : isBestAmong(seat, draw, part, later) && earned(seat, draw, part);
+  return !given.deducts && best && rounded(best) > given.points ? undefined : given;
 }
+
+/** Of attempts that are worth the same, the last stands. */
+function isBestAmong(seat: Seat, draw: Draw, part: string, later: Answer[]) {
+  const most = rounded(earned(seat, draw, part));
+  const best = marks
+    .answersTo(draw, part)
+    .findLast((each) => rounded(attemptPoints(seat, draw, each)) === most);
+  return later.includes(best!);
+}
+
+const attemptPoints = (seat: Seat, draw: Draw, attempt: Answer) =>
+  marks.homeworkPoints(draw, attempt) * lateness(seat, attempt.handedInAt);
 
 /** On one set of numbers. */
 function pointsOn(seat: Seat, draw: Draw, part: string) {
   return handPoints(seat, draw, part)?.points ?? earned(seat, draw, part);
 }
 
-function earned(seat: Seat, draw: Draw, part: string) {
+export function earned(seat: Seat, draw: Draw, part: string) {
   if (draw.voided) return 0;
   if (seat.assignment.kind === "exam")
     return marks.examPoints(draw, part) * finalLateness(seat, draw, part);
-  const attempts = marks.answersTo(draw, part);
-  return Math.max(
-    0,
-    ...attempts.map((each) => marks.homeworkPoints(draw, each) * lateness(seat, each.handedInAt)),
-  );
+  return Math.max(0, ...marks.answersTo(draw, part).map((each) => attemptPoints(seat, draw, each)));
 }
 
 /** Points set by hand on the numbers in use are final, except in a written part. Otherwise the best numbers count. */

@@ -81,7 +81,10 @@ export interface Draw {
   /** By part: the last text that a sheet put on record. */
   fromSheet: Record<string, string>;
   /** By part. `arrived` is how many answers had come online when the points were set. */
-  byHand: Record<string, { points: number; fromSheet: boolean; judged: string[]; arrived: number }>;
+  byHand: Record<
+    string,
+    { points: number; fromSheet?: boolean; deducts?: boolean; judged: string[]; arrived: number }
+  >;
   /** By part: points that a regrade let an exam's final answer keep. */
   kept: Record<string, { value: Value; points: number }>;
 }

@@ -12,6 +12,7 @@ import { VariantWrites } from "../../papers/variant-writes.js";
 import type { PaperWork, QuestionWork } from "../../papers/work.js";
 import { faultOf, loadedQuestion, type Version } from "../../questions/versions.js";
 import { keepingPoints, markSubmission } from "../mark-submission.js";
+import { finalAnswer } from "../standing.js";
 import { keptLetters, refuseMovedParts, servesGivens } from "./compatibility.js";
 
 /** The version that a question is regraded by. It is the issued one unless the question was edited. */
@@ -132,7 +133,7 @@ export class Rework {
   #markedAgain(old: QuestionWork, work: QuestionWork): QuestionWork {
     const { assignment, keepPoints } = this.terms;
     const submissions: Submission[] = [];
-    for (const before of old.submissions) {
+    for (const [index, before] of old.submissions.entries()) {
       // Points that one regrade let a student keep are not taken by the next.
       const settle = (mark: StoredMark, marks: readonly StoredMark[]): StoredMark => {
         const was = marks.find(({ id }) => id === mark.id);
@@ -141,13 +142,15 @@ export class Rework {
           ? keepingPoints(mark, { ...was, points: Math.min(was.points, max) })
           : mark;
       };
-      const joint = before.jointMarks ?? [];
+      const then = { submissions: old.submissions.slice(0, index + 1) };
+      const stood = (): readonly StoredMark[] =>
+        before.jointMarks ?? old.parts.flatMap(({ id }) => finalAnswer(then, id)?.mark ?? []);
       const after = markSubmission(
         assignment,
         { ...work, submissions },
         before,
         (mark) => settle(mark, before.marks),
-        (mark) => (joint.some(({ id }) => id === mark.id) ? settle(mark, joint) : undefined),
+        (mark) => settle(mark, stood()),
       );
       if (!isDeepStrictEqual(storedMarks(after), storedMarks(before))) this.remarked.push(after);
       submissions.push(after);

@@ -169,6 +169,7 @@ function applyToQuestion(
       });
       overrides = new Map(overrides).set(cell.part, {
         points,
+        isFinal: 0,
         reason: FROM_SHEET,
         author: act.author,
         at: act.now,
