@@ -20,6 +20,7 @@ function tan(x: number): number {
 }
 
 export const TAKES_AN_ANGLE = ["sin", "cos", "tan", "cot"];
+export const GIVES_AN_ANGLE = ["asin", "acos", "atan", "atan2"];
 
 const STANDARD = [
   ...(["exp", "log10", "asin", "acos", "atan"] as const),

@@ -17,12 +17,12 @@ const EITHER_WAY =
 
 const HERTZ_FROM_ANGLE: TurnDoubt = {
   problem: "an angular speed is taken for hertz, so 60 rpm would be 6.28 Hz",
-  remedy: "Divide it by one turn: `N / 1 [rev]`.",
+  remedy: "Divide it by one turn, `N / 1 [rev]`, and leave out any 60.",
   isCertain: true,
 };
 const ANGLE_FROM_HERTZ: TurnDoubt = {
   problem: "hertz are taken for radians a second, so 1 Hz would be 9.55 rpm",
-  remedy: "Multiply the frequency by one turn: `f * 1 [rev]`.",
+  remedy: "Multiply the frequency by one turn, `f * 1 [rev]`, and leave out any 60.",
   isCertain: true,
 };
 const TURNS_FROM_RATE: TurnDoubt = {

@@ -4,6 +4,7 @@ import { misread, notRefused, read } from "./spellings.js";
 
 describe("units", () => {
   it.each([
+    [12, "V", "12 VDC | 12 V AC | 12000 mVDC"],
     [
       21420,
       "W",

@@ -102,6 +102,7 @@ describe("a habit from working by hand", () => {
     ...{ F: "300 N", H: "400 N", theta: "30 deg", n: 40, D: "200 mm", eta: "80 %", t: "3 min" },
     ...{ T: "20 degC", Q: "900 kJ", m: "5 kg", c: "4 kJ/(kg K)", R: "287 J/(kg K)", V: "2 L" },
     ...{ k: "500 N/m", N: "1800 rpm", p: "9 bar", v: "72 km/h", P: "5 kW" },
+    ...{ w: "7 rad/s", Phi: "20 mWb", f: "50 Hz" },
   };
 
   it.each([
@@ -126,12 +127,29 @@ describe("a habit from working by hand", () => {
     ["Q / (m * c)", "degC", "celsius", "T + Q / (m * c)", 65],
     ["m * R * (T + 273.15 [K]) / V", "MPa", "celsius", "m * R * T / V", 210.34],
     ["sqrt(k / m)", "Hz", "turns", "sqrt(k / m) / (2 * pi)", 1.5915],
+    ["30 * w / pi", "rpm", "conversion", "w", 66.845],
+    ["w * 60 / (2 * pi)", "rpm", "conversion", "w", 66.845],
+    ["Phi * n * N / 60", "V", "conversion", "Phi * n * N / 1 [rev]", 24],
+    ["Phi * n * N / 1 [rev] / 60", "V", "conversion", "Phi * n * N / 1 [rev]", 24],
+    ["120 * f * 1 [rev] / n", "rpm", "conversion", "2 * f * 1 [rev] / n", 150],
+    ["n * N / 1 [rev] / 120", "Hz", "conversion", "n * N / 2 [rev]", 600],
+    ["F * sin(90 - atan(F / H))", "N", "degrees", "F * sin(90 [deg] - atan(F / H))", 240],
     ["p * V * N / 2", "kW", "turns", "p * V * N / 2 [rev]", 27],
   ])("is found in %s", (habit, unit, kind, plain, key) => {
     expect(kindsIn(asking(given, habit, unit))).toEqual([kind]);
     expect(kindsIn(asking(given, "y", unit, { y: habit }))).toEqual([kind]);
     expect(kindsIn(asking(given, plain, unit))).toEqual([]);
     expect(drawn(asking(given, plain, unit)).variant.keys.a.answer / key).toBeCloseTo(1, 3);
+  });
+
+  it("is found in a step between the one unit and the other", () => {
+    const steps = { x: "n * N", y: "x / 60", z: "Phi * y" };
+    expect(kindsIn(asking(given, "z", "V", steps))).toEqual(["conversion"]);
+  });
+
+  it("is found in degrees that are worked out from bare numbers", () => {
+    expect(kindsIn(asking({ t: 15 }, "15 * (t - 12)", "deg"))).toEqual(["degrees"]);
+    expect(kindsIn(asking({ t: 15 }, "15 [deg] * (t - 12)", "deg"))).toEqual([]);
   });
 
   it.each([

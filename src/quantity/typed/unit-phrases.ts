@@ -27,6 +27,7 @@ const REWRITES = [
   [/^r\. ?p\. ?([ms])\b\.?/i, "rp$1"],
   // These stand for revolutions in English, German and French.
   [/^(?:r|U|tr)(?= ?(?:\/|per ) ?(?:min|s|h)|[ *.]+(?:min|s)\^?\(?-1)/, "rev"],
+  [/^([kmu]?[VA]) ?[DA]C$/, "$1"],
   [/h2o/gi, "water"],
   ...JOINED_NAMES,
   [new RegExp(`(?:deg(?:ree)?s?|°)[ .]*(?=${SCALE})`, "gi"), " "],

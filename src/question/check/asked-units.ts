@@ -1,8 +1,8 @@
+import { GIVES_AN_ANGLE } from "../../formula/functions.js";
 import { factorsOf, pathOf, type Node } from "../../formula/syntax.js";
 import type { NumberPart, Question } from "../question.js";
 import { findingOf, type Finding } from "./finding.js";
 
-const INVERSE = ["asin", "acos", "atan", "atan2"];
 const ASKS_AN_ANGLE = /angle|degree|direction|phase|°/i;
 const ASKS_A_DIFFERENCE = /\b(?:drop|rise|differen|increase|change|by how much)/i;
 const NAMES_A_DIFFERENCE = /^(?:d|[dD]elta_?|Δ)T/;
@@ -24,7 +24,7 @@ export function* unitFindings(question: Question): Generator<Finding> {
 }
 
 function missingUnit({ ask }: NumberPart, node: Node): Doubt | undefined {
-  if (node.kind === "call" && INVERSE.includes(node.name) && ASKS_AN_ANGLE.test(ask.source))
+  if (node.kind === "call" && GIVES_AN_ANGLE.includes(node.name) && ASKS_AN_ANGLE.test(ask.source))
     return {
       problem: "this angle has no unit, so its key is in radians",
       remedy: "Give the part `unit: deg`, or `unit: rad`.",

@@ -2,6 +2,7 @@ import { Overlay } from "../../formula/bindings.js";
 import { numberOrNaN } from "../../formula/evaluate.js";
 import { factorsOf, nodesIn, pathOf, type Factor, type Node } from "../../formula/syntax.js";
 import { fromSI, type Unit } from "../../quantity/unit.js";
+import { needsOf } from "../draw/needs.js";
 import { setValueAt, valueAt } from "../draw/paths.js";
 import type { Run } from "../draw/run.js";
 import type { Solved } from "../draw/solve.js";
@@ -13,19 +14,23 @@ import { decidingFormulas, statedUnit } from "./formulas.js";
 const LEAST_FACTOR = 20;
 const CLOSE = 2e-3;
 const REMEDY =
-  "Units are converted for you, so leave the factor out. If it is meant, give it a step of its own.";
+  "Units are converted for you, so leave out what converts. If the number is meant, give it a step of its own.";
 
 /** Factors from handbook formulas. Each is in doubt where units like all of these are in play. */
 const HANDBOOK: readonly (readonly [factors: number[], ...units: RegExp[]])[] = [
   [[3.6], /km\/h|kph|kW ?h/],
   [[1.467, 5280], /mph|\bmi\b/],
-  [[9.55, 0.1047, 9550, 5252, 63025], /rpm|rev/],
+  [[30, 60, 120, 9.55, 0.1047, 9550, 5252, 63025], /rpm|rev/],
   [[32.2], /lb|slug/],
   [[550, 33000, 746, 2545], /hp/],
-  [[778], /Btu/],
+  [[778, 3412, 3.412], /Btu/],
+  [[7.48, 231, 448.8, 8.34, 1714, 3960, 3.785], /gal|gpm/],
+  [[2.31, 0.433, 14.7], /psi/],
+  [[2.205, 0.4536, 4.448], /lb/],
   [[12, 144, 1728], /ft/, /\bin\b|psi/],
   [[25.4, 2.54], /\bin\b/],
   [[0.3048, 3.281], /ft/],
+  [[86400, 1440, 24], /\bday\b/],
   [[60, 3600], /\bmin\b|\bh\b|\bhr\b|[AW]h/],
   [[360], /^(?:deg|°)$/],
   [[1.8], /degF|°F|degR/],
@@ -72,10 +77,7 @@ function convertedValue({ givens }: Question, formula: PlacedFormula): string | 
 }
 
 function handbookFactor(question: Question, formula: PlacedFormula): string | undefined {
-  const inPlay = [
-    ...formula.uses.map((path) => question.units.get(path)),
-    statedUnit(question, formula),
-  ];
+  const inPlay = unitsAround(question, formula);
   const suspects = HANDBOOK.filter(([, ...kinds]) =>
     kinds.every((kind) => inPlay.some((unit) => unit && kind.test(unit.text))),
   ).flatMap(([factors]) => factors);
@@ -88,6 +90,19 @@ function handbookFactor(question: Question, formula: PlacedFormula): string | un
       return `${node.value} looks like a factor between units, which are then converted twice`;
   }
   return undefined;
+}
+
+/** Those of all that the formula rests on, and of the parts that rest on it. */
+function unitsAround(question: Question, formula: PlacedFormula): (Unit | undefined)[] {
+  const step = question.steps.find((one) => one.formula === formula);
+  const resting = question.parts
+    .filter((part) => part.type === "number")
+    .filter(({ answer }) => step && needsOf(question, answer).has(step.name));
+  return [
+    ...[...needsOf(question, formula)].map((path) => question.units.get(path)),
+    ...resting.map(({ unit }) => unit),
+    statedUnit(question, formula),
+  ];
 }
 
 /** The 1000 of `P * t / 1000` is just what watts and hours would need to become kilowatt-hours. */
