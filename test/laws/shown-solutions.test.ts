@@ -7,6 +7,7 @@ import {
   previewRelease,
   releaseMarks,
 } from "../../src/course/assignments/release.js";
+import { applyRegrade } from "../../src/course/grades/regrade/regrade.js";
 import { studentPaper } from "../../src/course/papers/printed-paper.js";
 import { describeRenewal } from "../../src/course/papers/renewal.js";
 import { act, NOW, winter } from "../course/sample-course.js";
@@ -78,6 +79,32 @@ describe.each(engines)(
       const { review } = await sheet(["student_id,1a,1b", `s1,${old.flux},77`], AFTER);
       expect(review[0]).toMatchObject({ part: "b", problem: expect.stringMatching(/^not marked/) });
       expect(await score()).toBe(3);
+    });
+
+    test("the first sitting's sheet does not replace a make-up on the same numbers", async () => {
+      const { right, extend, sheet, score } = await lawCourse(engine, DUE);
+      const { flux, q } = await right();
+      const first = ["student_id,1a,1b", "s1,1,2"];
+      await sheet(first);
+      await extend({ due: TOMORROW }, AFTER);
+      await sheet(["student_id,1a,1b", `s1,${flux},${q}`], AFTER);
+      const { review } = await sheet(first, AFTER);
+      expect(review.filter(({ problem }) => problem.startsWith("not marked"))).toHaveLength(2);
+      expect(await score()).toBe(3);
+    });
+
+    test("a copy of the solution that was shown is not carried on the new numbers", async () => {
+      const { course, right, view, extend, submit, score } = await lawCourse(engine, DUE);
+      const doubling = question("wall", (text) => text.replace("flux * A", "flux * 2 [m^2]"));
+      await applyRegrade(course, "hw", [doubling], by(NOW));
+      const old = (await right()).flux;
+      await view(AFTER);
+      await extend({ due: TOMORROW }, AFTER);
+      await submit({ a: `${old}`, b: `${2 * old}` }, AFTER);
+      expect(await score()).toBe(0);
+      const slipped = 1.137 * (await right()).flux;
+      await submit({ a: `${slipped}`, b: `${2 * slipped}` }, AFTER);
+      expect(await score()).toBe(1);
     });
 
     test("the PDF of the solutions counts as showing them, and a look by staff does not", async () => {

@@ -81,7 +81,7 @@ export async function recordShowing(
 
 /**
  * Records the solutions in feedback that staff are about to hand back. Returns a warning if some
- * of those students can still answer online, as the staff must then hold theirs back.
+ * of those students can still answer, as the staff must then hold theirs back.
  */
 export async function recordHandingBack(
   course: Course,
@@ -98,6 +98,6 @@ export async function recordHandingBack(
   await markShown(course.db, shown, now);
   if (stillOpen === 0) return [];
   return [
-    `${counted(stillOpen, "student")} can still answer online, and the feedback shows their solution. Close the assignment, and make the feedback again, before you hand it back.`,
+    `${counted(stillOpen, "student")} can still answer, and the feedback shows their solution. Hold theirs back until it has closed for them, and then make the feedback again.`,
   ];
 }

@@ -12,11 +12,15 @@ import {
 } from "../answering/submission.js";
 import type { Assignment, Rules } from "../assignments/assignment.js";
 import type { QuestionWork } from "../papers/work.js";
+import { withoutCopies } from "./copied.js";
 import { finalAnswer, meaningOf } from "./standing.js";
 
 // The one way from typed text to stored marks: online, from a sheet, and in a regrade.
 
-type Markable = Pick<QuestionWork, "variantId" | "question" | "variant" | "submissions">;
+type Markable = Pick<
+  QuestionWork,
+  "variantId" | "question" | "variant" | "submissions" | "parts" | "earlier"
+>;
 
 /** Given a new mark, returns the one to store. A regrade keeps points with it. */
 export type Adjustment = (mark: Mark) => StoredMark;
@@ -116,18 +120,20 @@ function jointMarks(
 
 function marksOf(
   rules: Rules,
-  { question, variant }: Markable,
+  work: Markable,
   answers: Answers,
   reading: HowToRead,
 ): readonly Mark[] {
-  if (question)
-    return markAnswers(question, variant, answers, {
+  if (work.question) {
+    const { parts } = markAnswers(work.question, work.variant, answers, {
       carriedCredit: rules.carriedCredit,
       decimalMark: reading.decimalMark,
       decimalMarks: reading.decimalMarks,
       requireUnit: reading.requireUnit,
       bareUnits: reading.bareUnits,
-    }).parts;
+    });
+    return withoutCopies(work, parts);
+  }
   return Object.entries(answers).map(([id, text]) => ({
     id,
     points: 0,

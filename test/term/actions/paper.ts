@@ -158,8 +158,16 @@ function takeRow(term: Term, assignment: Assignment, row: Row) {
     paper.draws[question].filter((old) => old.replacedAt && !old.voided && !old.merged);
   const isOld = ({ question, part, text }) =>
     !time && text && earlierOf(question).some((old) => old.fromSheet[part] === text);
+  // A make-up may also be sat on the same numbers.
+  const wasReplaced = ({ question, part, text }) =>
+    !time &&
+    text &&
+    paper.extension &&
+    inUse(paper, question).everFromSheet.includes(`${part} ${text}`);
   const isOldSheet = cells.some(
-    (cell) => isOld(cell) && inUse(paper, cell.question).fromSheet[cell.part] !== cell.text,
+    (cell) =>
+      (isOld(cell) || wasReplaced(cell)) &&
+      inUse(paper, cell.question).fromSheet[cell.part] !== cell.text,
   );
   for (const cell of cells) {
     const { question, part, text } = cell;
@@ -168,7 +176,8 @@ function takeRow(term: Term, assignment: Assignment, row: Row) {
     const isRenewed = paper.draws[question]
       .slice(0, -1)
       .some((old) => !old.voided || Object.keys(old.byHand).length);
-    if (isOldSheet && isRenewed && later && later !== text && !isOld(cell)) continue;
+    if (isOldSheet && (isRenewed || paper.extension) && later && later !== text && !isOld(cell))
+      continue;
     // A cell answers earlier numbers if it dates from their time, or is already on record there.
     const isFor = (old: Draw) =>
       time
@@ -190,7 +199,10 @@ function takeRow(term: Term, assignment: Assignment, row: Row) {
     }
     const [current, said] = [draw.recorded[part]?.text ?? "", draw.fromSheet[part] ?? ""];
     if (!(current || text) || (current !== said && [said, ""].includes(text))) continue;
-    if (text !== current) draw.fromSheet[part] = text;
+    if (text !== current) {
+      draw.fromSheet[part] = text;
+      draw.everFromSheet.push(`${part} ${text}`);
+    }
     // Other numbers may have their options under other letters.
     const option = Object.keys(draw.letters).find((words) => draw.letters[words] === text);
     taken.set(draw, [...(taken.get(draw) ?? []), { ...cell, value: option ?? cell.value }]);

@@ -3,7 +3,7 @@ import { answersTo, isReadable, keyOf, typeOf } from "../model/marks.js";
 import { OPTIONS } from "../model/questions.js";
 import type { Draw, Typed } from "../model/state.js";
 
-/** What a student might write for these parts: right, wrong, carried, repeated or unreadable. */
+/** What a student might write for these parts: right, wrong, carried, repeated, copied or unreadable. */
 export function writeAnswers(draw: Draw, parts: string[], dice: Dice): Typed[] {
   const answers: Typed[] = [];
   for (const part of parts) {
@@ -28,6 +28,9 @@ function writeAnswer(draw: Draw, part: string, beside: Typed[], dice: Dice) {
     const value = dice.chance(0.5) ? String(keyOf(draw, part)) : dice.pick(OPTIONS);
     return { text: draw.letters[value], value };
   }
+
+  const seen = draw.seen.at(-1);
+  if (seen && dice.chance(0.4)) return { text: `${keyOf(seen, part)}`, value: keyOf(seen, part) };
 
   const own = [...answersTo(draw, "a"), ...beside].filter(isReadable).slice(-2);
   const key = Number(keyOf(draw, part));

@@ -27,6 +27,7 @@ export async function readNumbers(term: Term, { assignment, paper }: Seat, store
       const fresh = {
         ...drawFrom(question, statement),
         variant: variantId,
+        seen: draws.filter(({ shownAt, voided }) => shownAt && !voided),
         edition: assignment.editions[question],
       };
       assert(couldDraw(question, fresh.edition, fresh.givens), `It printed ${statement.text}`);
@@ -55,13 +56,16 @@ export async function readNumbers(term: Term, { assignment, paper }: Seat, store
   return { printed, student: work.student! };
 }
 
-function drawFrom(question: QuestionId, statement: Statement): Omit<Draw, "variant" | "edition"> {
+function drawFrom(
+  question: QuestionId,
+  statement: Statement,
+): Omit<Draw, "variant" | "edition" | "seen"> {
   return {
     question,
     givens: numbersIn(statement.text),
     letters: Object.fromEntries(optionsIn(statement).map(({ id, text }) => [text, id])),
     issued: { statement: wordsOf(statement) },
-    ...{ online: [], recorded: {}, fromSheet: {}, byHand: {}, kept: {} },
+    ...{ online: [], recorded: {}, fromSheet: {}, everFromSheet: [], byHand: {}, kept: {} },
   };
 }
 

@@ -11,8 +11,12 @@ export const keyOf = ({ question, edition, givens }: Draw, part: string, from?: 
 
 export const isReadable = ({ value }: { value: Value }) => value !== undefined;
 
-/** Right, or following from the student's own answer to part a. */
+const isCopied = (draw: Draw, part: string, value: Value) =>
+  value !== keyOf(draw, part) && draw.seen.some((old) => keyOf(old, part) === value);
+
+/** Right, or following from the student's own answer to part a, unless both come from a solution. */
 export function pointsFor(draw: Draw, { part, value }: Answer, from: Value) {
+  if (part === "b" && isCopied(draw, "a", from) && isCopied(draw, "b", value)) return 0;
   const isRight =
     value !== undefined && [keyOf(draw, part), keyOf(draw, part, from)].includes(value);
   return isRight ? worth(draw.edition, part) : 0;

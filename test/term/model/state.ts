@@ -80,6 +80,10 @@ export interface Draw {
   recorded: Record<string, Answer>;
   /** By part: the last text that a sheet put on record. */
   fromSheet: Record<string, string>;
+  /** Each part and text that a sheet has put on record. */
+  everFromSheet: string[];
+  /** The student's earlier numbers whose solution they were shown. */
+  seen: Draw[];
   /** By part. `arrived` is how many answers had come online when the points were set. */
   byHand: Record<
     string,

@@ -68,10 +68,12 @@ export class Rework {
     const { corrections, dealer, keepPoints, now } = this.terms;
     const correction = corrections.get(old.questionId);
     if (!correction) return old;
-    const earlier = old.earlier.map((draw) =>
-      this.#serves(correction, draw) ? this.#draw(draw, correction) : draw,
-    );
-    if (this.#serves(correction, old)) return { ...this.#draw(old, correction), earlier };
+    let earlier: QuestionWork[] = [];
+    for (const draw of old.earlier) {
+      const serves = this.#serves(correction, draw);
+      earlier = [...earlier, serves ? this.#draw({ ...draw, earlier }, correction) : draw];
+    }
+    if (this.#serves(correction, old)) return this.#draw({ ...old, earlier }, correction);
 
     const { version } = correction;
     const drawn = dealer.drawAgain(version, old, this.before.paper.drawnFor);

@@ -1,5 +1,6 @@
 import { answerTo } from "../../answering/submission.js";
 import type { Assignment } from "../../assignments/assignment.js";
+import { fitsEarlierKey } from "../../grades/copied.js";
 import { partScore, type PartScore } from "../../grades/score.js";
 import {
   answersTo,
@@ -40,23 +41,11 @@ export function doubtAbout(
   if (unread) return { kind: "unreadable", answer: unread };
   const unmarked = answers.findLast(({ mark }) => mark.verdict === "pending");
   if (unmarked) return { kind: "unmarked", answer: unmarked };
-  if (latest[0] && fitsEarlierNumbers(work, latest[0]))
+  // A paper keeps its code when its numbers change, so an old printout can still be handed in.
+  if (latest[0] && fitsEarlierKey(work, latest[0].mark, ({ keeps }) => keeps === "answers"))
     return { kind: "outdated", answer: latest[0] };
   const rivals = answers.length > 1 ? rivalsIn(assignment, work, part.id) : undefined;
   return rivals && { kind: "differing", ...rivals };
-}
-
-/** A paper keeps its code when its numbers change, so an old printout can still be handed in. */
-function fitsEarlierNumbers({ earlier, parts }: QuestionWork, { mark }: Answer): boolean {
-  const { id, verdict, value } = mark;
-  if (verdict === "correct" || value === undefined) return false;
-  const unit = parts.find((part) => part.id === id)?.unit;
-  return earlier.some((old) => {
-    const key = old.variant.keys[id];
-    const isAlike =
-      old.keeps === "answers" && old.parts.some((part) => part.id === id && part.unit === unit);
-    return isAlike && key?.type === "number" && value >= key.low && value <= key.high;
-  });
 }
 
 /** Whether a person has yet to decide on it. */

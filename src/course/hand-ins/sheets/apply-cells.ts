@@ -10,8 +10,7 @@ import {
   isNews,
   isOnRecord,
   lastFromSheet,
-  repeatsEarlierSitting,
-  replacesLaterSitting,
+  outdatedCells,
   type SheetCell,
 } from "./sheet-history.js";
 import { FROM_SHEET, isFromSheet, readPoints } from "./written-points.js";
@@ -38,7 +37,7 @@ interface Changes extends Omit<Applied, "work" | "review"> {
 }
 
 const TWO_SITTINGS =
-  "not marked: the row is from before the student's new numbers, and this would replace their later answer; set its points by hand";
+  "not marked: the row seems to be from before the student's make-up, and this would replace their later answer; if it is right, enter it by hand";
 
 export function applyCells(
   work: PaperWork,
@@ -53,15 +52,11 @@ export function applyCells(
     flag: ({ row, question, part, typed }, problem) =>
       review.push({ row, studentId, question, part, typed, problem }),
   };
-  const isOldSheet = repeatsEarlierSitting(work, cells);
-  const isHeld = (question: QuestionWork, cell: SheetCell): boolean => {
-    if (!isOldSheet || !replacesLaterSitting(question, cell)) return false;
-    changes.flag(cell, TWO_SITTINGS);
-    return true;
-  };
+  const outdated = outdatedCells(work, cells);
+  for (const cell of outdated) changes.flag(cell, TWO_SITTINGS);
   const questions = work.questions.map((question) => {
     const own = cells.filter(
-      (cell) => cell.question === question.number && !isHeld(question, cell),
+      (cell) => cell.question === question.number && !outdated.includes(cell),
     );
     if (own.length === 0) return question;
     const [last, ...earlier] = allDraws(question)

@@ -28,55 +28,52 @@ export function isOnRecord(work: QuestionWork, { part, typed }: SheetCell): bool
   return answersTo(work, part).some((answer) => answer.typed.trim() === typed);
 }
 
-/** The text that a sheet last gave a part. Later records repeat it, so only changes are counted. */
-export function lastFromSheet({ submissions }: QuestionWork, part: string): string {
+export function lastFromSheet(work: QuestionWork, part: string): string {
+  return textsFromSheets(work, part).at(-1) ?? "";
+}
+
+/** What sheets have given a part. Later records repeat it, so only changes are counted. */
+function textsFromSheets({ submissions }: QuestionWork, part: string): string[] {
   let current = "";
-  let fromSheet = "";
+  const texts: string[] = [];
   for (const { source, typed } of submissions) {
     if (source === "online") continue;
     const text = answerTo(typed, part) ?? "";
-    if (source === "sheet" && text !== current) fromSheet = text;
+    if (source === "sheet" && text !== current) texts.push(text);
     current = text;
   }
-  return fromSheet;
+  return texts;
 }
 
-/** Whether an undated row still says what a sheet said of numbers that the student has since lost. */
-export function repeatsEarlierSitting(
-  { questions }: PaperWork,
-  cells: readonly SheetCell[],
-): boolean {
-  return questions.some(
-    (work) =>
-      work.earlier.length > 0 &&
-      cells.some(
-        (cell) =>
-          cell.question === work.number &&
-          isOfEarlierSitting(work, cell) &&
-          lastFromSheet(work, cell.part) !== cell.typed,
-      ),
+/** The cells of an earlier sitting's undated row that would change or clear a make-up's answers. */
+export function outdatedCells(paper: PaperWork, cells: readonly SheetCell[]): SheetCell[] {
+  const hasExtension = paper.accommodation.due !== undefined;
+  const undated = paper.questions
+    .filter(({ earlier }) => hasExtension || earlier.length > 0)
+    .flatMap((work) =>
+      cells
+        .filter(
+          ({ question, submittedAt }) => question === work.number && submittedAt === undefined,
+        )
+        .map((cell) => ({ work, cell })),
+    );
+  const isOldRow = undated.some(
+    ({ work, cell }) =>
+      cell.typed !== "" &&
+      cell.typed !== lastFromSheet(work, cell.part) &&
+      (isOfEarlierNumbers(work, cell) ||
+        (hasExtension && textsFromSheets(work, cell.part).includes(cell.typed))),
   );
+  if (!isOldRow) return [];
+  return undated.flatMap(({ work, cell }) => {
+    const text = answerTo(staffRecord(work)?.typed, cell.part) ?? "";
+    const replaces = text !== "" && text !== cell.typed && isNews(work, cell);
+    return replaces && !isOfEarlierNumbers(work, cell) ? cell : [];
+  });
 }
 
-/** Whether an undated cell would change or clear an answer that is on record for the new numbers. */
-export function replacesLaterSitting(work: QuestionWork, cell: SheetCell): boolean {
-  const text = answerTo(staffRecord(work)?.typed, cell.part) ?? "";
-  const isAmbiguous = work.earlier.length > 0 && cell.submittedAt === undefined;
+function isOfEarlierNumbers({ earlier }: QuestionWork, { part, typed }: SheetCell): boolean {
   return (
-    isAmbiguous &&
-    text !== "" &&
-    text !== cell.typed &&
-    isNews(work, cell) &&
-    !isOfEarlierSitting(work, cell)
-  );
-}
-
-function isOfEarlierSitting(
-  { earlier }: QuestionWork,
-  { part, typed, submittedAt }: SheetCell,
-): boolean {
-  return (
-    submittedAt === undefined &&
     typed !== "" &&
     earlier.some((old) => old.mergedAt === null && lastFromSheet(old, part) === typed)
   );
