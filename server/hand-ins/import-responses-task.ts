@@ -6,6 +6,7 @@ import {
   type Upload,
 } from "../../src/course/hand-ins/sheets/import-responses.js";
 import { REPORT_FILES } from "../../src/course/hand-ins/sheets/report-files.js";
+import { csvText } from "../../src/exchange/sheets/write-csv.js";
 import { InputError } from "../../src/errors/input-error.js";
 import { findHeader } from "../../src/exchange/sheets/header.js";
 import { MAX_FILE_BYTES } from "../../src/exchange/sheets/limits.js";
@@ -38,7 +39,8 @@ export default jobTask(async ({ course, act, onProgress, saveFile }, input: Inpu
       { ...options, onProgress },
       act,
     );
-    for (const [name, text] of Object.entries(REPORT_FILES)) await saveFile(name, text(report));
+    for (const [name, rows] of Object.entries(REPORT_FILES))
+      await saveFile(name, csvText(rows(report)));
     result.outline = outlineOf(report);
   } catch (error) {
     if (!(error instanceof InputError)) throw error;

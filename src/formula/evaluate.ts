@@ -94,11 +94,17 @@ function binary(node: NodeOf<"binary">): Evaluator {
   const [left, right] = [prepare(node.left), prepare(node.right)];
   if (operator === "and") return (...input) => left(...input) && right(...input);
   if (operator === "or") return (...input) => left(...input) || right(...input);
+  // The commonest are written out, which spares a call that the engine cannot inline.
+  const [a, b] = [left, right] as [Evaluator<number>, Evaluator<number>];
+  if (operator === "*") return (values, listener) => a(values, listener) * b(values, listener);
+  if (operator === "/") return (values, listener) => a(values, listener) / b(values, listener);
   const onNumbers = ON_NUMBERS[operator];
   return (values, listener) => {
-    const a = left(values, listener);
-    const b = right(values, listener);
-    return typeof a === "number" ? onNumbers(a, b as number) : (a === b) === (operator === "==");
+    const one = left(values, listener);
+    const other = right(values, listener);
+    return typeof one === "number"
+      ? onNumbers(one, other as number)
+      : (one === other) === (operator === "==");
   };
 }
 

@@ -52,6 +52,7 @@ function readToken(text: string, start: number, previous?: Token): Token {
     const span = { start, end: start + match.length };
     if (kind === "unit" || kind === "word") return { kind, text: match.slice(1, -1), ...span };
     if (["and", "or", "not"].includes(match)) return { kind: "sign", text: match, ...span };
+    if (kind === "name") return { kind, text: interned(match), ...span };
     return { kind, text: SYNONYMS.get(match) ?? match, ...span };
   }
   throw new FormulaError(
@@ -59,4 +60,9 @@ function readToken(text: string, start: number, previous?: Token): Token {
     "Use + - * / ^, and write a unit in brackets: 9.81 [m/s^2].",
     { start, end: start + 1 },
   );
+}
+
+/** The engine keeps one copy of each key, so such names are compared by address and not by letter. */
+function interned(name: string): string {
+  return Object.keys({ [name]: 0 })[0] ?? name;
 }

@@ -5,6 +5,7 @@ import { assignRows } from "../../src/course/hand-ins/sheets/settle-rows.js";
 import { submitAnswers } from "../../src/course/answering/submit.js";
 import { applyRegrade } from "../../src/course/grades/regrade/regrade.js";
 import { REPORT_FILES } from "../../src/course/hand-ins/sheets/report-files.js";
+import { csvText } from "../../src/exchange/sheets/write-csv.js";
 import { act, NOW } from "../course/sample-course.js";
 import { engines } from "../store/fresh-database.js";
 import { sampleClass, source } from "./sample-class.js";
@@ -236,6 +237,6 @@ test("the manual's two sheets say the same", async () => {
 test("review.csv can be corrected and graded", async () => {
   const { ana, grade, scores } = await sampleClass("SQLite");
   const { report } = await grade([HEADER, `001,smudged,${ana.q}`]);
-  await grade([REPORT_FILES["review.csv"](report).replace(",smudged,", `,${ana.flux},`)]);
+  await grade([csvText(REPORT_FILES["review.csv"](report)).replace(",smudged,", `,${ana.flux},`)]);
   expect(await scores()).toEqual([3, null, null]);
 });

@@ -8,6 +8,7 @@ import {
   type ImportOptions,
 } from "../../src/course/hand-ins/sheets/import-responses.js";
 import { REPORT_FILES } from "../../src/course/hand-ins/sheets/report-files.js";
+import { csvText } from "../../src/exchange/sheets/write-csv.js";
 import { loadWork } from "../../src/course/papers/load-work.js";
 import { listStudents } from "../../src/course/people/roster.js";
 import { act, draft, NOW } from "../course/sample-course.js";
@@ -63,8 +64,8 @@ export async function sampleClass(engine: string, yaml = "questions: [wall]") {
     async grade(lines: string[], options: ImportOptions = {}) {
       const upload = { file: "answers.csv", bytes: Buffer.from(lines.join("\n")) };
       const report = await importResponses(course, assignment, upload, options, act);
-      const [grades, marks, review] = Object.values(REPORT_FILES).map((text) =>
-        parse<Record<string, string>>(text(report), { bom: true, columns: true }),
+      const [grades, marks, review] = Object.values(REPORT_FILES).map((rows) =>
+        parse<Record<string, string>>(csvText(rows(report)), { bom: true, columns: true }),
       );
       return { report, grades, marks, review };
     },

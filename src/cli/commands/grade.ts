@@ -1,4 +1,4 @@
-import { writeFileSync } from "node:fs";
+import { closeSync, openSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { Option, type Command } from "commander";
 import { recordHandingBack } from "../../course/answering/showing.js";
@@ -14,6 +14,7 @@ import {
 import { REPORT_FILES } from "../../course/hand-ins/sheets/report-files.js";
 import { checkRoom, writeWhole } from "../../course/papers/generate/staged-folder.js";
 import { readUserFile } from "../../course/text-file.js";
+import { csvPieces } from "../../exchange/sheets/write-csv.js";
 import {
   commandLineAct,
   courseOptions,
@@ -74,8 +75,8 @@ async function grade(assignmentFile: string, file: string, options: Options): Pr
       let written: ImportReport | undefined;
       const write = (report: ImportReport): void => {
         if (report === written) return;
-        for (const [name, text] of Object.entries(REPORT_FILES))
-          writeFileSync(join(folder, name), text(report));
+        for (const [name, rows] of Object.entries(REPORT_FILES))
+          writePieces(join(folder, name), csvPieces(rows(report)));
         written = report;
       };
       // The files come first: where one cannot be written, nothing is recorded.
@@ -97,6 +98,15 @@ async function grade(assignmentFile: string, file: string, options: Options): Pr
     console.log(summary(report, options));
     if (options.feedback) await addFeedback(course, assignment, join(out, "feedback"));
   });
+}
+
+function writePieces(file: string, pieces: Iterable<string>): void {
+  const handle = openSync(file, "w");
+  try {
+    for (const piece of pieces) writeFileSync(handle, piece);
+  } finally {
+    closeSync(handle);
+  }
 }
 
 function summary({ papers, changes, review }: ImportReport, { out, dryRun }: Options): string {

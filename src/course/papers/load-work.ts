@@ -19,7 +19,7 @@ import {
   type QuestionWork,
 } from "./work.js";
 
-const PAPERS_AT_A_TIME = 100;
+const PAPERS_AT_A_TIME = 40;
 
 /** Without `student` or `code`, the papers of the enrolled students. */
 export interface WorkFilter extends PaperFilter {

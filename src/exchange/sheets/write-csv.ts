@@ -4,13 +4,24 @@ import type { Cell } from "./table.js";
 /** Without it, Excel reads UTF-8 as the local code page. */
 export const BYTE_ORDER_MARK = "\uFEFF";
 
+const PIECE_LENGTH = 30_000;
 const NEEDS_CARE = /^[\s'=+\-@]|[",;\t\r\n]/;
 
 /** A whole file, in which no text can run as a formula. */
 export function csvText(rows: Iterable<readonly Cell[]>): string {
-  const lines = [BYTE_ORDER_MARK];
-  for (const row of rows) lines.push(csvLine(row));
-  return lines.join("");
+  return [...csvPieces(rows)].join("");
+}
+
+/** The same in pieces, so that a large file need never be whole in memory. */
+export function* csvPieces(rows: Iterable<readonly Cell[]>): Generator<string> {
+  let piece = BYTE_ORDER_MARK;
+  for (const row of rows) {
+    piece += csvLine(row);
+    if (piece.length < PIECE_LENGTH) continue;
+    yield piece;
+    piece = "";
+  }
+  yield piece;
 }
 
 export function csvLine(row: readonly Cell[]): string {

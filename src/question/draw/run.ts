@@ -139,8 +139,7 @@ function depart(run: Run, goal: Formula, { replacements, typed, round }: Departu
   const steps = stepsFor(question, replacements?.size ? [goal, ...replacements.values()] : [goal]);
   for (const { step, reads, printed } of steps) {
     const { name, formula } = step;
-    const isStale = reads.some((read) => si.isChanged(read));
-    if (isStale && !printed.includes(name) && !typed?.has(name))
+    if (si.hasChangedAny(reads) && !printed.includes(name) && !typed?.has(name))
       si.set(name, evaluate(formula.node, si));
     if (round) si.set(name, round(step, si.get(name) as Value));
     if (printed.length > 0 && si.isChanged(name)) {

@@ -1,15 +1,14 @@
 import { partLabel } from "../../../exchange/sheets/responses/part-label.js";
 import type { Cell } from "../../../exchange/sheets/table.js";
-import { csvText } from "../../../exchange/sheets/write-csv.js";
 import type { ImportReport } from "./import-responses.js";
 
 export type Results = Pick<ImportReport, "parts" | "papers" | "review">;
 
-/** The text of each file that `grade` writes, by its name. */
+/** The rows of each file that `grade` writes, by its name. */
 export const REPORT_FILES = {
-  "grades.csv": (report: Results): string => csvText(gradeRows(report)),
-  "marks.csv": (report: Results): string => csvText(markRows(report)),
-  "review.csv": (report: Results): string => csvText(reviewRows(report)),
+  "grades.csv": gradeRows,
+  "marks.csv": markRows,
+  "review.csv": reviewRows,
 };
 
 function* gradeRows({ parts: columns, papers }: Results): Generator<Cell[]> {
