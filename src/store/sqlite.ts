@@ -50,6 +50,8 @@ function connect(file: string): SharedFile {
 /** The binding makes a row's object more slowly than JavaScript does from a plain list. */
 function withQuickRows(statement: Sqlite.Statement): SqliteStatement {
   if (!statement.reader) return statement;
+  let names: string[] = [];
+  let blank: Record<string, unknown> = {};
   return {
     reader: true,
     run: (parameters) => statement.run(parameters),
@@ -57,8 +59,11 @@ function withQuickRows(statement: Sqlite.Statement): SqliteStatement {
     all(parameters) {
       const rows = statement.raw(true).all(parameters) as unknown[][];
       if (rows.length === 0) return rows;
-      const names = statement.columns().map(({ name }) => name);
-      const blank = Object.fromEntries(names.map((name): [string, unknown] => [name, null]));
+      // Asking for the names costs more than a small query. They change when a migration adds one.
+      if (rows[0]?.length !== names.length) {
+        names = statement.columns().map(({ name }) => name);
+        blank = Object.fromEntries(names.map((name) => [name, null]));
+      }
       return rows.map((values) => {
         const row = { ...blank };
         names.forEach((name, index) => {
