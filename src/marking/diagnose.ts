@@ -3,6 +3,7 @@ import type { Reading } from "../quantity/read-quantity.js";
 import { fromSI, parseUnit, toSI } from "../quantity/unit.js";
 import { keyAccepts } from "../question/draw/bands.js";
 import type { NumberPart } from "../question/question.js";
+import { isCustomary } from "../question/read/printing-units.js";
 import type { NumberKey } from "../question/variant.js";
 
 export type NumberReading = Extract<Reading, { kind: "number" }>;
@@ -35,19 +36,12 @@ export function diagnose(
       feedback: "Check the temperature scale: °C may have been taken for K, or K for °C.",
     };
   }
-  if (
-    unit.temperature === "difference" &&
-    fits(
-      value - 273.15 / unit.factor,
-      value + 273.15 / unit.factor,
-      value - (32 * (5 / 9)) / unit.factor,
-    )
-  ) {
-    return {
-      diagnosis: "scale",
-      feedback:
-        "This is a difference of temperatures, so no offset such as 273.15 applies between °C and K.",
-    };
+  if (unit.temperature === "difference") {
+    const isInFahrenheit = [unit, reading.typedUnit].some((one) => one && isCustomary(one));
+    if (isInFahrenheit && fits(value - (32 * (5 / 9)) / unit.factor))
+      return noOffset("32 applies between °C and °F");
+    if (fits(value - 273.15 / unit.factor, value + 273.15 / unit.factor))
+      return noOffset("273.15 applies between °C and K");
   }
   if (fits(-value)) return WRONG_SIGN;
   if (unit.temperature !== "absolute" && fits(value * 1000, value / 1000)) {
@@ -63,4 +57,9 @@ export function diagnose(
     };
   }
   return undefined;
+}
+
+function noOffset(which: string): Diagnosis {
+  const feedback = `This is a difference of temperatures, so no offset such as ${which}.`;
+  return { diagnosis: "scale", feedback };
 }

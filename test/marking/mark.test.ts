@@ -71,6 +71,8 @@ describe("a wrong answer", () => {
     [60, "degC", "333.15", "scale"],
     [60, "degC", "60 K", "scale"],
     [20, "delta_K", "293.15", "scale"],
+    [36, "delta_degF", "68", "scale"],
+    [200, "delta_K", "218", undefined],
     [500, "W", "123", undefined],
   ])("to %s %s, typed %s, is diagnosed as %s", (key, unit, typed, diagnosis) => {
     const mark = single(key, unit)(typed);
