@@ -41,6 +41,11 @@ export const HERTZ_FROM_ROOT: TurnDoubt = {
   remedy: "Divide it by `2 * pi`, or state it in rad/s. If it counts cycles, write `1 * sqrt(…)`.",
   isCertain: false,
 };
+export const HERTZ_AS_ANGULAR: TurnDoubt = {
+  problem: "a speed in hertz seems to stand for an angular speed, which is 2π times as large",
+  remedy: "An angular speed is `f * 1 [rev]`, and a frequency is `omega / 1 [rev]`.",
+  isCertain: false,
+};
 export const PI_TWICE: TurnDoubt = {
   problem: `${IN_RADIANS} already, so this π may count them twice`,
   remedy: EITHER_WAY,
@@ -57,6 +62,8 @@ export function doubtInUnit(count: AngleCount, unit: Unit, isTimed = false): Tur
   if (mismatch) return mismatch;
   if (wanted.revolutions > 0 && count.angle === 0 && count.hertz === 0)
     return count.pi < 0 || (count.pi === 0 && isTimed) ? TURNS_FROM_RATE : undefined;
+  // A rate that is divided by one turn was in radians, though no unit said so.
+  if (wanted.hertz > 0 && count.angle === -1 && count.hertz === 0) return undefined;
   const isCount =
     isTimeAlone(unit.dimension) || FLOWS.some((flow) => sameDimension(flow, unit.dimension));
   const keepsTurns = count.revolutions !== 0 && count.angle !== 0 && count.angle + count.pi !== 0;

@@ -4,7 +4,7 @@ import { withinAllowance } from "./carry/allowance.js";
 import { inferredSlips } from "./carry/infer-slip.js";
 import { choiceShowsWork } from "./carry/new-givens.js";
 import { fromExpressions } from "./expression/carry-expression.js";
-import { CARRIED, CORRECT, SAME_SLIP, WRONG, type Judgement } from "./judgement.js";
+import { CARRIED, CORRECT, NOT_CARRIED, SAME_SLIP, WRONG, type Judgement } from "./judgement.js";
 import { spoken } from "./spoken.js";
 import type { StudentWork } from "./student-work.js";
 
@@ -19,10 +19,12 @@ export function judgeChoice(
   const right = part.options.find(({ id }) => id === key);
   if (!option || !right) return WRONG;
   const { run } = work;
+  let lacksWork = false;
   const follows = (departures: Iterable<Departure>, condition = option.right): boolean => {
     for (const from of departures) {
-      if (rerun(run, condition, from) && choiceShowsWork(work, from, condition, right.right))
-        return true;
+      if (!rerun(run, condition, from)) continue;
+      if (choiceShowsWork(work, from, condition, right.right)) return true;
+      lacksWork = true;
     }
     return false;
   };
@@ -36,6 +38,7 @@ export function judgeChoice(
     )
   )
     return SAME_SLIP;
+  if (lacksWork) return { ...NOT_CARRIED, diagnosis: optionDiagnosis(chosen) };
   const feedback =
     option.say && option.right.uses.length === 0
       ? spoken(option.say, work)

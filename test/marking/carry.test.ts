@@ -193,3 +193,30 @@ it("gives up the search in a heavy question, and still carries what was typed", 
   const [a, b, c] = mark({ a: "1.7", b: "5.1", c: "8.3" }).parts;
   expect([a, b, c].map(({ verdict }) => verdict)).toEqual(["wrong", "carried", "wrong"]);
 });
+
+it("a choice is carried far past its limit from a real slip, but not from a made-up value", () => {
+  const { question, variant } = drawn({
+    given: { F: "9 kN", d: "20 mm", limit: "25 MPa" },
+    steps: { A: "pi * d^2 / 4", sigma: "F / A" },
+    text: "{{F}}, {{d}}, {{limit}}",
+    parts: [
+      { answer: "A", unit: "mm^2" },
+      { answer: "sigma", unit: "MPa" },
+      {
+        type: "choice",
+        options: [
+          { text: "Safe", right: "sigma <= limit" },
+          { text: "Not safe", right: "sigma > limit" },
+        ],
+      },
+    ],
+  });
+  const choice = (typed) => markAnswers(question, variant, { ...typed, c: "A" }).parts[2];
+  // 9 kN on 5027 mm² is 1.79 MPa, where the right area of 314 mm² gives 28.6 MPa.
+  expect(choice({ a: "5027", b: "1.790" }).verdict).toBe("carried");
+  expect(choice({ a: "314.2", b: "0.02865" }).verdict).toBe("carried");
+  expect(choice({ a: "314.2", b: "1.234" })).toMatchObject({
+    verdict: "wrong",
+    feedback: expect.stringContaining("follows from an earlier wrong answer"),
+  });
+});

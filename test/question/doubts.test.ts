@@ -50,6 +50,8 @@ describe("turns and radians", () => {
     M: "9 N m",
     V: "2 L",
     v: "5 m/s",
+    P: "900 W",
+    omega: "4 Hz",
   };
 
   it.each([
@@ -67,6 +69,10 @@ describe("turns and radians", () => {
     ["pi * D * N", "m/s"],
     ["6.283 * N / 60", "rad/s"],
     ["1 / t", "rpm"],
+    ["P / M", "Hz"],
+    ["P / f", "N m"],
+    ["M * f", "W"],
+    ["omega^2 * D", "m/s^2"],
     ["v / (pi * D)", "rpm"],
   ])("are in doubt in %s as %s", (answer, unit) => {
     expect(kindsIn(asking(given, answer, unit))).toEqual(["turns"]);
@@ -90,12 +96,24 @@ describe("turns and radians", () => {
     ["2 * v / D", "rpm", 238.73],
     ["1 - N / (f * 1 [rev])", "1", 0.4],
     ["w * t", "1", 21],
+    ["P / M / 1 [rev]", "Hz", 15.915],
+    ["P / (2 * pi * M)", "Hz", 15.915],
+    ["P / (f * 1 [rev])", "N m", 2.8648],
+    ["P / f", "J", 18],
   ])("are plain in %s as %s", (answer, unit, key) => {
     const written = asking(given, answer, unit);
     expect(kindsIn(written)).toEqual([]);
     expect(drawn(written).variant.keys.a.answer / key).toBeCloseTo(1, 3);
   });
 });
+
+it.each(["2 * pi * f", "f * 1 [rev]"])(
+  "a torque may come from an angular speed that is worked out as %s",
+  (w) => {
+    const written = asking({ P: "9 kW", f: "50 Hz" }, "P / w", "N m", { w });
+    expect(kindsIn(written)).toEqual([]);
+  },
+);
 
 describe("a habit from working by hand", () => {
   const given = {

@@ -1,4 +1,5 @@
 import type { Formula } from "../../formula/formula.js";
+import { pathOf } from "../../formula/syntax.js";
 import { methodBand } from "../../question/draw/bands.js";
 import { needsOf } from "../../question/draw/needs.js";
 import { valueAt } from "../../question/draw/paths.js";
@@ -31,6 +32,12 @@ export function choiceShowsWork(
 ): boolean {
   if (work.restsOnAbsurd(from)) return false;
   const { run } = work;
+  // A real slip can put a value far past a limit. Only one that may be made up has to lie near it.
+  const needs = needsOf(run.question, chosen);
+  const compared = work.answers.findLast(({ answer }) =>
+    needs.has(pathOf(answer.part.answer.node) ?? ""),
+  );
+  if (compared?.judgement.verdict === "carried" || compared?.judgement.diagnosis) return true;
   const givens = newGivens(work, chosen, from);
   const canChange = (formula: Formula, base: Departure): boolean =>
     givens.some((given) =>

@@ -1,9 +1,10 @@
-import { countAngles, countOfUnit, type AngleCount } from "../../formula/angles.js";
+import { countAngles, countOfUnit, NO_ANGLE, type AngleCount } from "../../formula/angles.js";
 import { factorsOf, nodesIn, pathOf, type Node } from "../../formula/syntax.js";
 import {
   COUNT_FROM_TURNS,
   doubtBetween,
   doubtInUnit,
+  HERTZ_AS_ANGULAR,
   HERTZ_FROM_ROOT,
   isTimeAlone,
   PI_TWICE,
@@ -18,6 +19,10 @@ import { findingOf, type Finding } from "./finding.js";
 import { decidingFormulas, statedUnit } from "./formulas.js";
 
 const VOLUME = dimensionOf({ m: 3 });
+const POWER = dimensionOf({ W: 1 });
+/** A force times a length. An energy is mostly written in joules, or with the length first. */
+const TORQUE = /^(?:[kM]?N|lbf|kip)[ *·]+(?:m|mm|ft|in)$/;
+const OMEGA = /^(?:omega|ω)/;
 
 /** Finds where turns may have been taken for radians, which puts a key out by a factor of 2π. */
 export function turnFindings(question: Question): Finding[] {
@@ -35,7 +40,8 @@ export function turnFindings(question: Question): Finding[] {
       doubtInSums(formula, countOf) ??
       (unit && doubtInUnit(count, unit, isTimed(question, formula))) ??
       doubtInProducts(question, formula) ??
-      doubtInRoot(formula, count, statedUnit(question, formula));
+      doubtInRoot(formula, count, statedUnit(question, formula)) ??
+      doubtInShaft(question, formula, count);
     if (doubt && deciding.includes(formula)) {
       const place = question.yaml.place(formula.path);
       findings.push(findingOf(doubt.isCertain ? "error" : "warning", "turns", { ...doubt, place }));
@@ -97,6 +103,36 @@ function doubtInRoot(
   return isRoot && hertz === 0 && pi === 0 && countOfUnit(unit).hertz > 0
     ? HERTZ_FROM_ROOT
     : undefined;
+}
+
+/** P = Tω with the speed in hertz, and any other use of hertz for a value that is called omega. */
+function doubtInShaft(
+  question: Question,
+  formula: PlacedFormula,
+  { angle, hertz }: AngleCount,
+): TurnDoubt | undefined {
+  const stated = statedUnit(question, formula);
+  // The π of a shaft's section, in an earlier step, turns nothing into radians.
+  const hasPi =
+    countAngles(formula.node, formula, (path) => (path === "pi" ? undefined : NO_ANGLE)).pi !== 0;
+  if (!stated || formula.node.kind !== "binary" || angle !== 0 || hasPi) return undefined;
+  const isInHertz = (unit?: Unit): boolean => countOfUnit(unit).hertz > 0;
+  const units = [stated, ...formula.uses.map((path) => unitAskedOrGiven(question, path))];
+  const isShaft =
+    units.some(isInHertz) &&
+    units.some((unit) => unit && TORQUE.test(unit.text)) &&
+    units.some((unit) => unit && sameDimension(unit.dimension, POWER));
+  const step = question.steps.find((one) => one.formula === formula);
+  const isOmega =
+    (isInHertz(stated) && hertz === 0 && OMEGA.test(step?.name ?? "")) ||
+    (!isInHertz(stated) &&
+      formula.uses.some((path) => OMEGA.test(path) && isInHertz(question.units.get(path))));
+  return isShaft || isOmega ? HERTZ_AS_ANGULAR : undefined;
+}
+
+function unitAskedOrGiven(question: Question, path: string): Unit | undefined {
+  const step = question.steps.find(({ name }) => name === path);
+  return step ? statedUnit(question, step.formula) : question.units.get(path);
 }
 
 /** Whether it follows from times and counts alone, as a speed from a period does. */
