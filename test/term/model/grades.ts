@@ -116,13 +116,13 @@ export function doubtAbout(seat: Seat, question: QuestionId, part: string) {
     seat.assignment.kind === "exam" ||
     pointsOn(seat, draw, part) < worth(inUse(seat.paper, question).edition, part);
   if (paper && !marks.isReadable(paper)) return "unreadable";
-  if (online && !marks.isReadable(online) && mayRise) return "unreadable";
   const others =
     draw === inUse(seat.paper, question) ? seat.paper.draws[question].slice(0, -1) : [];
   const isWrong = paper && paper.value !== marks.keyOf(draw, part);
   const fitsEarlier = (old: Draw) => !old.voided && marks.keyOf(old, part) === paper!.value;
   if (isWrong && marks.typeOf(draw, part) === "number" && others.some(fitsEarlier))
     return "outdated";
+  if (online && !marks.isReadable(online) && mayRise) return "unreadable";
   const rivals = marks.rivalsIn(seat, draw, part);
   if (!rivals) return undefined;
   const isSettled =

@@ -35,15 +35,16 @@ export function doubtAbout(
   if (part.type === "written") return { kind: "written" };
   const answers = answersTo(work, part.id);
   if (answers.length === 0) return undefined;
+  const paper = answers.find((answer) => !isOnline(answer));
+  // A paper keeps its code when its numbers change, so an old printout can still be handed in.
+  if (paper && fitsEarlierKey(work, paper.mark, ({ keeps }) => keeps === "answers"))
+    return { kind: "outdated", answer: paper };
   // What staff could not read needs a person even where an answer given online counts for now.
-  const latest = [answers.find((answer) => !isOnline(answer)), answers.findLast(isOnline)];
+  const latest = [paper, answers.findLast(isOnline)];
   const unread = latest.find((answer) => answer?.mark.verdict === "unreadable");
   if (unread) return { kind: "unreadable", answer: unread };
   const unmarked = answers.findLast(({ mark }) => mark.verdict === "pending");
   if (unmarked) return { kind: "unmarked", answer: unmarked };
-  // A paper keeps its code when its numbers change, so an old printout can still be handed in.
-  if (latest[0] && fitsEarlierKey(work, latest[0].mark, ({ keeps }) => keeps === "answers"))
-    return { kind: "outdated", answer: latest[0] };
   const rivals = answers.length > 1 ? rivalsIn(assignment, work, part.id) : undefined;
   return rivals && { kind: "differing", ...rivals };
 }
