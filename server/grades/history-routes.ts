@@ -1,3 +1,4 @@
+import { recordFeedback } from "../../src/course/answering/showing.js";
 import { scheduleOf, type Schedule } from "../../src/course/assignments/schedule.js";
 import { studentHistory, type AssignmentHistory } from "../../src/course/grades/history.js";
 import { overridePoints } from "../../src/course/grades/overrides.js";
@@ -92,6 +93,7 @@ async function setPoints(visit: VisitBy<"staff">): Promise<void> {
 
 async function sendWork(visit: VisitBy<"staff">, marked: boolean): Promise<void> {
   const { assignment, student, work } = await namedWork(visit);
+  if (marked) await recordFeedback(visit.course, assignment, work, visit.now);
   const paper = paperOf(visit.course, assignment, work, { marks: marked, solutions: marked });
   await sendPaper(
     visit,

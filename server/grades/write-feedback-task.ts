@@ -3,8 +3,9 @@ import { join } from "node:path";
 import { recordHandingBack } from "../../src/course/answering/showing.js";
 import { getAssignment } from "../../src/course/assignments/assignment.js";
 import { feedbackPapers, writeFeedback } from "../../src/course/grades/feedback.js";
+import { hasRecord } from "../../src/course/grades/standing.js";
 import { eachWork, listPapers } from "../../src/course/papers/load-work.js";
-import { hasWork, type PaperWork } from "../../src/course/papers/work.js";
+import type { PaperWork } from "../../src/course/papers/work.js";
 import { writePrintFile } from "../../src/document/pdf/render.js";
 import { InputError } from "../../src/errors/input-error.js";
 import { jobTask } from "../jobs/job-task.js";
@@ -43,6 +44,6 @@ export default jobTask(async ({ course, act, folder, onProgress, saveFile }, inp
 });
 
 async function anyHandedIn(papers: AsyncIterable<PaperWork>): Promise<boolean> {
-  for await (const { questions } of papers) if (questions.some(hasWork)) return true;
+  for await (const work of papers) if (hasRecord(work)) return true;
   return false;
 }

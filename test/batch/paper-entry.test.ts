@@ -1,5 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { enterAnswer, openPaper } from "../../src/course/hand-ins/entry/paper-entry.js";
+import { reviewQueue } from "../../src/course/hand-ins/review/review-queue.js";
 import { act } from "../course/sample-course.js";
 import { engines } from "../store/fresh-database.js";
 import { sampleClass } from "./sample-class.js";
@@ -38,6 +39,15 @@ describe.each(engines)("entering a paper on %s", (engine) => {
     expect(paper.parts.map(({ verdict }) => verdict)).toEqual(["wrong", "carried", "blank"]);
     await expect(enter(paper, 2, 5)).rejects.toThrow(/from 0 to 4/);
     expect((await enter(paper, 2, "2,5")).score).toBe(4.5);
+  });
+
+  test("a paper that was entered for the wrong student and cleared again leaves no grade", async () => {
+    const { course, assignment, open, enter } = await desk();
+    const entered = await enter(await open(), 0, 7);
+    expect(entered.score).toBe(0);
+    expect((await enter(entered, 0, "")).score).toBeNull();
+    const { groups, missing } = await reviewQueue(course, assignment);
+    expect([groups, missing[0].studentId]).toEqual([[], "001"]);
   });
 
   test("two TAs can share a paper, but not overwrite each other", async () => {

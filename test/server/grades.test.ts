@@ -103,6 +103,21 @@ test("a points form that is out of date does not replace newer points", async ()
   expect((await site.scores())[0]).toBe(1);
 });
 
+test("one student's feedback counts as showing the solution, once the work has closed", async () => {
+  const site = await answeredSite();
+  const shown = async () => {
+    await site.client.get(`${WORK}/marked.pdf`);
+    const rows = await site.course.db.selectFrom("variant").select("shownAt").execute();
+    return rows.filter(({ shownAt }) => shownAt !== null).length;
+  };
+  expect(await shown()).toBe(0);
+  await site.publishYaml(
+    "homework",
+    "title: Homework 1\nquestions: [wall, every-part]\ndue: 2027-02-01",
+  );
+  expect(await shown()).toBe(2);
+});
+
 test("an extension and extra attempts are one student's alone", async () => {
   const site = await answeredSite();
   for (const a of ["1", "2"]) await site.answer({ a }, 1, 1);

@@ -7,7 +7,7 @@ import { counted } from "../counted.js";
 import type { Course } from "../course.js";
 import { hasRecord } from "../grades/standing.js";
 import { eachWork, listPapers, lockPapers } from "../papers/load-work.js";
-import { hasWork, type PaperWork, type QuestionWork } from "../papers/work.js";
+import type { PaperWork, QuestionWork } from "../papers/work.js";
 import { sit, type Sitting } from "./sitting.js";
 
 // Nobody earns points on numbers whose solution they were shown. This file decides what a student
@@ -79,6 +79,22 @@ export async function recordShowing(
   });
 }
 
+/** Feedback that staff make for one student after the close may be handed to them. */
+export async function recordFeedback(
+  course: Course,
+  assignment: Assignment,
+  work: PaperWork,
+  now: number,
+): Promise<void> {
+  const isYetToSit = isOnPaper(assignment) && !hasRecord(work);
+  if (isYetToSit || stateOf(assignment, work, now) !== "closed") return;
+  await markShown(
+    course.db,
+    work.questions.map(({ variantId }) => variantId),
+    now,
+  );
+}
+
 /**
  * Records the solutions in feedback that staff are about to hand back. Returns a warning if some
  * of those students can still answer, as the staff must then hold theirs back.
@@ -91,7 +107,7 @@ export async function recordHandingBack(
   const shown: number[] = [];
   let stillOpen = 0;
   for await (const work of eachWork(course, await listPapers(course, assignment))) {
-    if (!work.questions.some(hasWork)) continue;
+    if (!hasRecord(work)) continue;
     if (stateOf(assignment, work, now) !== "closed") stillOpen += 1;
     else shown.push(...work.questions.map(({ variantId }) => variantId));
   }

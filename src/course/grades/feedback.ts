@@ -6,7 +6,8 @@ import type { PdfJob } from "../papers/generate/pdf-worker.js";
 import { writePdfs } from "../papers/generate/write-pdfs.js";
 import { eachWork, listPapers } from "../papers/load-work.js";
 import { paperOf } from "../papers/printed-paper.js";
-import { hasWork, type HeldPaper, type PaperWork } from "../papers/work.js";
+import type { HeldPaper, PaperWork } from "../papers/work.js";
+import { hasRecord } from "./standing.js";
 
 export interface FeedbackOptions {
   readonly onProgress?: (done: number, total: number) => void;
@@ -28,7 +29,7 @@ export async function* feedbackPapers(
   let seen = 0;
   for await (const work of eachWork(course, papers)) {
     onProgress?.((seen += 1), papers.length);
-    if (work.questions.some(hasWork)) yield feedbackPaper(course, assignment, work);
+    if (hasRecord(work)) yield feedbackPaper(course, assignment, work);
   }
 }
 

@@ -45,6 +45,7 @@ export function moveOf(from: Graded, to: Graded): Move | undefined {
   const differs =
     parts.length > 0 ||
     before.score !== after.score ||
+    (before.attempted !== after.attempted && from.assignment.earlierRules === 1) ||
     (before.attempted && before.max !== after.max);
   if (!student || !differs) return undefined;
   return {
@@ -120,9 +121,7 @@ function why(old: QuestionWork, now: QuestionWork, from?: PartScore, to?: PartSc
     before !== after && `${before} → ${after}`,
     from.lateFactor !== to.lateFactor &&
       `the late penalty was ${penalty(from)} and is ${penalty(to)}`,
-    from.override &&
-      !to.override &&
-      "points set by hand on earlier numbers no longer hide this answer",
+    from.override && !to.override && "the answer counts in place of the points set by hand",
     oldKey !== newKey && `the key was ${oldKey} and is ${newKey}`,
     from.max !== to.max && `the part was worth ${from.max} and is worth ${to.max}`,
   ];

@@ -9,7 +9,7 @@ import {
   type QuestionWork,
 } from "../papers/work.js";
 import { pointsOf, type PartOutline } from "../questions/outline.js";
-import { betters, standingAnswer, type Answer, type Lateness } from "./standing.js";
+import { betters, hasRecord, standingAnswer, type Answer, type Lateness } from "./standing.js";
 import { total } from "./total.js";
 
 /** The answer that counts, if there is one, and the points after lateness or an override. */
@@ -53,7 +53,8 @@ export function gradeOf(assignment: Assignment, work: PaperWork): Grade {
     score: total([earned, addedPoints]),
     max,
     addedPoints,
-    attempted: work.questions.some(hasWork),
+    // In version 0.1, a paper that staff had cleared again still had a grade of 0.
+    attempted: assignment.earlierRules ? work.questions.some(hasWork) : hasRecord(work),
     excused: work.accommodation.excused,
     questions,
   };

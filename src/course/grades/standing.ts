@@ -34,16 +34,20 @@ export function staffRecord({ submissions }: Answered): Submission | undefined {
 }
 
 export function isFromPaper(questions: readonly Answered[]): boolean {
-  return questions.some((work) => staffRecord(work) !== undefined);
+  return questions.some((work) => {
+    const record = staffRecord(work);
+    return record !== undefined && isAnswered(record);
+  });
 }
 
 /** What staff entered on the wrong paper, and cleared again, is no sign that the student wrote it. */
 export function hasRecord({ questions }: PaperWork): boolean {
-  return questions.flatMap(allDraws).some((work) => {
+  const holdsAny = (work: QuestionWork): boolean => {
     const record = staffRecord(work);
     const standing = work.submissions.filter((each) => each.source === "online" || each === record);
     return work.overrides.size > 0 || standing.some(isAnswered);
-  });
+  };
+  return questions.some((work) => allDraws(work).some(holdsAny));
 }
 
 /** Those given online, and the one that staff have on record, in the order of answering. */

@@ -89,7 +89,7 @@ export function gradeOf(seat: Seat) {
     places.map(({ question, part }) => worth(seat.assignment.editions[question], part)),
   );
   const score = Math.min(max, sum([...parts, seat.paper.added]));
-  return { parts, score, max, attempted: marks.isAttempted(seat.paper) };
+  return { parts, score, max, attempted: marks.hasRecord(seat.paper) };
 }
 
 export function attemptsLeft({ assignment, paper }: Seat, draw: Draw, part: string) {

@@ -87,7 +87,7 @@ export function hasRecord(paper: Paper) {
   );
 }
 
-/** A paper whose answers staff have cleared again still counts as handed in. */
+/** The same, but with answers that staff have cleared again. */
 export function isAttempted(paper: Paper) {
   return countingDraws(paper).some(
     (draw) => hasOwnWork(draw) || Object.keys(draw.recorded).length > 0,

@@ -4,7 +4,7 @@ import type { Course } from "../../course.js";
 import { fingerprint } from "../../fingerprint.js";
 import { issuedKeyText } from "../../grades/issued-key.js";
 import { partScore } from "../../grades/score.js";
-import { isFromPaper } from "../../grades/standing.js";
+import { hasRecord, isFromPaper } from "../../grades/standing.js";
 import { groupBy } from "../../group-by.js";
 import { eachWork, listPapers } from "../../papers/load-work.js";
 import { hasWork, type Override, type PaperWork } from "../../papers/work.js";
@@ -43,7 +43,7 @@ export interface AnswerGroup {
 export async function answerGroups(course: Course, assignment: Assignment): Promise<AnswerGroup[]> {
   const answers: ReviewedAnswer[] = [];
   for await (const work of eachWork(course, await listPapers(course, assignment))) {
-    if (work.questions.some(hasWork) && !work.accommodation.excused)
+    if (hasRecord(work) && !work.accommodation.excused)
       answers.push(...reviewedAnswers(course, assignment, work));
   }
   return groupAnswers(answers);

@@ -85,8 +85,10 @@ function outcomeOf(result: Result, { assignment, act }: SheetMarking): MarkedHan
   const grade = gradeOf(assignment, work);
   const score = grade.attempted ? grade.score : null;
   const parts = handIn || grade.attempted ? gradedParts(work, grade) : [];
-  const earlier = (): number | null =>
-    before.questions.some(hasWork) ? gradeOf(assignment, before).score : null;
+  const earlier = (): number | null => {
+    const old = before.questions.some(hasWork) ? gradeOf(assignment, before) : undefined;
+    return old?.attempted ? old.score : null;
+  };
   return {
     paper: { student, score, max: grade.max, parts },
     change:
