@@ -62,6 +62,8 @@ parts:
   - ask: What is the temperature there?
     answer: T_max
     unit: degC
+    also:
+      - answer: T_1 + (T_2 - T_1) * x_max / L + q_gen * x_max * (L - x_max) / (2 * k)
     mistakes:
       - answer: (T_1 + T_2) / 2 + q_gen * L^2 / (8 * k)
         say: That is the temperature of the midplane, which is not the hottest.

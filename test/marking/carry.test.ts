@@ -113,6 +113,28 @@ it("names and carries °C taken for K", () => {
   ]);
 });
 
+it("carries a slip together with the student's own rounding of the answers between", () => {
+  const mark = marker({
+    given: { T_1: "23 degC", r: 6.5, c_p: "1.005 kJ/(kg K)", R: "0.287 kJ/(kg K)" },
+    steps: { T_2: "1.09 * T_1 * r^(2/7)", ds: "c_p * ln(T_2 / T_1) - R * ln(r)" },
+    parts: [
+      { answer: "T_2", unit: "degC" },
+      { answer: "ds", unit: "kJ/(kg K)" },
+      { answer: "T_1 * ds", unit: "kJ/kg" },
+    ],
+  });
+  // In °C, T₂ = 42.80. The student's Δs is 1.4% above the key's 0.08638, and 23 × 0.0876 = 2.015.
+  expect(verdicts(mark({ a: "42.8", b: "0.0876", c: "2.015" }))).toBe("wrong correct carried");
+});
+
+it("carries a wrong value that is put into another listed formula", () => {
+  const question = loadQuestion(findQuestion("conduction/carbon-conductor"));
+  const given = { L: 90, k: 9.5, q_gen: 2.3, T_1: 180, T_2: 50 };
+  // 180 − 130 × 51/90 + 2.3e6 × 0.051 × 0.039 / 19
+  const { parts } = markAnswers(question, solveVariant(question, given), { a: "51", b: "347.1" });
+  expect(parts[1].verdict).toBe("carried");
+});
+
 it("names and carries work done wholly in °C", () => {
   const mark = marker({
     given: { T: "14 degC", r: 9, p: "1 bar", R: "287 J/(kg K)" },

@@ -69,6 +69,7 @@ describe("turns and radians", () => {
     ["pi * D * N", "m/s"],
     ["6.283 * N / 60", "rad/s"],
     ["1 / t", "rpm"],
+    ["2 * D * N", "m/s"],
     ["P / M", "Hz"],
     ["P / f", "N m"],
     ["M * f", "W"],

@@ -87,3 +87,13 @@ describe("a worked solution", () => {
     expect(lines(written)).toEqual(["y = 3 x = 3 × 4 = 12"]);
   });
 });
+
+it.each([
+  [String.raw`\tau \ln\frac{a - b}{c}`, "τln((a - b)/c)"],
+  [String.raw`{}^\circ R^4`, "°R⁴"],
+])("writes %s on one line as %s", (tex, text) => expect(plainTex(tex)).toBe(text));
+
+it("says that 2% of an answer in percent is not two points", () => {
+  const { question, variant } = drawn({ parts: [{ answer: "0.58", unit: "%" }] });
+  expect(presentQuestion(question, variant).parts[0].tolerance).toBe("within 2% of its value");
+});

@@ -52,11 +52,10 @@ export function* inferredSlips(
     const { verdict, method } = earlier.judgement;
     if (verdict === "carried" || method?.replacements.size || work.isAbsurd(earlier)) continue;
     for (const from of widerSlips(work.run, earlier.answer)) {
-      if (
-        [...(from.typed?.keys() ?? [])].some((path) => needs.has(path)) &&
-        (!target || isTight(target.miss(from)))
-      )
-        yield from;
+      if (![...(from.typed?.keys() ?? [])].some((path) => needs.has(path))) continue;
+      if (!target || isTight(target.miss(from))) yield from;
+      const rounded = target && withOwnAnswers(work, formula, from);
+      if (rounded && isTight(target.miss(rounded))) yield rounded;
     }
   }
 }
@@ -90,14 +89,34 @@ function* slipsOf(
   const { isExact, method } = first.judgement;
   const isListed = target?.isListed || (isExact && method?.replacements.size);
   const factors = isListed ? roundFactorsThatFit(firstAt) : factorsThatFit(firstAt, LADDERS[kind]);
+  const ways = [at];
+  if (target && reached.length > 1)
+    ways.push((factor) => withOwnAnswers(work, formula, at(factor)));
   for (const found of factors) {
-    const factor = target ? factorForBoth(firstAt, (one) => target.miss(at(one)), found) : found;
-    if (factor === undefined) continue;
-    if (!isConfirmed && !(factor > 1 / MODEST && factor < MODEST)) continue;
-    const from = at(factor);
-    if (reached.every((other) => other === first || agrees(run, other, from)))
-      yield { typed: new Map(typed), replacements };
+    for (const way of ways) {
+      const factor = target ? factorForBoth(firstAt, (one) => target.miss(way(one)), found) : found;
+      if (factor === undefined) continue;
+      if (!isConfirmed && !(factor > 1 / MODEST && factor < MODEST)) continue;
+      const from = at(factor);
+      if (reached.every((other) => other === first || agrees(run, other, from)))
+        yield { typed: new Map(way(factor).typed), replacements };
+    }
   }
+}
+
+/** The slip of a student who works on from their earlier answers as they rounded them. */
+function withOwnAnswers(
+  { run, answers }: StudentWork,
+  formula: Formula,
+  from: Departure,
+): Departure {
+  const needs = needsOf(run.question, formula);
+  const typed = new Map(from.typed);
+  for (const [path, value] of typedValues(answers, (path) => needs.has(path))) {
+    const isOnScale = run.question.units.get(path)?.temperature === "absolute";
+    typed.set(path, isOnScale ? value - (from.zero ?? 0) : value);
+  }
+  return { ...from, typed };
 }
 
 /** What the student got wrong in the parts that the slip does not reach stands as they had it. */

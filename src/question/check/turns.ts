@@ -10,7 +10,7 @@ import {
   PI_TWICE,
   type TurnDoubt,
 } from "../../formula/turn-doubts.js";
-import { sameDimension } from "../../quantity/dimension.js";
+import { sameDimension, type Dimension } from "../../quantity/dimension.js";
 import { dimensionOf } from "../../quantity/si-units.js";
 import type { Unit } from "../../quantity/unit.js";
 import { neededBy } from "../draw/needs.js";
@@ -18,6 +18,7 @@ import type { PlacedFormula, Question } from "../question.js";
 import { findingOf, type Finding } from "./finding.js";
 import { decidingFormulas, statedUnit } from "./formulas.js";
 
+const LENGTH = dimensionOf({ m: 1 });
 const VOLUME = dimensionOf({ m: 3 });
 const POWER = dimensionOf({ W: 1 });
 /** A force times a length. An energy is mostly written in joules, or with the length first. */
@@ -83,11 +84,15 @@ function doubtInProducts({ units }: Question, formula: PlacedFormula): TurnDoubt
   );
   if (revolutions * angle <= 0) return undefined;
   if (revolutions * pi > 0) return PI_TWICE;
-  // A volume is swept in each turn of an engine or a pump, never in each radian.
-  const isSwept = factorsOf(formula.node).some(({ node, divides }) => {
-    const unit = units.get(pathOf(node) ?? "");
-    return !divides && unit !== undefined && sameDimension(unit.dimension, VOLUME);
-  });
+  // An engine or a pump sweeps a volume, or two strokes, in each turn and never in each radian.
+  const factors = factorsOf(formula.node).flatMap(({ node, divides }) => (divides ? [] : node));
+  const has = (dimension: Dimension): boolean =>
+    factors.some((node) => {
+      const unit = units.get(pathOf(node) ?? "");
+      return unit !== undefined && sameDimension(unit.dimension, dimension);
+    });
+  const isDoubled = factors.some((node) => node.kind === "number" && node.value === 2);
+  const isSwept = has(VOLUME) || (has(LENGTH) && isDoubled && factors.length === 3);
   return isSwept && pi === 0 && angle > 0 ? COUNT_FROM_TURNS : undefined;
 }
 

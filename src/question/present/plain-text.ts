@@ -50,6 +50,8 @@ const ACCENTS = new Map(
   }),
 );
 
+const FUNCTION = /^(?:ln|log|exp|sinh?|cosh?|tanh?)$/;
+
 /** An exponent or a root that would seem to run on past a slash. */
 const OPEN_ENDED = /\^|√[^\d(]/;
 
@@ -81,7 +83,7 @@ function readOne(tokens: string[]): string {
   if (token === "^") {
     const power = readOne(tokens);
     if (/^-?\d+$/.test(power)) return superscript(power);
-    if (/^[°*]$/.test(power)) return power;
+    if (/^[°*] ?$/.test(power)) return power.trim();
     return `^${grouped(power)}${/^\p{L}$/u.test(power) ? timesSign(tokens) : ""}`;
   }
   if (token === "~" || token === "&") return " ";
@@ -98,6 +100,8 @@ function readOne(tokens: string[]): string {
     const root = `√${grouped(readOne(tokens))}`;
     return /[)\d]$/.test(root) ? root : root + timesSign(tokens);
   }
+  if (FUNCTION.test(name) && /^\\[dt]?frac/.test(tokens.at(-1) ?? ""))
+    return `${name}(${readOne(tokens).replace(/ · $/, "")})`;
   if (["class", "begin", "end"].includes(name)) return readOne(tokens).slice(0, 0);
   if (/^(text|math|operatorname)/.test(name)) return "";
   const sign = SIGNS.get(name) ?? name;

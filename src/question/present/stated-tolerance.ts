@@ -34,7 +34,8 @@ export function stateTolerance(
   const { tolerance, unit } = part;
   switch (tolerance.kind) {
     case "relative":
-      return `within ${numberText(tolerance.percent, style)}%`;
+      // For an answer in percent, "within 2%" could mean two points.
+      return `within ${numberText(tolerance.percent, style)}%${unit.text === "%" ? " of its value" : ""}`;
     case "absolute":
       return `within ${quantityText(tolerance.width, unit, style)}`;
     case "figures":

@@ -1,3 +1,4 @@
+import { equal } from "../../formula/rounding.js";
 import { pathOf } from "../../formula/syntax.js";
 import { quantityTex, quantityText, type DecimalMark } from "../../quantity/print-number.js";
 import { methodBand } from "../draw/bands.js";
@@ -128,12 +129,12 @@ function numberAnswer(
 /** These stay out of the box, which holds one answer that can be typed as it stands. */
 function otherMethods(
   part: NumberPart,
-  { also = [] }: NumberKey,
+  { also = [], answer }: NumberKey,
   { decimalMark }: Context,
 ): Markdown | undefined {
-  const others = also.map(
-    (band) => `$${quantityTex(band.answer, part.unit, keyStyle(part, band, decimalMark))}$`,
-  );
+  const others = also
+    .filter((band) => !equal(band.answer, answer))
+    .map((band) => `$${quantityTex(band.answer, part.unit, keyStyle(part, band, decimalMark))}$`);
   return others.length > 0 ? `Another accepted method gives ${others.join(" or ")}.` : undefined;
 }
 
