@@ -60,8 +60,8 @@ export const regrade = action({
     const was = assignment.editions[question];
     assignment.editions = { ...assignment.editions, [question]: edition };
     if (isFromFile) file.editions = texts;
-    for (const draw of seats.flatMap(({ paper }) => Object.values(paper.draws).flat()))
-      remark(draw, assignment.editions[draw.question], keepPoints);
+    for (const { paper } of seats)
+      remark(Object.values(paper.draws).flat(), assignment, keepPoints);
     for (const draw of unserved) Object.assign(draw, { replacedAt: term.now, voided: !keepPoints });
     for (const seat of reissue ? seats : []) await readNumbers(term, seat);
 

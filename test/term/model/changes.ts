@@ -81,13 +81,30 @@ export function renew(seat: Seat, keepNumbers: boolean, now: number) {
   return renewal;
 }
 
-/** Marks the answers by another edition. What one regrade has kept, the next does not take. */
-export function remark(draw: Draw, edition: Edition, keepPoints: boolean) {
-  if (!couldDraw(draw.question, edition, draw.givens)) return;
-  const answers = [...draw.online, ...Object.values(draw.recorded)];
-  const parts = partsOf(draw.question);
-  const before = answers.map((answer) => marks.homeworkPoints(draw, answer));
-  const finalsBefore = parts.map((part) => marks.examPoints(draw, part));
+const answersOn = (draw: Draw) => [...draw.online, ...Object.values(draw.recorded)];
+
+/** Marks the answers by other editions. What one regrade has kept, the next does not take. */
+export function remark(draws: Draw[], { editions }: Assignment, keepPoints: boolean) {
+  // All are noted first, as the marks on later numbers depend on the keys of earlier ones.
+  const noted = draws
+    .filter(({ question, givens }) => couldDraw(question, editions[question], givens))
+    .map((draw) => ({
+      draw,
+      before: answersOn(draw).map((answer) => marks.homeworkPoints(draw, answer)),
+      finalsBefore: partsOf(draw.question).map((part) => marks.examPoints(draw, part)),
+    }));
+  for (const { draw, before, finalsBefore } of noted)
+    remarkOne(draw, editions[draw.question], keepPoints, before, finalsBefore);
+}
+
+function remarkOne(
+  draw: Draw,
+  edition: Edition,
+  keepPoints: boolean,
+  before: number[],
+  finalsBefore: number[],
+) {
+  const [answers, parts] = [answersOn(draw), partsOf(draw.question)];
   const keptBefore = draw.kept;
   Object.assign(draw, { edition, kept: {} });
   draw.issued.solution = undefined;
