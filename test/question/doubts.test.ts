@@ -116,6 +116,20 @@ it.each(["2 * pi * f", "f * 1 [rev]"])(
   },
 );
 
+it.each([
+  [["N", "R"], "v", ["expression"]],
+  [["omega", "R"], "v", []],
+  [["N", "R"], "2 * pi * N / 60 * R", []],
+])("a formula in %j, as %s, has these doubts about rpm: %j", (symbols, answer, kinds) => {
+  const written = {
+    given: { N: "300 rpm", R: "2 m" },
+    steps: { omega: { is: "N", unit: "rad/s" }, v: "omega * R" },
+    text: "$N = {{N}}$, $R = {{R}}$",
+    parts: [{ type: "expression", symbols, answer }],
+  };
+  expect(kindsIn(written)).toEqual(kinds);
+});
+
 describe("a habit from working by hand", () => {
   const given = {
     ...{ F: "300 N", H: "400 N", theta: "30 deg", n: 40, D: "200 mm", eta: "80 %", t: "3 min" },
@@ -141,6 +155,10 @@ describe("a habit from working by hand", () => {
     ["theta / 360 * 2 * pi * D", "mm", "conversion", "theta * D", 104.72],
     ["F * sin(360 * n / 480)", "N", "degrees", "F * sin(360 [deg] * n / 480)", 150],
     ["F * cos(90 - theta)", "N", "degrees", "F * cos(90 [deg] - theta)", 150],
+    ["100 - 100 * eta", "%", "conversion", "1 - eta", 20],
+    ["F * (0.2 + 0.11 * theta)", "N", "degrees", "F * (0.2 + 0.11 * theta / 1 [deg])", 1050],
+    ["5 * m * N^3 * D^2", "kW", "turns", "5 * m * (N / 1 [rev])^3 * D^2", 27],
+    ["n * m * N^2 * D", "kN", "turns", "n * m * (N / 1 [rev])^2 * D", 36],
     ["F * sin(30)", "N", "degrees", "F * sin(30 [deg])", 150],
     ["F * cos(n)", "N", "degrees", "F * cos(n * pi)", 300],
     ["Q / (m * c)", "degC", "celsius", "T + Q / (m * c)", 65],
@@ -174,6 +192,8 @@ describe("a habit from working by hand", () => {
   it.each([
     ["p * V / (m * R)", "degC", {}],
     ["y", "degC", { y: { is: "Q / (m * c)", unit: "K" } }],
+    ["F * exp(0.3 * theta)", "N", {}],
+    ["m * N^2 * D / 2", "N", {}],
     ["share * D", "m", { share: "0.001" }],
   ])("is not suspected in %s", (answer, unit, steps) =>
     expect(kindsIn(asking(given, answer, unit, steps))).toEqual([]),

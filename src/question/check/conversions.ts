@@ -1,6 +1,14 @@
+import { countOfUnit } from "../../formula/angles.js";
 import { Overlay } from "../../formula/bindings.js";
 import { numberOrNaN } from "../../formula/evaluate.js";
-import { factorsOf, nodesIn, pathOf, type Factor, type Node } from "../../formula/syntax.js";
+import {
+  factorsOf,
+  nodesIn,
+  pathOf,
+  termsOf,
+  type Factor,
+  type Node,
+} from "../../formula/syntax.js";
 import { fromSI, type Unit } from "../../quantity/unit.js";
 import { needsOf } from "../draw/needs.js";
 import { setValueAt, valueAt } from "../draw/paths.js";
@@ -15,6 +23,7 @@ const LEAST_FACTOR = 20;
 const CLOSE = 2e-3;
 const REMEDY =
   "Units are converted for you, so leave out what converts. If the number is meant, give it a step of its own.";
+const TURNS = "A speed `N` counts radians, and `N / 1 [rev]` counts turns.";
 
 /** Factors from handbook formulas. Each is in doubt where units like all of these are in play. */
 const HANDBOOK: readonly (readonly [factors: number[], ...units: RegExp[]])[] = [
@@ -50,7 +59,7 @@ export function* conversionFindings(
     if (!found) continue;
     yield findingOf("warning", "conversion", {
       problem: found,
-      remedy: REMEDY,
+      remedy: REMEDY + (unitsAround(question, formula).some(isInTurns) ? ` ${TURNS}` : ""),
       place: question.yaml.place(formula.path),
     });
   }
@@ -58,7 +67,7 @@ export function* conversionFindings(
 
 function convertedResult(question: Question, formula: PlacedFormula): string | undefined {
   const unit = statedUnit(question, formula);
-  return unit && converts(factorsOf(formula.node), unit, -1)
+  return unit && termsOf(formula.node).some((term) => converts(factorsOf(term), unit, -1))
     ? `this seems to convert its result to ${unit.text}, which is then done a second time`
     : undefined;
 }
@@ -141,4 +150,8 @@ function isPi(node: Node): boolean {
   return node.kind === "number"
     ? Math.abs(node.value / Math.PI - 1) < CLOSE
     : pathOf(node) === "pi";
+}
+
+function isInTurns(unit: Unit | undefined): boolean {
+  return countOfUnit(unit).revolutions !== 0;
 }

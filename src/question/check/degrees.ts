@@ -6,14 +6,15 @@ import {
   factorsOf,
   nodesIn,
   pathOf,
+  pathsIn,
   termsOf,
   type Node,
 } from "../../formula/syntax.js";
 import { TURN } from "../../quantity/turns.js";
 import type { Solved } from "../draw/solve.js";
-import type { Question } from "../question.js";
+import type { PlacedFormula, Question } from "../question.js";
 import { findingOf, type Finding } from "./finding.js";
-import { decidingFormulas } from "./formulas.js";
+import { decidingFormulas, statedUnit } from "./formulas.js";
 
 const DEGREES = /^(?:deg|°)$/;
 const MOST_TURNS = 2;
@@ -41,7 +42,10 @@ export function* degreeFindings(
       return termsOf(node).some(isInDegrees) ? termsOf(node) : [];
     });
     const bare = angles.find(isOverATurn);
-    if (!bare) continue;
+    if (!bare) {
+      yield* slopesPerDegree(question, formula);
+      continue;
+    }
     hasFound = true;
     const written = formula.text.slice(bare.start, bare.end);
     yield findingOf("warning", "degrees", {
@@ -54,6 +58,37 @@ export function* degreeFindings(
     });
   }
   if (!hasFound) yield* manyTurns(question, examples);
+}
+
+/** A fitted line such as `0.2 + 0.11 * alpha`, whose slope is for each degree. */
+function* slopesPerDegree(question: Question, formula: PlacedFormula): Generator<Finding> {
+  if (countOfUnit(statedUnit(question, formula)).angle !== 0) return;
+  const isSlope = (node: Node): boolean =>
+    node.kind === "number" && !Number.isInteger(4 * node.value);
+  const angleIn = (node: Node): string | undefined =>
+    pathsIn(node).find((path) => DEGREES.test(question.units.get(path)?.text ?? ""));
+  for (const term of sumsIn(formula.node)) {
+    const factors = factorsOf(term).map(({ node }) => node);
+    const [variable, another] = factors.filter((node) => node.kind !== "number");
+    const hasUnit = nodesIn(term).some((node) => node.kind === "number" && node.unit);
+    if (!variable || another || hasUnit || !factors.some(isSlope)) continue;
+    const name = nodesIn(variable).every(({ kind }) => kind !== "call") && angleIn(variable);
+    if (!name) continue;
+    yield findingOf("warning", "degrees", {
+      problem: `\`${name}\` is given in degrees, but here it counts radians`,
+      remedy: `For its number of degrees write \`${name} / 1 [deg]\`, and for radians \`${name} / 1 [rad]\`.`,
+      place: question.yaml.place(formula.path, term),
+    });
+    return;
+  }
+}
+
+/** The terms of a formula, and those of the brackets that it multiplies by. */
+function sumsIn(node: Node): Node[] {
+  return termsOf(node).flatMap((term) => [
+    term,
+    ...factorsOf(term).flatMap((one) => (termsOf(one.node).length > 1 ? sumsIn(one.node) : [])),
+  ]);
 }
 
 /** An answer in degrees that winds round and round, though nothing in it is said to turn. */

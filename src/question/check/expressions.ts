@@ -1,4 +1,5 @@
-import { headOf } from "../../formula/syntax.js";
+import { countOfUnit } from "../../formula/angles.js";
+import { headOf, nodesIn, type Node } from "../../formula/syntax.js";
 import { plainFormula } from "../../formula/typed/plain-formula.js";
 import { endsOf, formsOf, spellingOf } from "../../formula/typed/spelling.js";
 import { DIMENSIONLESS, sameDimension } from "../../quantity/dimension.js";
@@ -31,6 +32,7 @@ export function* expressionFindings(
     if (part.type !== "expression") continue;
     yield* unnamedSymbols(question, part);
     yield* numbersOutsideSI(question, part);
+    yield* symbolsInTurns(question, part);
     yield* untypableAnswer(question, part, examples.slice(0, TYPED_BACK_VARIANTS), marker);
   }
 }
@@ -94,6 +96,21 @@ function* numbersOutsideSI(question: Question, part: ExpressionPart): Generator<
       problem: `\`${path}\` is printed in ${unitText(unit)}, but in a formula its number must be in SI`,
       remedy: "List it under `symbols`, or tell students to use SI units.",
       place: question.yaml.place(part.answer.path),
+    });
+  }
+}
+
+/** Students would write 2πN/60, which is not the same function as N. */
+function* symbolsInTurns(question: Question, part: ExpressionPart): Generator<Finding> {
+  const converts = (node: Node): boolean => node.kind === "number" && [30, 60].includes(node.value);
+  if (nodesIn(part.answer.node).some(converts)) return;
+  for (const name of part.symbols.keys()) {
+    const unit = question.units.get(name);
+    if (!unit || !part.answer.uses.includes(name) || countOfUnit(unit).revolutions === 0) continue;
+    yield findingOf("warning", "expression", {
+      problem: `\`${name}\` is given in ${unitText(unit)}, but in this formula it counts radians`,
+      remedy: `List a step such as \`omega: { is: ${name}, unit: rad/s }\` in its place.`,
+      place: question.yaml.place([...part.path, "symbols"]),
     });
   }
 }

@@ -1,29 +1,17 @@
-import { countAngles, countOfUnit, NO_ANGLE, type AngleCount } from "../../formula/angles.js";
-import { factorsOf, nodesIn, pathOf, type Node } from "../../formula/syntax.js";
+import { countAngles, countOfUnit, type AngleCount } from "../../formula/angles.js";
+import { nodesIn, type Node } from "../../formula/syntax.js";
 import {
-  COUNT_FROM_TURNS,
   doubtBetween,
   doubtInUnit,
-  HERTZ_AS_ANGULAR,
-  HERTZ_FROM_ROOT,
   isTimeAlone,
-  PI_TWICE,
   type TurnDoubt,
 } from "../../formula/turn-doubts.js";
-import { sameDimension, type Dimension } from "../../quantity/dimension.js";
-import { dimensionOf } from "../../quantity/si-units.js";
 import type { Unit } from "../../quantity/unit.js";
 import { neededBy } from "../draw/needs.js";
 import type { PlacedFormula, Question } from "../question.js";
 import { findingOf, type Finding } from "./finding.js";
-import { decidingFormulas, statedUnit } from "./formulas.js";
-
-const LENGTH = dimensionOf({ m: 1 });
-const VOLUME = dimensionOf({ m: 3 });
-const POWER = dimensionOf({ W: 1 });
-/** A force times a length. An energy is mostly written in joules, or with the length first. */
-const TORQUE = /^(?:[kM]?N|lbf|kip)[ *·]+(?:m|mm|ft|in)$/;
-const OMEGA = /^(?:omega|ω)/;
+import { decidingFormulas } from "./formulas.js";
+import { textbookDoubt } from "./textbook-turns.js";
 
 /** Finds where turns may have been taken for radians, which puts a key out by a factor of 2π. */
 export function turnFindings(question: Question): Finding[] {
@@ -40,9 +28,7 @@ export function turnFindings(question: Question): Finding[] {
     const doubt =
       doubtInSums(formula, countOf) ??
       (unit && doubtInUnit(count, unit, isTimed(question, formula))) ??
-      doubtInProducts(question, formula) ??
-      doubtInRoot(formula, count, statedUnit(question, formula)) ??
-      doubtInShaft(question, formula, count);
+      textbookDoubt(question, formula, count);
     if (doubt && deciding.includes(formula)) {
       const place = question.yaml.place(formula.path);
       findings.push(findingOf(doubt.isCertain ? "error" : "warning", "turns", { ...doubt, place }));
@@ -75,69 +61,6 @@ function doubtInSums(
         : undefined,
     )
     .find(Boolean);
-}
-
-/** The textbook's 2πN and πDN. A π in an earlier step, such as that of an area, is no such sign. */
-function doubtInProducts({ units }: Question, formula: PlacedFormula): TurnDoubt | undefined {
-  const { angle, revolutions, pi } = countAngles(formula.node, formula, (path) =>
-    units.has(path) ? countOfUnit(units.get(path)) : undefined,
-  );
-  if (revolutions * angle <= 0) return undefined;
-  if (revolutions * pi > 0) return PI_TWICE;
-  // An engine or a pump sweeps a volume, or two strokes, in each turn and never in each radian.
-  const factors = factorsOf(formula.node).flatMap(({ node, divides }) => (divides ? [] : node));
-  const has = (dimension: Dimension): boolean =>
-    factors.some((node) => {
-      const unit = units.get(pathOf(node) ?? "");
-      return unit !== undefined && sameDimension(unit.dimension, dimension);
-    });
-  const isDoubled = factors.some((node) => node.kind === "number" && node.value === 2);
-  const isSwept = has(VOLUME) || (has(LENGTH) && isDoubled && factors.length === 3);
-  return isSwept && pi === 0 && angle > 0 ? COUNT_FROM_TURNS : undefined;
-}
-
-/** √(k/m) and 1/√(LC), with nothing that turns radians into cycles. */
-function doubtInRoot(
-  { node }: PlacedFormula,
-  { hertz, pi }: AngleCount,
-  unit: Unit | undefined,
-): TurnDoubt | undefined {
-  const isInverse = node.kind === "binary" && node.operator === "/" && node.left.kind === "number";
-  const root = isInverse ? node.right : node;
-  const isRoot = root.kind === "call" && root.name === "sqrt";
-  return isRoot && hertz === 0 && pi === 0 && countOfUnit(unit).hertz > 0
-    ? HERTZ_FROM_ROOT
-    : undefined;
-}
-
-/** P = Tω with the speed in hertz, and any other use of hertz for a value that is called omega. */
-function doubtInShaft(
-  question: Question,
-  formula: PlacedFormula,
-  { angle, hertz }: AngleCount,
-): TurnDoubt | undefined {
-  const stated = statedUnit(question, formula);
-  // The π of a shaft's section, in an earlier step, turns nothing into radians.
-  const hasPi =
-    countAngles(formula.node, formula, (path) => (path === "pi" ? undefined : NO_ANGLE)).pi !== 0;
-  if (!stated || formula.node.kind !== "binary" || angle !== 0 || hasPi) return undefined;
-  const isInHertz = (unit?: Unit): boolean => countOfUnit(unit).hertz > 0;
-  const units = [stated, ...formula.uses.map((path) => unitAskedOrGiven(question, path))];
-  const isShaft =
-    units.some(isInHertz) &&
-    units.some((unit) => unit && TORQUE.test(unit.text)) &&
-    units.some((unit) => unit && sameDimension(unit.dimension, POWER));
-  const step = question.steps.find((one) => one.formula === formula);
-  const isOmega =
-    (isInHertz(stated) && hertz === 0 && OMEGA.test(step?.name ?? "")) ||
-    (!isInHertz(stated) &&
-      formula.uses.some((path) => OMEGA.test(path) && isInHertz(question.units.get(path))));
-  return isShaft || isOmega ? HERTZ_AS_ANGULAR : undefined;
-}
-
-function unitAskedOrGiven(question: Question, path: string): Unit | undefined {
-  const step = question.steps.find(({ name }) => name === path);
-  return step ? statedUnit(question, step.formula) : question.units.get(path);
 }
 
 /** Whether it follows from times and counts alone, as a speed from a period does. */
