@@ -46,6 +46,11 @@ export const HERTZ_AS_ANGULAR: TurnDoubt = {
   remedy: "An angular speed is `f * 1 [rev]`, and a frequency is `omega / 1 [rev]`.",
   isCertain: false,
 };
+export const TURNS_TWICE: TurnDoubt = {
+  problem: "radians are turned into rev and rpm for you, so this π does it a second time",
+  remedy: "Leave out the 2π, and any 60.",
+  isCertain: false,
+};
 export const PI_TWICE: TurnDoubt = {
   problem: `${IN_RADIANS} already, so this π may count them twice`,
   remedy: EITHER_WAY,

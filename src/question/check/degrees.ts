@@ -14,7 +14,7 @@ import { TURN } from "../../quantity/turns.js";
 import type { Solved } from "../draw/solve.js";
 import type { PlacedFormula, Question } from "../question.js";
 import { findingOf, type Finding } from "./finding.js";
-import { decidingFormulas, statedUnit } from "./formulas.js";
+import { decidingFormulas, isFitted, statedUnit } from "./formulas.js";
 
 const DEGREES = /^(?:deg|°)$/;
 const MOST_TURNS = 2;
@@ -27,6 +27,13 @@ export function* degreeFindings(
   const isInDegrees = (node: Node): boolean =>
     DEGREES.test(question.units.get(pathOf(node) ?? "")?.text ?? "") ||
     (node.kind === "call" && GIVES_AN_ANGLE.includes(node.name));
+  // Half an angle is an angle too.
+  const isAnAngle = (term: Node): boolean => {
+    const [only, another] = factorsOf(term).filter(
+      ({ node }) => node.kind !== "number" || node.unit,
+    );
+    return only !== undefined && !another && isInDegrees(only.node);
+  };
   const isOverATurn = (node: Node): boolean => {
     if (node.kind === "number") return !node.unit && Math.abs(node.value) > TURN;
     const path = pathOf(node) ?? "";
@@ -39,7 +46,7 @@ export function* degreeFindings(
     const angles = nodesIn(formula.node).flatMap((node) => {
       if (node.kind === "call" && TAKES_AN_ANGLE.includes(node.name))
         return childrenOf(node).flatMap((angle) => [...termsOf(angle), ...fullTurnsIn(angle)]);
-      return termsOf(node).some(isInDegrees) ? termsOf(node) : [];
+      return termsOf(node).some(isAnAngle) ? termsOf(node) : [];
     });
     const bare = angles.find(isOverATurn);
     if (!bare) {
@@ -63,15 +70,13 @@ export function* degreeFindings(
 /** A fitted line such as `0.2 + 0.11 * alpha`, whose slope is for each degree. */
 function* slopesPerDegree(question: Question, formula: PlacedFormula): Generator<Finding> {
   if (countOfUnit(statedUnit(question, formula)).angle !== 0) return;
-  const isSlope = (node: Node): boolean =>
-    node.kind === "number" && !Number.isInteger(4 * node.value);
   const angleIn = (node: Node): string | undefined =>
     pathsIn(node).find((path) => DEGREES.test(question.units.get(path)?.text ?? ""));
   for (const term of sumsIn(formula.node)) {
     const factors = factorsOf(term).map(({ node }) => node);
     const [variable, another] = factors.filter((node) => node.kind !== "number");
     const hasUnit = nodesIn(term).some((node) => node.kind === "number" && node.unit);
-    if (!variable || another || hasUnit || !factors.some(isSlope)) continue;
+    if (!variable || another || hasUnit || !factors.some(isFitted)) continue;
     const name = nodesIn(variable).every(({ kind }) => kind !== "call") && angleIn(variable);
     if (!name) continue;
     yield findingOf("warning", "degrees", {

@@ -1,4 +1,4 @@
-import { pathOf } from "../../formula/syntax.js";
+import { pathOf, type Node } from "../../formula/syntax.js";
 import type { Unit } from "../../quantity/unit.js";
 import { formulasOf, neededBy } from "../draw/needs.js";
 import type { PlacedFormula, Question } from "../question.js";
@@ -19,4 +19,9 @@ export function statedUnit({ parts, steps }: Question, formula: PlacedFormula): 
     .filter((part) => part.type === "number")
     .find(({ answer }) => answer === formula || (step && pathOf(answer.node) === step.name));
   return asked?.unit ?? step?.unit;
+}
+
+/** A number such as 0.11 comes from measurements, and one such as 0.5 from a derivation. */
+export function isFitted(node: Node): boolean {
+  return node.kind === "number" && !Number.isInteger(4 * node.value);
 }

@@ -5,13 +5,14 @@ import {
   HERTZ_AS_ANGULAR,
   HERTZ_FROM_ROOT,
   PI_TWICE,
+  TURNS_TWICE,
   type TurnDoubt,
 } from "../../formula/turn-doubts.js";
 import { sameDimension, type Dimension } from "../../quantity/dimension.js";
 import { dimensionOf } from "../../quantity/si-units.js";
 import type { Unit } from "../../quantity/unit.js";
 import type { PlacedFormula, Question } from "../question.js";
-import { statedUnit } from "./formulas.js";
+import { isFitted, statedUnit } from "./formulas.js";
 
 const LENGTH = dimensionOf({ m: 1 });
 const VOLUME = dimensionOf({ m: 3 });
@@ -28,6 +29,7 @@ export function textbookDoubt(
 ): TurnDoubt | undefined {
   return (
     doubtInProducts(question, formula) ??
+    doubtInTurnsAsked(question, formula, count) ??
     doubtInRoot(formula, count, statedUnit(question, formula)) ??
     doubtInShaft(question, formula, count)
   );
@@ -53,11 +55,28 @@ function doubtInProducts(
   const isDoubled = factors.some((node) => node.kind === "number" && node.value === 2);
   const isSwept = has(VOLUME) || (has(LENGTH) && isDoubled && factors.length === 3);
   // Coefficients of pumps, stirrers and propellers are defined with turns a second.
-  const hasCoefficient = factors.some((node) =>
-    givens.some((given) => /^1?$/.test(given.units.get(pathOf(node) ?? "")?.text ?? "?")),
+  const hasCoefficient = factors.some(
+    (node) =>
+      isFitted(node) ||
+      givens.some((given) => /^1?$/.test(given.units.get(pathOf(node) ?? "")?.text ?? "?")),
   );
   const isEmpirical = angle > 2 || (angle > 1 && hasCoefficient);
   return (isSwept || isEmpirical) && pi === 0 && angle > 0 ? COUNT_FROM_TURNS : undefined;
+}
+
+/** θ/2π counts turns, and stating it in rev divides by 2π again. */
+function doubtInTurnsAsked(
+  question: Question,
+  formula: PlacedFormula,
+  { angle }: AngleCount,
+): TurnDoubt | undefined {
+  const isInTurns = countOfUnit(statedUnit(question, formula)).revolutions > 0;
+  return isInTurns && angle > 0 && ownPi(formula) < 0 ? TURNS_TWICE : undefined;
+}
+
+/** The power of π in the formula itself. That of a section, in an earlier step, converts nothing. */
+function ownPi(formula: PlacedFormula): number {
+  return countAngles(formula.node, formula, (path) => (path === "pi" ? undefined : NO_ANGLE)).pi;
 }
 
 /** √(k/m) and 1/√(LC), with nothing that turns radians into cycles. */
@@ -81,10 +100,8 @@ function doubtInShaft(
   { angle, hertz }: AngleCount,
 ): TurnDoubt | undefined {
   const stated = statedUnit(question, formula);
-  // The π of a shaft's section, in an earlier step, turns nothing into radians.
-  const hasPi =
-    countAngles(formula.node, formula, (path) => (path === "pi" ? undefined : NO_ANGLE)).pi !== 0;
-  if (!stated || formula.node.kind !== "binary" || angle !== 0 || hasPi) return undefined;
+  if (!stated || formula.node.kind !== "binary" || angle !== 0 || ownPi(formula) !== 0)
+    return undefined;
   const isInHertz = (unit?: Unit): boolean => countOfUnit(unit).hertz > 0;
   const units = [stated, ...formula.uses.map((path) => unitAskedOrGiven(question, path))];
   const isShaft =

@@ -10,7 +10,7 @@ import type { Unit } from "../../quantity/unit.js";
 import { neededBy } from "../draw/needs.js";
 import type { PlacedFormula, Question } from "../question.js";
 import { findingOf, type Finding } from "./finding.js";
-import { decidingFormulas } from "./formulas.js";
+import { decidingFormulas, statedUnit } from "./formulas.js";
 import { textbookDoubt } from "./textbook-turns.js";
 
 /** Finds where turns may have been taken for radians, which puts a key out by a factor of 2π. */
@@ -34,7 +34,7 @@ export function turnFindings(question: Question): Finding[] {
       findings.push(findingOf(doubt.isCertain ? "error" : "warning", "turns", { ...doubt, place }));
     }
     // A unit with an angle or a hertz settles what the value counts from here on.
-    const stated = countOfUnit(unit);
+    const stated = countOfUnit(unit ?? (doubt && statedUnit(question, formula)));
     return doubt || stated.angle !== 0 || stated.hertz !== 0 ? stated : count;
   };
 
