@@ -127,6 +127,17 @@ it("carries a slip together with the student's own rounding of the answers betwe
   expect(verdicts(mark({ a: "42.8", b: "0.0876", c: "2.015" }))).toBe("wrong correct carried");
 });
 
+it("carries from a value that was typed rounded, but worked on with all its figures", () => {
+  const mark = marker({
+    given: { Da: 5.04, C_0: "0.7 mol/L" },
+    steps: { X: "Da / (1 + Da)" },
+    parts: [{ answer: "X" }, { answer: "C_0 * (1 - X)", unit: "mol/L" }],
+  });
+  // 1 − exp(−5.04) = 0.99353, and 0.7 × 0.00647 = 0.00453. From 0.994 it would be 0.0042.
+  expect(verdicts(mark({ a: "0.994", b: "0.00453" }))).toBe("wrong carried");
+  expect(verdicts(mark({ a: "0.994", b: "0.0055" }))).toBe("wrong wrong");
+});
+
 it("carries a wrong value that is put into another listed formula", () => {
   const question = loadQuestion(findQuestion("conduction/carbon-conductor"));
   const given = { L: 90, k: 9.5, q_gen: 2.3, T_1: 180, T_2: 50 };

@@ -252,9 +252,17 @@ describe("a Celsius temperature", () => {
     m: "2 kg",
     m_2: "5 kg",
     p: "1 bar",
+    rise: "10 degC",
+    X: 0.6,
+    C: "233.4 delta_degC",
   };
 
   it.each([
+    ["p * 2^((T_2 - T) / 10 [degC])", "bar"],
+    ["p * 2^((T_2 - T) / rise)", "bar"],
+    ["T + rise * X", "degC"],
+    ["p * 10^(5 - 1730 [delta_K] / (C + T))", "bar"],
+    ["c * (T_2 - T) + c * alpha / 2 * (T_2^2 - T^2)", "kJ/kg"],
     ["c * T", "kJ/kg"],
     ["p * (1 + alpha * T)", "bar"],
     ["c * (T + T_2) / 2", "kJ/kg"],
@@ -271,6 +279,11 @@ describe("a Celsius temperature", () => {
     ["sigma * T^4", "W/m^2", {}],
     ["p * T_2 / T", "bar", {}],
     ["T * 2^0.286", "degC", {}],
+    ["p * 2^((T_2 - T) / 10 [delta_degC])", "bar", {}],
+    ["(T_2 - T) / T_2", "1", {}],
+    ["X * T + (1 - X) * T_2", "degC", {}],
+    ["T + (T * 2^0.286 - T) / X", "degC", {}],
+    ["sigma * (T^2 + T_2^2) * (T + T_2)", "W/(m^2 K)", {}],
     ["(m * T + m_2 * T_2) / (m + m_2)", "degC", {}],
     ["h_2 - h_1", "kJ/kg", { h_1: "c * T", h_2: "c * T_2" }],
   ])("is plain in %s", (answer, unit, steps) => {

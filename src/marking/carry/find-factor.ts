@@ -24,7 +24,7 @@ export const LADDERS = {
 /** In slacks. */
 const NEAR_ENOUGH = 0.05;
 /** In slacks. An answer that hardly depends on a value must not make room for any later answer. */
-const MOST_STRETCH = 30;
+const MOST_STRETCH = 60;
 const HALVINGS = 5;
 const ROUND_FACTORS = [2, 0.5, 0];
 

@@ -16,8 +16,10 @@ const GAS_CONSTANTS = [
   { J: 1, mol: -1, K: -1 },
 ].map(dimensionOf);
 
+export const RADIATION_CONSTANT = dimensionOf({ W: 1, m: -2, K: -4 });
+
 /** In kelvins: the 273.15 of a conversion, or the 233 of Antoine's equation, but not a rise. */
-const LEAST_OFFSET = 200;
+export const LEAST_OFFSET = 200;
 
 /** Finds a constant in kelvins added to a temperature in °C or °F, which is in kelvins already. */
 export function* offsetFindings(question: Question): Generator<Finding> {
@@ -86,7 +88,7 @@ export function* celsiusFindings(
   }
 }
 
-/** Powers, ratios and the gas law take an absolute temperature by their nature, so they pass. */
+/** Radiation, ratios and the gas law take an absolute temperature by their nature, so they pass. */
 function doubtedFactors(node: Node, formula: PlacedFormula, question: Question): Node[] {
   const factors = factorsOf(node);
   const inner = (
@@ -102,10 +104,13 @@ function doubtedFactors(node: Node, formula: PlacedFormula, question: Question):
     return isOnScale && sameDimension(type.dimension, TEMPERATURE) && factor.node.kind !== "number";
   });
   const others = factors.filter((factor) => !temperatures.includes(factor));
-  const isGasLaw = others.some((factor) => isGasConstant(factor.node, dimensionIn(factor.node)));
+  const isAbsolute = others.some(
+    ({ node: one }) =>
+      isGasConstant(one, dimensionIn(one)) || sameDimension(dimensionIn(one), RADIATION_CONSTANT),
+  );
   const isScaled = others.every((factor) => sameDimension(dimensionIn(factor.node), DIMENSIONLESS));
   const [only, another] = temperatures;
-  if (!only || another || only.divides || isGasLaw || isScaled) return inner;
+  if (!only || another || only.divides || isAbsolute || isScaled) return inner;
   const names = nodesIn(only.node).filter((one) => scaleOf(question, pathOf(one) ?? ""));
   return [...names, ...inner];
 }
@@ -120,7 +125,7 @@ function isGasConstant(node: Node, dimension: readonly number[]): boolean {
 }
 
 /** The unit of a temperature that is shown in °C or °F. */
-function scaleOf({ units }: Question, path: string): Unit | undefined {
+export function scaleOf({ units }: Question, path: string): Unit | undefined {
   const unit = units.get(path);
   return unit?.offset ? unit : undefined;
 }

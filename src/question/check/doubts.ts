@@ -2,6 +2,7 @@ import type { Solved } from "../draw/solve.js";
 import type { Question } from "../question.js";
 import { unitFindings } from "./asked-units.js";
 import { celsiusFindings, offsetFindings, riseFindings } from "./celsius.js";
+import { celsiusFormFindings } from "./celsius-forms.js";
 import { conversionFindings } from "./conversions.js";
 import { degreeFindings } from "./degrees.js";
 import type { Finding } from "./finding.js";
@@ -13,6 +14,7 @@ import { turnFindings } from "./turns.js";
 /** Where a formula or a text may mean something other than its author thinks. */
 export function doubts(question: Question, examples: readonly Solved[]): Finding[] {
   const turns = turnFindings(question);
+  const products = [...celsiusFindings(question, examples)];
   return [
     ...turns,
     // `N / 60` is a doubt about turns, with a remedy of its own.
@@ -23,7 +25,10 @@ export function doubts(question: Question, examples: readonly Solved[]): Finding
     ...offsetFindings(question),
     ...riseFindings(question),
     ...unitFindings(question),
-    ...celsiusFindings(question, examples),
+    ...products,
+    ...[...celsiusFormFindings(question, examples)].filter(
+      ({ line }) => !products.some((one) => one.line === line),
+    ),
     ...roundingFindings(question, examples),
     ...negativeRemainders(question, examples),
     ...misprints(question, examples),

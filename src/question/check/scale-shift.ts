@@ -1,5 +1,6 @@
-import { Overlay, type Bindings } from "../../formula/bindings.js";
+import { Overlay } from "../../formula/bindings.js";
 import { numberOrNaN } from "../../formula/evaluate.js";
+import { pathsIn, type Node } from "../../formula/syntax.js";
 import { sameDimension, TEMPERATURE } from "../../quantity/dimension.js";
 import { formulasOf, needsOf } from "../draw/needs.js";
 import { setValueAt, valueAt } from "../draw/paths.js";
@@ -13,10 +14,15 @@ const SHIFT = 1;
 
 /** In a weighted mean or a difference, the zero of the scale drops out. */
 export function cancelsWithin(formula: PlacedFormula, run: Run): boolean {
+  const before = numberOrNaN(formula.node, run.si);
+  return followsShift(formula, before, before + SHIFT * shiftOf(formula.node, run));
+}
+
+/** By how much a piece of a formula rises for each kelvin by which all temperatures do. */
+export function shiftOf(node: Node, run: Run): number {
   const shifted = new Overlay(run.si);
-  for (const [path, value] of warmer(run, formula.uses)) setValueAt(shifted, path, value);
-  const valueIn = (si: Bindings): number => numberOrNaN(formula.node, si);
-  return followsShift(formula, valueIn(run.si), valueIn(shifted));
+  for (const [path, value] of warmer(run, pathsIn(node))) setValueAt(shifted, path, value);
+  return (numberOrNaN(node, shifted) - numberOrNaN(node, run.si)) / SHIFT;
 }
 
 /** It may also drop out in a later step, as between two enthalpies. */
