@@ -62,7 +62,8 @@ function judgeSlip(answer: TypedNumber, work: StudentWork): Judgement | undefine
     judgeByInference(answer, rightMethods, work, mistake?.isExact),
   );
   if (inferred?.verdict === "carried") return inferred;
-  return lacksWork ? { ...(mistake ?? inferred ?? NOT_CARRIED), credit: 0 } : (mistake ?? inferred);
+  // The student may have made no new mistake at all, so none is named to them.
+  return lacksWork ? { ...(mistake ?? inferred), ...NOT_CARRIED } : (mistake ?? inferred);
 }
 
 function judgeByInference(

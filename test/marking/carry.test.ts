@@ -253,3 +253,18 @@ it("a choice is carried far past its limit from a real slip, but not from a made
     feedback: expect.stringContaining("follows from an earlier wrong answer"),
   });
 });
+
+it("names and carries a sine taken for a cosine", () => {
+  const mark = marker({
+    given: { v: "21 m/s", theta: "25 deg", t: "2 s" },
+    parts: [
+      { answer: "v * sin(theta)", unit: "m/s" },
+      { answer: "v * cos(theta) * t", unit: "m" },
+    ],
+  });
+  // 21 cos 25°, and 42 sin 25°.
+  expect(mark({ a: "19.03", b: "17.75" }).parts).toMatchObject([
+    { diagnosis: "sine for cosine" },
+    { verdict: "carried" },
+  ]);
+});

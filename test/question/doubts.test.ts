@@ -168,6 +168,10 @@ describe("a habit from working by hand", () => {
     ["F * theta / 90", "N", "conversion", "F * theta / 90 [deg]", 100],
     ["w * t / (2 * pi)", "rev", "turns", "w * t", 200.54],
     ["90 - theta / 2", "deg", "degrees", "90 [deg] - theta / 2", 75],
+    ["F * sin(5)", "N", "degrees", "F * sin(5 [deg])", 26.147],
+    ["if(theta > 20, F, H)", "N", "degrees", "if(theta > 20 [deg], F, H)", 300],
+    ["F * sin(min(theta, 5))", "N", "degrees", "F * sin(min(theta, 5 [deg]))", 26.147],
+    ["if(eta > 75, F, H)", "N", "degrees", "if(eta > 75 [%], F, H)", 300],
     ["F * sin(30)", "N", "degrees", "F * sin(30 [deg])", 150],
     ["F * cos(n)", "N", "degrees", "F * cos(n * pi)", 300],
     ["Q / (m * c)", "degC", "celsius", "T + Q / (m * c)", 65],
@@ -191,6 +195,16 @@ describe("a habit from working by hand", () => {
   it("is found in a step between the one unit and the other", () => {
     const steps = { x: "n * N", y: "x / 60", z: "Phi * y" };
     expect(kindsIn(asking(given, "z", "V", steps))).toEqual(["conversion"]);
+  });
+
+  it("is found in a comparison with a step that holds an angle", () => {
+    const written = asking(given, "if(phi > 30, F, H)", "N", { phi: "atan(F / H)" });
+    expect(kindsIn(written)).toEqual(["degrees"]);
+  });
+
+  it("is found in a small given that only the text calls degrees", () => {
+    const written = { ...asking({ a: 4 }, "9 * sin(a)"), text: "A slope of {{a}}°." };
+    expect(kindsIn(written)).toEqual(["degrees"]);
   });
 
   it("is found in degrees that are worked out from bare numbers", () => {

@@ -97,3 +97,9 @@ it("says that 2% of an answer in percent is not two points", () => {
   const { question, variant } = drawn({ parts: [{ answer: "0.58", unit: "%" }] });
   expect(presentQuestion(question, variant).parts[0].tolerance).toBe("within 2% of its value");
 });
+
+it("substitutes a moment in N·m, and not in joules", () => {
+  const given = { M: "2 kN m", r: "0.5 m" };
+  const [step] = lines({ given, steps: { F: "M / r" }, parts: [{ answer: "F", unit: "N" }] });
+  expect(step).toContain("2000 N·m");
+});

@@ -14,6 +14,11 @@ export function bareArgument(cursor: Cursor, name: TypedToken, factor: () => Nod
   if (first.kind === "number" && first.unit) return first;
   if (["sqrt", "cbrt", "abs"].includes(name.text)) return underRoot(cursor, name, first);
 
+  // Many type sin²θ as `sinθ^2`.
+  const isSquared = first.kind === "binary" && first.operator === "^" && first.left.kind === "name";
+  if (isSquared && /^(?:sin|cos|tan)$/.test(name.text))
+    throw cursor.twoReadings(name, first, REMEDY);
+
   let argument = first;
   while (continues(cursor) && (isJoined(cursor) || !cursor.isPure(argument))) {
     argument = extended(cursor, argument, factor);

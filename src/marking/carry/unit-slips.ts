@@ -20,10 +20,15 @@ const SCALE: Diagnosis = {
   feedback: "Check the temperature scale: a formula here may need an absolute temperature.",
 };
 
+const OTHER_AXIS: Diagnosis = {
+  diagnosis: "sine for cosine",
+  feedback: "Check each sine and cosine, and the line from which each angle is measured.",
+};
+
 /** What formulas in feet or inches, pounds and seconds take. */
 const COHERENT = ["ft", "ft/s", "ft^3/s", "lbf", "psi", "ft lbf/s"].map(parseUnit);
 
-/** A number used as it stands: one value, or all those that are shown in its unit. */
+/** A number used as it stands, or an angle from the other axis: one value, or all in its unit. */
 export function unitSlips(question: Question, sources: readonly SlipSource[]): OrdinarySlip[] {
   const units = new Map(sources.map(({ unit }) => [unit.text, unit]));
   return [...units.values()].flatMap((unit) => {
@@ -36,17 +41,23 @@ export function unitSlips(question: Question, sources: readonly SlipSource[]): O
       const slips = [...groups.map((paths) => ({ paths })), ...throughout];
       return unit.offset ? slips.map((slip) => ({ name: SCALE, change, ...slip })) : [];
     }
+    const swaps = (unit.text === "deg" || unit.text === "°" ? groups : []).map((paths) => ({
+      name: OTHER_AXIS,
+      paths,
+      change: (si: number) => Math.PI / 2 - si,
+    }));
     const name = {
       diagnosis: `unit ${unitText(unit)}`,
       feedback: `Check your units: a value in ${unitText(unit)} may not have been converted.`,
     };
-    return takenFor(question, unit).flatMap((other) =>
+    const unconverted = takenFor(question, unit).flatMap((other) =>
       groups.map((paths) => ({
         name,
         paths,
         change: (si: number) => toSI(fromSI(si, unit), other),
       })),
     );
+    return [...swaps, ...unconverted];
   });
 }
 

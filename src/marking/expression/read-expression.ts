@@ -41,7 +41,7 @@ export function readExpression(
   } catch (error) {
     if (!(error instanceof FormulaError)) throw error;
     const misfit = CONSTANT_AS_NUMBER.test(typed)
-      ? "Write g and σ by their symbols, not as numbers."
+      ? "Write a constant such as g by its symbol, not as a number."
       : "Check each term and its brackets.";
     const remedy = error instanceof TypingError ? error.remedy : misfit;
     const units = rules.allowsUnits ? " Give numbers in SI units, and leave the units out." : "";

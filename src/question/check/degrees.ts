@@ -17,54 +17,102 @@ import { findingOf, type Finding } from "./finding.js";
 import { decidingFormulas, isFitted, statedUnit } from "./formulas.js";
 
 const DEGREES = /^(?:deg|°)$/;
+const DEGREE_SIGN = /^[\s$]*(?:°|deg|\^\{?\\circ)/;
 const MOST_TURNS = 2;
 
-/** Finds a bare number of degrees, as in `cos(90 - theta)`, which would count as radians. */
+/** Finds a bare number of degrees or percent, as in `cos(90 - theta)` or `eta > 80`. */
 export function* degreeFindings(
   question: Question,
   examples: readonly Solved[],
 ): Generator<Finding> {
-  const isInDegrees = (node: Node): boolean =>
-    DEGREES.test(question.units.get(pathOf(node) ?? "")?.text ?? "") ||
-    (node.kind === "call" && GIVES_AN_ANGLE.includes(node.name));
-  // Half an angle is an angle too.
-  const isAnAngle = (term: Node): boolean => {
-    const [only, another] = factorsOf(term).filter(
-      ({ node }) => node.kind !== "number" || node.unit,
-    );
-    return only !== undefined && !another && isInDegrees(only.node);
-  };
-  const isOverATurn = (node: Node): boolean => {
-    if (node.kind === "number") return !node.unit && Math.abs(node.value) > TURN;
-    const path = pathOf(node) ?? "";
-    const isBare = question.givens.some(({ units }) => /^1?$/.test(units.get(path)?.text ?? "?"));
-    return isBare && examples.some(({ run }) => Math.abs(Number(run.given[path])) > TURN);
-  };
-
   let hasFound = false;
   for (const formula of decidingFormulas(question)) {
-    const angles = nodesIn(formula.node).flatMap((node) => {
-      if (node.kind === "call" && TAKES_AN_ANGLE.includes(node.name))
-        return childrenOf(node).flatMap((angle) => [...termsOf(angle), ...fullTurnsIn(angle)]);
-      return termsOf(node).some(isAnAngle) ? termsOf(node) : [];
-    });
-    const bare = angles.find(isOverATurn);
+    const nodes = nodesIn(formula.node);
+    const angle = nodes.flatMap((node) => bareDegrees(question, examples, node)).at(0);
+    const bare = angle ?? nodes.flatMap((node) => barePercentages(question, node)).at(0);
     if (!bare) {
       yield* slopesPerDegree(question, formula);
       continue;
     }
     hasFound = true;
     const written = formula.text.slice(bare.start, bare.end);
+    const inDegrees =
+      bare.kind === "number"
+        ? `Write \`${written} [deg]\`, or \`${written} [rad]\`.`
+        : "Give it `unit: deg`, or `unit: rad`.";
     yield findingOf("warning", "degrees", {
-      problem: `\`${written}\` has no unit, so it is taken for radians`,
-      remedy:
-        bare.kind === "number"
-          ? `Write \`${written} [deg]\`, or \`${written} [rad]\`.`
-          : "Give it `unit: deg`, or `unit: rad`.",
+      problem: `\`${written}\` has no unit, so it is taken for ${angle ? "radians" : "a fraction"}`,
+      remedy: angle ? inDegrees : `Write \`${written} [%]\`.`,
       place: question.yaml.place(formula.path, bare),
     });
   }
   if (!hasFound) yield* manyTurns(question, examples);
+}
+
+function bareDegrees(question: Question, examples: readonly Solved[], node: Node): Node[] {
+  const isBare = (path: string): boolean =>
+    question.givens.some(({ units }) => /^1?$/.test(units.get(path)?.text ?? "?"));
+  const isSaidInDegrees = (path: string): boolean =>
+    question.templates.some(({ source }) =>
+      source
+        .split(`{{${path}}}`)
+        .slice(1)
+        .some((after) => DEGREE_SIGN.test(after)),
+    );
+  const seemsDegrees = (one: Node, least: number): boolean => {
+    if (one.kind === "number") return !one.unit && one.value >= (isFitted(one) ? TURN : least);
+    const path = pathOf(one) ?? "";
+    return (
+      isBare(path) &&
+      (isSaidInDegrees(path) ||
+        examples.some(({ run }) => Math.abs(Number(run.given[path])) > TURN))
+    );
+  };
+
+  if (node.kind === "call" && TAKES_AN_ANGLE.includes(node.name)) {
+    // The 2 of sin(ωt + 2) is a phase in radians.
+    return childrenOf(node).flatMap((angle) =>
+      [...termsOf(angle), ...fullTurnsIn(angle)].filter((one) =>
+        seemsDegrees(one, one === angle ? 1 : TURN),
+      ),
+    );
+  }
+  const alike = alikeIn(node);
+  return alike.some((term) => isAnAngle(question, term))
+    ? alike.filter((one) => seemsDegrees(one, 1))
+    : [];
+}
+
+function barePercentages({ units }: Question, node: Node): Node[] {
+  const alike = alikeIn(node);
+  if (!alike.some((one) => units.get(pathOf(one) ?? "")?.text === "%")) return [];
+  // 100 is found as a conversion, and small numbers may well be fractions.
+  return alike.filter(
+    (one) => one.kind === "number" && !one.unit && one.value >= 3 && one.value !== 100,
+  );
+}
+
+/** The values that a node adds, compares or chooses between, which must all be in one unit. */
+function alikeIn(node: Node): Node[] {
+  const isComparison = node.kind === "binary" && /[<>=]/.test(node.operator);
+  const isExtreme = node.kind === "call" && ["min", "max"].includes(node.name);
+  return isComparison || isExtreme ? childrenOf(node).flatMap(termsOf) : termsOf(node);
+}
+
+/** Half an angle is an angle too. */
+function isAnAngle(question: Question, term: Node): boolean {
+  const [only, another] = factorsOf(term).filter(({ node }) => node.kind !== "number" || node.unit);
+  if (!only || another) return false;
+  const { node } = only;
+  if (node.kind === "call" && node.name === "abs")
+    return childrenOf(node)
+      .flatMap(termsOf)
+      .some((one) => isAnAngle(question, one));
+  const step = question.steps.find(({ name, unit }) => name === pathOf(node) && !unit);
+  if (step) return termsOf(step.formula.node).some((one) => isAnAngle(question, one));
+  return node.kind === "call"
+    ? GIVES_AN_ANGLE.includes(node.name)
+    : DEGREES.test(question.units.get(pathOf(node) ?? "")?.text ?? "");
 }
 
 /** A fitted line such as `0.2 + 0.11 * alpha`, whose slope is for each degree. */

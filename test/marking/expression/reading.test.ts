@@ -214,6 +214,8 @@ describe("what has two readings is sent back", () => {
       [
         "sin x y",
         "sin x/2",
+        "sin x^2",
+        "cos x²",
         "sin 2 x",
         "sin 2*x",
         "sin π/6",

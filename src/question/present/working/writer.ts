@@ -100,6 +100,8 @@ export class FormulaWriter {
     if (own.offset && !this.#onOwnScale.has(node))
       return parseUnit(isCustomary(own) ? "degR" : "K");
     if (own.temperature || own.text === "deg") return own;
+    // A moment has the dimension of an energy, but is never written in joules.
+    if (/^[kM]?N[ *·]+[cm]?m$/.test(own.text)) return parseUnit("N m");
     if (!this.#unitsInUse.some(isCustomary)) return siUnit(own.dimension);
     return parseUnit(own.text.replace(/^in\b(?=$|\^)/, "ft"));
   }
