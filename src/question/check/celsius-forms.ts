@@ -1,6 +1,17 @@
 import { numberOrNaN } from "../../formula/evaluate.js";
-import { factorsOf, nodesIn, pathOf, pathsIn, termsOf, type Node } from "../../formula/syntax.js";
+import { FUNCTIONS } from "../../formula/functions.js";
+import {
+  childrenOf,
+  factorsOf,
+  nodesIn,
+  pathOf,
+  pathsIn,
+  termsOf,
+  type Node,
+} from "../../formula/syntax.js";
 import { sameDimension, TEMPERATURE } from "../../quantity/dimension.js";
+import { dimensionOf } from "../../quantity/si-units.js";
+import { toSI } from "../../quantity/unit.js";
 import type { Run } from "../draw/run.js";
 import type { Solved } from "../draw/solve.js";
 import type { PlacedFormula, Question } from "../question.js";
@@ -8,6 +19,8 @@ import { LEAST_OFFSET, RADIATION_CONSTANT, scaleOf } from "./celsius.js";
 import { findingOf, type Finding } from "./finding.js";
 import { decidingFormulas } from "./formulas.js";
 import { shiftOf } from "./scale-shift.js";
+
+const OF_STATE = [{ Pa: 1 }, { m: 3 }, { m: 3, kg: -1 }].map(dimensionOf);
 
 const AS_RISE = "If it is a rise or an interval, write its unit as delta_degC or delta_degF.";
 const ON_SCALE = "For a temperature's value in °C, write `(T - 0 [degC])`.";
@@ -25,7 +38,7 @@ export function* celsiusFormFindings(
     const doubt =
       intervalAsDivisor(question, formula) ??
       shiftedDivisor(example.run, formula) ??
-      unweightedSum(example.run, formula) ??
+      oddWeights(example.run, formula) ??
       polynomial(question, formula);
     if (!doubt) continue;
     const [node, remedy] = doubt;
@@ -61,7 +74,9 @@ function intervalAsDivisor(question: Question, formula: PlacedFormula): Doubt | 
 /** Antoine's B / (C + T). */
 function shiftedDivisor({ question, si }: Run, formula: PlacedFormula): Doubt | undefined {
   const divisors = nodesIn(formula.node).flatMap((node) =>
-    node.kind === "binary" && node.operator === "/" ? node.right : [],
+    node.kind === "binary" && node.operator === "/" && levelOf(formula, node.left) !== undefined
+      ? node.right
+      : [],
   );
   const sum = divisors.find((node) => {
     if (node.kind !== "binary" || node.operator !== "+") return false;
@@ -74,19 +89,40 @@ function shiftedDivisor({ question, si }: Run, formula: PlacedFormula): Doubt | 
   return sum && !isRadiation(formula) ? [sum, `${ON_SCALE} ${ABSOLUTE}`] : undefined;
 }
 
-/** T₀ + X·ΔT with both in °C. The weights of a mean add up to 1. */
-function unweightedSum(run: Run, formula: PlacedFormula): Doubt | undefined {
-  if (levelOf(formula, formula.node) === undefined) return undefined;
-  const terms = termsOf(formula.node).filter((term) => shiftOf(term, run) !== 0);
-  const last = terms.at(-1);
-  const [first, other] = [terms[0], last].map((term) => (term ? pathsIn(term) : []));
-  const own = other?.find((path) => scaleOf(run.question, path) && !first?.includes(path));
-  const total = shiftOf(formula.node, run);
-  const isMean = [0, 1].some((weight) => Math.abs(total - weight) < 1e-6);
-  const isPlain = formula.type.kind === "number" && formula.type.plain;
-  return last && own && !isMean && !isPlain && isGivenName(run.question, own)
-    ? [last, `${AS_RISE} ${ABSOLUTE}`]
-    : undefined;
+/**
+ * Raising all temperatures by one degree raises a temperature by one, and a difference by none.
+ * Anything else, such as T₀ + X·ΔT or θ·exp(−mL), hangs on the zero of the scale.
+ */
+function oddWeights(run: Run, formula: PlacedFormula, node = formula.node): Doubt | undefined {
+  if (levelOf(formula, node) === undefined || node.kind === "call" || node.kind === "if") {
+    const pieces = isRadiation(formula) || node.kind === "root" ? [] : childrenOf(node);
+    return pieces.map((piece) => oddWeights(run, formula, piece)).find(Boolean);
+  }
+  const { type } = formula;
+  const isRefusedAlready = node === formula.node && type.kind === "number" && type.plain;
+  if (isRefusedAlready || nodesIn(node).some((one) => needsAbsolute(formula, one)))
+    return undefined;
+  // A value in kelvins may be a temperature or a rise.
+  const isOdd = (withKelvins: boolean): boolean => {
+    const weight = shiftOf(node, run, withKelvins);
+    // Within a formula, a sum of two may be halved further out, as in 2 / (T₁ + T₂).
+    const plain = node === formula.node ? [0, 1] : [0, 1, 2];
+    return plain.every((one) => Math.abs(weight - one) > 1e-6);
+  };
+  return isOdd(true) && isOdd(false) ? [node, `${AS_RISE} ${ABSOLUTE}`] : undefined;
+}
+
+/** The signs of a gas's change of state, of radiation, or of an author who minds the zero. */
+function needsAbsolute(formula: PlacedFormula, node: Node): boolean {
+  if (node.kind === "root") return true;
+  if (node.kind === "number")
+    return node.unit?.temperature === "absolute" && toSI(node.value, node.unit) >= LEAST_OFFSET;
+  if (node.kind === "call") return node.name === "sqrt" || !FUNCTIONS.has(node.name);
+  if (node.kind === "binary" && node.operator === "/") return levelOf(formula, node.right) === 1;
+  if (node.kind === "binary" && node.operator === "^")
+    return node.right.kind !== "number" || !Number.isInteger(node.right.value);
+  const type = formula.types.get(node);
+  return type?.kind === "number" && OF_STATE.some((one) => sameDimension(one, type.dimension));
 }
 
 /** The T² of a heat capacity's polynomial. */
@@ -124,11 +160,9 @@ function stepUses({ steps }: Question, node: Node): readonly string[] {
   return steps.find(({ name }) => name === pathOf(node))?.formula.uses ?? [];
 }
 
-function isGivenName({ givens }: Question, path: string): boolean {
-  return givens.some(({ units }) => units.has(path));
-}
-
 function isGivenOnScale(question: Question, node: Node): boolean {
   const path = pathOf(node) ?? "";
-  return isGivenName(question, path) && scaleOf(question, path) !== undefined;
+  return (
+    question.givens.some(({ units }) => units.has(path)) && scaleOf(question, path) !== undefined
+  );
 }

@@ -1,4 +1,11 @@
-import { childrenOf, factorsOf, nodesIn, pathOf, type Node } from "../../formula/syntax.js";
+import {
+  childrenOf,
+  factorsOf,
+  nodesIn,
+  pathOf,
+  pathsIn,
+  type Node,
+} from "../../formula/syntax.js";
 import { DIMENSIONLESS, sameDimension, TEMPERATURE } from "../../quantity/dimension.js";
 import { unitText } from "../../quantity/print-unit.js";
 import { dimensionOf } from "../../quantity/si-units.js";
@@ -8,7 +15,7 @@ import type { Solved } from "../draw/solve.js";
 import type { PlacedFormula, Question } from "../question.js";
 import { findingOf, type Finding } from "./finding.js";
 import { decidingFormulas, statedUnit } from "./formulas.js";
-import { cancelsLater, cancelsWithin } from "./scale-shift.js";
+import { cancelsLater, cancelsWithin, shiftOf } from "./scale-shift.js";
 
 const GAS_CONSTANTS = [
   { J: 1, K: -1 },
@@ -20,25 +27,38 @@ export const RADIATION_CONSTANT = dimensionOf({ W: 1, m: -2, K: -4 });
 
 /** In kelvins: the 273.15 of a conversion, or the 233 of Antoine's equation, but not a rise. */
 export const LEAST_OFFSET = 200;
+/** What is added to °C or °F by hand. */
+const ZEROS = [273.15, 459.67];
 
 /** Finds a constant in kelvins added to a temperature in °C or °F, which is in kelvins already. */
-export function* offsetFindings(question: Question): Generator<Finding> {
+export function* offsetFindings(
+  question: Question,
+  [example]: readonly Solved[],
+): Generator<Finding> {
   const isOffset = (node: Node): boolean =>
     node.kind === "number" &&
-    node.unit?.temperature === "absolute" &&
-    node.unit.offset === 0 &&
-    node.value * node.unit.factor >= LEAST_OFFSET;
+    node.unit?.offset === 0 &&
+    (node.unit.temperature === "absolute"
+      ? node.value * node.unit.factor >= LEAST_OFFSET
+      : node.unit.temperature === "difference" &&
+        ZEROS.some((zero) => Math.abs(node.value - zero) < 0.5));
   for (const formula of decidingFormulas(question)) {
     const name = nodesIn(formula.node)
       .filter((node) => node.kind === "binary" && node.operator === "+")
       .flatMap((sum) => (childrenOf(sum).some(isOffset) ? childrenOf(sum) : []))
-      .map((node) => pathOf(node) ?? "")
+      .filter(
+        (term) =>
+          example &&
+          Math.abs(shiftOf(term, example.run, false)) > 1e-6 &&
+          !nodesIn(term).some((one) => one.kind === "number" && one.unit?.offset),
+      )
+      .flatMap(pathsIn)
       .find((path) => scaleOf(question, path));
     if (name === undefined) continue;
     const scale = scaleOf(question, name) as Unit;
     yield findingOf("warning", "celsius", {
       problem: `\`${name}\` is absolute already, so this adds to its value in kelvins, not in ${unitText(scale)}`,
-      remedy: `For the absolute value, write \`${name}\` alone. For its value in ${unitText(scale)}, write \`(${name} - 0 [${scale.text}])\`. For a rise, write the constant in delta_K.`,
+      remedy: `For the absolute value, write \`${name}\` alone. For its value in ${unitText(scale)}, write \`(${name} - 0 [${scale.text}])\`. Write a rise in delta_K.`,
       place: question.yaml.place(formula.path),
     });
   }
@@ -108,7 +128,7 @@ function doubtedFactors(node: Node, formula: PlacedFormula, question: Question):
     ({ node: one }) =>
       isGasConstant(one, dimensionIn(one)) || sameDimension(dimensionIn(one), RADIATION_CONSTANT),
   );
-  const isScaled = others.every((factor) => sameDimension(dimensionIn(factor.node), DIMENSIONLESS));
+  const isScaled = sameDimension(dimensionIn(node), TEMPERATURE);
   const [only, another] = temperatures;
   if (!only || another || only.divides || isAbsolute || isScaled) return inner;
   const names = nodesIn(only.node).filter((one) => scaleOf(question, pathOf(one) ?? ""));

@@ -22,7 +22,7 @@ export function doubts(question: Question, examples: readonly Solved[]): Finding
       ({ line }) => !turns.some((one) => one.line === line),
     ),
     ...degreeFindings(question, examples),
-    ...offsetFindings(question),
+    ...offsetFindings(question, examples),
     ...riseFindings(question),
     ...unitFindings(question),
     ...products,

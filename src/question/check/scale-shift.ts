@@ -19,9 +19,10 @@ export function cancelsWithin(formula: PlacedFormula, run: Run): boolean {
 }
 
 /** By how much a piece of a formula rises for each kelvin by which all temperatures do. */
-export function shiftOf(node: Node, run: Run): number {
+export function shiftOf(node: Node, run: Run, withKelvins = true): number {
+  const paths = pathsIn(node).filter((path) => withKelvins || run.question.units.get(path)?.offset);
   const shifted = new Overlay(run.si);
-  for (const [path, value] of warmer(run, pathsIn(node))) setValueAt(shifted, path, value);
+  for (const [path, value] of warmer(run, paths)) setValueAt(shifted, path, value);
   return (numberOrNaN(node, shifted) - numberOrNaN(node, run.si)) / SHIFT;
 }
 
