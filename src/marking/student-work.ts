@@ -1,7 +1,7 @@
 import type { Formula } from "../formula/formula.js";
 import { pathOf } from "../formula/syntax.js";
 import { toSI } from "../quantity/unit.js";
-import { needsOf } from "../question/draw/needs.js";
+import { neededBy, needsOf } from "../question/draw/needs.js";
 import type { Departure, Run } from "../question/draw/run.js";
 import type { Replacements } from "../question/question.js";
 import { isFarOff, isUnphysical } from "./carry/absurd.js";
@@ -75,6 +75,11 @@ export class StudentWork {
     const isNeeded = (path: string): boolean =>
       formulas.some((formula) => needsOf(this.run.question, formula).has(path));
     const typed = typedValues(this.#answers, isNeeded);
+    // An absurd answer spoils nothing that is worked only from a later, sound one.
+    if (typed.size > 1 && this.restsOnAbsurd({ typed })) {
+      const used = neededBy(this.run.question, formulas, typed);
+      for (const path of typed.keys()) if (!used.has(path)) typed.delete(path);
+    }
     const together =
       this.#methods.length > 1 ? [new Map(this.#methods.flatMap((method) => [...method]))] : [];
     const methods = [...this.#methods, ...together].filter((method) =>

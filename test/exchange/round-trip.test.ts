@@ -46,7 +46,9 @@ it.each(bankIds())("%s has the same keys after an export and an import", (id) =>
       for (const end of ["answer", "low", "high"] as const) {
         expect(Math.abs(again[end] * scale - key[end])).toBeLessThanOrEqual(slack);
       }
-      expect(again.also?.length).toBe(key.also?.length);
+      // A method that gives the key itself adds no answer to the file.
+      const others = key.also?.filter(({ answer }) => Math.abs(answer - key.answer) > slack) ?? [];
+      expect(again.also ?? []).toHaveLength(others.length);
       const mistakes = mistakeBands(back.loaded, back.variant, part.id);
       mistakeBands(question, variant, part.id).forEach(({ band }, place) =>
         expect(mistakes[place]!.band.answer * scale - band.answer).toSatisfy(

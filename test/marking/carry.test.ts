@@ -268,3 +268,36 @@ it("names and carries a sine taken for a cosine", () => {
     { verdict: "carried" },
   ]);
 });
+
+it("carries a wrong temperature profile that is worked out in °C", () => {
+  const mark = marker({
+    given: { T_i: "350 degC", T_inf: "21 degC", tau: "184 s", t_1: "120 s" },
+    text: "$T_i = {{T_i}}$, $T_\\infty = {{T_inf}}$, $\\tau = {{tau}}$, {{t_1}}",
+    parts: [
+      {
+        type: "expression",
+        symbols: ["T_i", "T_inf", "tau"],
+        variables: { t: "t_1" },
+        answer: "T_inf + (T_i - T_inf) * exp(-t / tau)",
+      },
+      { answer: "T_inf + (T_i - T_inf) * exp(-t_1 / tau)", unit: "degC" },
+    ],
+  });
+  // e^(−120/184) = 0.5209, times 329 or 350.
+  expect(verdicts(mark({ a: "(T_i - T_inf) exp(-t/tau)", b: "171.4" }))).toBe("wrong carried");
+  expect(verdicts(mark({ a: "T_inf + T_i exp(-t/tau)", b: "203.3" }))).toBe("wrong carried");
+  expect(verdicts(mark({ a: "T_inf + T_i exp(-t/tau)", b: "171.4" }))).toBe("wrong wrong");
+});
+
+it("carries past an absurd answer that the part does not use", () => {
+  const mark = marker({
+    given: { h: "3 m", A: "2 m^2", r: "0.7 m" },
+    steps: { p: "h * 9810 [N/m^3]", F: "p * A", M: "F * r" },
+    parts: [
+      { answer: "p", unit: "kPa" },
+      { answer: "F", unit: "kN" },
+      { answer: "M", unit: "kN m" },
+    ],
+  });
+  expect(verdicts(mark({ a: "4238", b: "65.1", c: "45.57" }))).toBe("wrong wrong carried");
+});

@@ -70,6 +70,8 @@ describe("turns and radians", () => {
     ["6.283 * N / 60", "rad/s"],
     ["1 / t", "rpm"],
     ["2 * D * N", "m/s"],
+    ["D * sin(2 * pi * N * t + 1)", "m"],
+    ["M * e^(-2 * pi * 0.001 * N * t)", "N m"],
     ["P / M", "Hz"],
     ["P / f", "N m"],
     ["M * f", "W"],

@@ -14,7 +14,7 @@ export function* fromExpressions<Kind extends Formula>(
   work: StudentWork,
   formula: Kind,
 ): Generator<{ formula: Kind; from: Departure }> {
-  for (const expression of work.expressions) {
+  for (const expression of work.expressions.flatMap((one) => [one, one.onScale ?? []].flat())) {
     if (expression.substance === "slight" && newGivens(work, formula, {}).length === 0) continue;
     const { question } = work.run;
     // The steps behind the symbols come before the expression, even where it could give them too.

@@ -2,6 +2,8 @@ import { numberOrNaN } from "../../formula/evaluate.js";
 import type { Formula } from "../../formula/formula.js";
 import { replaceNodes, withTree } from "../../formula/replace-nodes.js";
 import type { Node } from "../../formula/syntax.js";
+import { isTemperature } from "../../formula/temperature.js";
+import { binary } from "../../formula/typed/function-names.js";
 import { nearPoints } from "../../question/draw/comparison-points.js";
 import type { Run } from "../../question/draw/run.js";
 import type { ExpressionPart } from "../../question/question.js";
@@ -21,10 +23,28 @@ export class WrongExpression {
     private readonly run: Run,
     readonly part: ExpressionPart,
     readonly typed: Formula,
-  ) {}
+    substance?: Substance,
+  ) {
+    this.#substance = substance;
+  }
 
   get substance(): Substance {
     return (this.#substance ??= substanceOf(this.run, this.part, this.typed));
+  }
+
+  /** The same, worked out in °C or °F. Undefined where none of its symbols is on such a scale. */
+  get onScale(): WrongExpression | undefined {
+    const { run, part, typed } = this;
+    const zeroOf = (name: string): number => run.question.units.get(name)?.offset ?? 0;
+    const zero = typed.uses.map(zeroOf).find(Boolean);
+    if (!zero) return undefined;
+    const moved = (node: Node, by: number): Node =>
+      binary("+", node, { kind: "number", value: by, start: node.start, end: node.end });
+    const tree = replaceNodes(typed.node, (node) =>
+      node.kind === "name" && zeroOf(node.name) ? moved(node, -zero) : undefined,
+    );
+    const whole = isTemperature(part.answer.type) ? moved(tree, zero) : tree;
+    return new WrongExpression(run, part, withTree(typed, whole), this.substance);
   }
 
   /**

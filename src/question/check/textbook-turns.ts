@@ -1,5 +1,12 @@
 import { countAngles, countOfUnit, NO_ANGLE, type AngleCount } from "../../formula/angles.js";
-import { factorsOf, pathOf } from "../../formula/syntax.js";
+import {
+  childrenOf,
+  factorsOf,
+  nodesIn,
+  pathOf,
+  termsOf,
+  type Node,
+} from "../../formula/syntax.js";
 import {
   COUNT_FROM_TURNS,
   HERTZ_AS_ANGULAR,
@@ -40,11 +47,20 @@ function doubtInProducts(
   { units, givens }: Question,
   formula: PlacedFormula,
 ): TurnDoubt | undefined {
-  const { angle, revolutions, pi } = countAngles(formula.node, formula, (path) =>
-    units.has(path) ? countOfUnit(units.get(path)) : undefined,
-  );
+  const countOf = (node: Node): AngleCount =>
+    countAngles(node, formula, (path) =>
+      units.has(path) ? countOfUnit(units.get(path)) : undefined,
+    );
+  // A function's argument and an exponent are each a formula of their own.
+  const inner = nodesIn(formula.node).flatMap((node) => {
+    if (node.kind === "binary") return node.operator === "^" ? node.right : [];
+    return node.kind === "call" ? childrenOf(node) : [];
+  });
+  const counts = [formula.node, ...inner].flatMap(termsOf).map(countOf);
+  if (counts.some((one) => one.revolutions * one.angle > 0 && one.revolutions * one.pi > 0))
+    return PI_TWICE;
+  const { angle, revolutions, pi } = countOf(formula.node);
   if (revolutions * angle <= 0) return undefined;
-  if (revolutions * pi > 0) return PI_TWICE;
   // An engine or a pump sweeps a volume, or two strokes, in each turn and never in each radian.
   const factors = factorsOf(formula.node).flatMap(({ node, divides }) => (divides ? [] : node));
   const has = (dimension: Dimension): boolean =>
