@@ -55,8 +55,10 @@ export class StudentWork {
     if (judgement.verdict === "correct") return false;
     if (isUnphysical(answer.value, answer.key.answer, answer.part.unit)) return true;
     if (judgement.verdict === "carried") return false;
+    // In a symmetric structure, the right answers repeat too.
     const isRepeat = ({ answer: other }: EarlierAnswer): boolean =>
-      other !== answer && other.reading.typedNumber === answer.reading.typedNumber;
+      other.reading.typedNumber === answer.reading.typedNumber &&
+      other.key.answer !== answer.key.answer;
     return (!judgement.diagnosis && isFarOff(answer)) || this.unexplained.some(isRepeat);
   }
 

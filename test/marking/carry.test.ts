@@ -301,3 +301,16 @@ it("carries past an absurd answer that the part does not use", () => {
   });
   expect(verdicts(mark({ a: "4238", b: "65.1", c: "45.57" }))).toBe("wrong wrong carried");
 });
+
+it("carries from a number that fills two boxes whose keys are equal", () => {
+  const mark = marker({
+    given: { W: "16 kN", x: "3 m" },
+    steps: { R_A: "W / 2", R_B: "W / 2" },
+    parts: [
+      { answer: "R_A", unit: "kN" },
+      { answer: "R_B", unit: "kN" },
+      { answer: "R_B * x", unit: "kN m" },
+    ],
+  });
+  expect(mark({ a: "9.37", b: "9.37", c: "28.11" }).parts[2].verdict).toBe("carried");
+});
