@@ -14,7 +14,7 @@ import { TURN } from "../../quantity/turns.js";
 import type { Solved } from "../draw/solve.js";
 import type { PlacedFormula, Question } from "../question.js";
 import { findingOf, type Finding } from "./finding.js";
-import { decidingFormulas, isFitted, statedUnit } from "./formulas.js";
+import { decidingFormulas, isBareGiven, isFitted, statedUnit } from "./formulas.js";
 
 const DEGREES = /^(?:deg|°)$/;
 const DEGREE_SIGN = /^[\s$]*(?:°|deg|\^\{?\\circ)/;
@@ -50,8 +50,6 @@ export function* degreeFindings(
 }
 
 function bareDegrees(question: Question, examples: readonly Solved[], node: Node): Node[] {
-  const isBare = (path: string): boolean =>
-    question.givens.some(({ units }) => /^1?$/.test(units.get(path)?.text ?? "?"));
   const isSaidInDegrees = (path: string): boolean =>
     question.templates.some(({ source }) =>
       source
@@ -63,7 +61,7 @@ function bareDegrees(question: Question, examples: readonly Solved[], node: Node
     if (one.kind === "number") return !one.unit && one.value >= (isFitted(one) ? TURN : least);
     const path = pathOf(one) ?? "";
     return (
-      isBare(path) &&
+      isBareGiven(question, path) &&
       (isSaidInDegrees(path) ||
         examples.some(({ run }) => Math.abs(Number(run.given[path])) > TURN))
     );
@@ -112,14 +110,14 @@ function isAnAngle(question: Question, term: Node): boolean {
   if (step) return termsOf(step.formula.node).some((one) => isAnAngle(question, one));
   return node.kind === "call"
     ? GIVES_AN_ANGLE.includes(node.name)
-    : DEGREES.test(question.units.get(pathOf(node) ?? "")?.text ?? "");
+    : isInDegrees(question, pathOf(node) ?? "");
 }
 
 /** A fitted line such as `0.2 + 0.11 * alpha`, whose slope is for each degree. */
 function* slopesPerDegree(question: Question, formula: PlacedFormula): Generator<Finding> {
   if (countOfUnit(statedUnit(question, formula)).angle !== 0) return;
   const angleIn = (node: Node): string | undefined =>
-    pathsIn(node).find((path) => DEGREES.test(question.units.get(path)?.text ?? ""));
+    pathsIn(node).find((path) => isInDegrees(question, path));
   for (const term of sumsIn(formula.node)) {
     const factors = factorsOf(term).map(({ node }) => node);
     const [variable, another] = factors.filter((node) => node.kind !== "number");
@@ -173,4 +171,8 @@ function fullTurnsIn(angle: Node): Node[] {
   return factorsOf(angle)
     .filter(({ node, divides }) => !divides && node.kind === "number" && node.value === 360)
     .map(({ node }) => node);
+}
+
+function isInDegrees({ units }: Question, path: string): boolean {
+  return DEGREES.test(units.get(path)?.text ?? "");
 }

@@ -25,3 +25,8 @@ export function statedUnit({ parts, steps }: Question, formula: PlacedFormula): 
 export function isFitted(node: Node): boolean {
   return node.kind === "number" && !Number.isInteger(4 * node.value);
 }
+
+/** Whether a path is a given that is a pure number, with no unit. */
+export function isBareGiven({ givens }: Question, path: string): boolean {
+  return givens.some(({ units }) => /^1?$/.test(units.get(path)?.text ?? "?"));
+}

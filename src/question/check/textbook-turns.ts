@@ -19,7 +19,7 @@ import { sameDimension, type Dimension } from "../../quantity/dimension.js";
 import { dimensionOf } from "../../quantity/si-units.js";
 import type { Unit } from "../../quantity/unit.js";
 import type { PlacedFormula, Question } from "../question.js";
-import { isFitted, statedUnit } from "./formulas.js";
+import { isBareGiven, isFitted, statedUnit } from "./formulas.js";
 
 const LENGTH = dimensionOf({ m: 1 });
 const VOLUME = dimensionOf({ m: 3 });
@@ -43,10 +43,8 @@ export function textbookDoubt(
 }
 
 /** The textbook's 2πN and πDN. A π in an earlier step, such as that of an area, is no such sign. */
-function doubtInProducts(
-  { units, givens }: Question,
-  formula: PlacedFormula,
-): TurnDoubt | undefined {
+function doubtInProducts(question: Question, formula: PlacedFormula): TurnDoubt | undefined {
+  const { units } = question;
   const countOf = (node: Node): AngleCount =>
     countAngles(node, formula, (path) =>
       units.has(path) ? countOfUnit(units.get(path)) : undefined,
@@ -72,9 +70,7 @@ function doubtInProducts(
   const isSwept = has(VOLUME) || (has(LENGTH) && isDoubled && factors.length === 3);
   // Coefficients of pumps, stirrers and propellers are defined with turns a second.
   const hasCoefficient = factors.some(
-    (node) =>
-      isFitted(node) ||
-      givens.some((given) => /^1?$/.test(given.units.get(pathOf(node) ?? "")?.text ?? "?")),
+    (node) => isFitted(node) || isBareGiven(question, pathOf(node) ?? ""),
   );
   const isEmpirical = angle > 2 || (angle > 1 && hasCoefficient);
   return (isSwept || isEmpirical) && pi === 0 && angle > 0 ? COUNT_FROM_TURNS : undefined;
