@@ -46,7 +46,7 @@ export async function insertAll<Table extends keyof Tables>(
   }
 }
 
-/** PostgreSQL refuses text that holds a NUL, which anyone can put in a form. */
+/** Anyone can put a NUL in a form. PostgreSQL refuses such text, and SQLite's binding cuts it short. */
 export function withoutNul(value: unknown): unknown {
   return typeof value === "string" ? value.replaceAll("\0", "\uFFFD") : value;
 }

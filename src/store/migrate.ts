@@ -6,11 +6,20 @@ import { issuedWork } from "./migrations/issued-work.js";
 import { jobs } from "./migrations/jobs.js";
 import { lti } from "./migrations/lti.js";
 import { isPostgres, type Migration } from "./migrations/migration.js";
+import { withoutNul } from "./migrations/without-nul.js";
 import type { Database } from "./schema.js";
 import { StoreError } from "./store-error.js";
 
 /** In the order in which they run. */
-export const MIGRATIONS: readonly Migration[] = [courses, access, heldRows, jobs, lti, issuedWork];
+export const MIGRATIONS: readonly Migration[] = [
+  courses,
+  access,
+  heldRows,
+  jobs,
+  lti,
+  issuedWork,
+  withoutNul,
+];
 
 /** Any number serves, so long as every Gradeflux takes the same lock. */
 const MIGRATION_LOCK = 7_106_841;

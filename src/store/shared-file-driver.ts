@@ -6,6 +6,7 @@ import {
   type QueryResult,
   type SqliteDatabase,
 } from "kysely";
+import { sqliteCode } from "./failure.js";
 import { Turns } from "./turns.js";
 
 export const BUSY_TIMEOUT_MS = 30_000;
@@ -70,7 +71,7 @@ class Loan implements DatabaseConnection {
       try {
         return await this.connection.executeQuery(query);
       } catch (error) {
-        if (!isBusy(error) || performance.now() > deadline) throw error;
+        if (sqliteCode(error) !== "SQLITE_BUSY" || performance.now() > deadline) throw error;
       } finally {
         if (!this.file.inTransaction) this.giveBack();
       }
@@ -87,8 +88,4 @@ class Loan implements DatabaseConnection {
     this.#endTurn?.();
     this.#endTurn = undefined;
   }
-}
-
-function isBusy(error: unknown): boolean {
-  return error instanceof Error && "code" in error && String(error.code).startsWith("SQLITE_BUSY");
 }

@@ -1,4 +1,3 @@
-import Sqlite from "better-sqlite3";
 import {
   SqliteDialect,
   SqliteQueryCompiler,
@@ -8,7 +7,9 @@ import {
   type SelectModifierNode,
   type SqliteStatement,
 } from "kysely";
+import { withoutNul } from "./compiled.js";
 import { BUSY_TIMEOUT_MS, SharedFileDriver, type SharedFile } from "./shared-file-driver.js";
+import { openConnection, type Statement } from "./sqlite-connection.js";
 
 const STATEMENTS_KEPT = 500;
 
@@ -17,14 +18,16 @@ export function sqliteDialect(file: string): Dialect {
 }
 
 function connect(file: string): SharedFile {
-  const connection = new Sqlite(file, { timeout: BUSY_TIMEOUT_MS });
+  const connection = openConnection(file, { timeout: BUSY_TIMEOUT_MS });
   try {
-    connection.pragma("journal_mode = WAL");
+    connection.exec("pragma journal_mode = WAL");
     // A WAL file reopens at NORMAL, which can lose the last commits in a power cut.
-    connection.pragma("synchronous = FULL");
-    connection.pragma("foreign_keys = ON");
+    connection.exec("pragma synchronous = FULL");
+    // On macOS, an ordinary sync leaves the data in the drive's cache.
+    connection.exec("pragma fullfsync = ON");
+    connection.exec("pragma foreign_keys = ON");
     // From here on the driver does the waiting.
-    connection.pragma("busy_timeout = 0");
+    connection.exec("pragma busy_timeout = 0");
   } catch (error) {
     connection.close();
     throw error;
@@ -33,46 +36,53 @@ function connect(file: string): SharedFile {
   const statements = new Map<string, SqliteStatement>();
   return {
     get inTransaction() {
-      return connection.inTransaction;
+      return connection.isTransaction;
     },
     close: () => connection.close(),
     prepare(text) {
       // After a full disk SQLite has rolled back by itself, and that error is the one to report.
-      const source = text === "rollback" && !connection.inTransaction ? "select 1" : text;
+      const source = text === "rollback" && !connection.isTransaction ? "select 1" : text;
       if (statements.size >= STATEMENTS_KEPT) statements.clear();
-      const statement = statements.get(source) ?? withQuickRows(connection.prepare(source));
+      const statement = statements.get(source) ?? forKysely(connection.prepare(source));
       statements.set(source, statement);
       return statement;
     },
   };
 }
 
-/** The binding makes a row's object more slowly than JavaScript does from a plain list. */
-function withQuickRows(statement: Sqlite.Statement): SqliteStatement {
-  if (!statement.reader) return statement;
+function forKysely(statement: Statement): SqliteStatement {
+  // The binding makes a row's object more slowly than JavaScript does from a plain list.
+  statement.setReturnArrays(true);
   let names: string[] = [];
   let blank: Record<string, unknown> = {};
+  function rowOf(values: unknown[]): unknown {
+    // Asking for the names costs more than a small query. They change when a migration adds one.
+    if (values.length !== names.length) {
+      names = statement.columns().map(({ name }) => name);
+      blank = Object.fromEntries(names.map((name) => [name, null]));
+    }
+    const row = { ...blank };
+    names.forEach((name, index) => {
+      const value = values[index];
+      if (value !== null) row[name] = typeof value === "object" ? asBuffer(value) : value;
+    });
+    return row;
+  }
   return {
-    reader: true,
-    run: (parameters) => statement.run(parameters),
-    iterate: (parameters) => statement.raw(false).iterate(parameters),
-    all(parameters) {
-      const rows = statement.raw(true).all(parameters) as unknown[][];
-      if (rows.length === 0) return rows;
-      // Asking for the names costs more than a small query. They change when a migration adds one.
-      if (rows[0]?.length !== names.length) {
-        names = statement.columns().map(({ name }) => name);
-        blank = Object.fromEntries(names.map((name) => [name, null]));
+    reader: statement.columns().length > 0,
+    run: (parameters) => statement.run(...parameters.map(withoutNul)),
+    all: (parameters) => (statement.all(...parameters.map(withoutNul)) as unknown[][]).map(rowOf),
+    *iterate(parameters) {
+      for (const values of statement.iterate(...parameters.map(withoutNul))) {
+        yield rowOf(values as unknown[]);
       }
-      return rows.map((values) => {
-        const row = { ...blank };
-        names.forEach((name, index) => {
-          if (values[index] !== null) row[name] = values[index];
-        });
-        return row;
-      });
     },
   };
+}
+
+function asBuffer(blob: object): Buffer {
+  const { buffer, byteOffset, byteLength } = blob as Uint8Array;
+  return Buffer.from(buffer, byteOffset, byteLength);
 }
 
 class SharedFileDialect extends SqliteDialect {

@@ -2,8 +2,8 @@
 // kills the process just after the write whose number is DIE_AT_WRITE.
 import { writeSync } from "node:fs";
 import process from "node:process";
-import Sqlite from "better-sqlite3";
 import pg from "pg";
+import { openConnection } from "../../dist/src/store/sqlite-connection.js";
 
 let writes = 0;
 
@@ -14,12 +14,12 @@ function executed(text) {
   if (writes === Number(process.env.DIE_AT_WRITE)) process.kill(process.pid, "SIGKILL");
 }
 
-const statement = Object.getPrototypeOf(new Sqlite(":memory:").prepare("select 1"));
+const statement = Object.getPrototypeOf(openConnection(":memory:").prepare("select 1"));
 for (const name of ["run", "all"]) {
   const original = statement[name];
   statement[name] = function (...values) {
     const result = original.apply(this, values);
-    executed(this.source);
+    executed(this.sourceSQL);
     return result;
   };
 }

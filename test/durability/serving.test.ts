@@ -1,8 +1,8 @@
 import { once } from "node:events";
 import { request } from "node:http";
 import { join } from "node:path";
-import Sqlite from "better-sqlite3";
 import { describe, expect, test } from "vitest";
+import { openConnection } from "../../src/store/sqlite-connection.js";
 import { sqliteFile } from "../../src/store/open.js";
 import { source } from "../course/sample-course.js";
 import { Client } from "../server/client.js";
@@ -102,7 +102,7 @@ describe.each(engines)("on %s", { timeout: 300_000 }, (engine) => {
 test("while another process holds the SQLite file, pages are served and answers keep their time", async () => {
   const hall = await examHall("SQLite");
   const { url } = await hall.serve();
-  const importer = new Sqlite(sqliteFile(hall.location.folder));
+  const importer = openConnection(sqliteFile(hall.location.folder));
   importer.exec("begin immediate");
 
   const finish = await beginAnswer(url, hall.codes[0]);
@@ -114,7 +114,7 @@ test("while another process holds the SQLite file, pages are served and answers 
   const released = Date.now();
   importer.exec("commit");
   expect(await waiting).toBe(200);
-  const submittedAt = importer.prepare("select submittedAt from submission").pluck().get();
+  const { submittedAt } = importer.prepare("select submittedAt from submission").get();
   expect(submittedAt).toBeLessThanOrEqual(released);
   importer.close();
 });

@@ -2,21 +2,17 @@ import { execFile, spawn } from "node:child_process";
 import { once } from "node:events";
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { delimiter, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { promisify } from "node:util";
 import { parse } from "csv-parse/sync";
-import { afterAll, beforeAll, expect, onTestFinished, test } from "vitest";
+import { afterAll, afterEach, beforeAll, expect, onTestFinished, test } from "vitest";
 import { packagePath } from "../../src/package-path.js";
 import { Client } from "../server/client.js";
 
 const scratch = mkdtempSync(join(tmpdir(), "gradeflux-install-"));
 const clone = join(scratch, "clone");
-const env = {
-  ...process.env,
-  DATABASE_URL: "",
-  npm_config_better_sqlite3_local_prebuilds: scratch,
-};
+const env = { ...process.env, DATABASE_URL: "" };
 const QUIET = ["--no-audit", "--no-fund", "--prefer-offline"];
 
 const PROGRAM = `
@@ -32,39 +28,57 @@ async function run(cwd: string, program: string, ...args: string[]) {
   return (await running.catch((error) => expect.fail(error.message + error.stdout))).stdout;
 }
 
-/** Offers the checkout's build of better-sqlite3 as a prebuilt one, to save compiling it each time. */
-async function lendSqlite() {
-  const folder = packagePath("node_modules/better-sqlite3");
-  const { version } = JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
-  const target = `node-v${process.versions.modules}-${process.platform}-${process.arch}`;
-  const archive = join(scratch, `better-sqlite3-v${version}-${target}.tar.gz`);
-  await run(folder, "tar", "czf", archive, "build/Release/better_sqlite3.node");
-}
-
-beforeAll(async () => {
-  await lendSqlite();
-  await run(scratch, "git", "clone", "--quiet", packagePath("."), clone);
-});
-afterAll(() => rmSync(scratch, { recursive: true, force: true }));
-
-async function tarball() {
-  await run(clone, "npm", "ci", ...QUIET);
-  const printed = await run(clone, "npm", "pack", "--silent", "--pack-destination", scratch);
-  return join(scratch, printed.trim().split("\n").at(-1)!);
-}
-
-test.each([
-  ["tarball", tarball],
-  ["git URL", async () => `git+${pathToFileURL(clone)}`],
-])("the committed tree works when installed from a %s", async (name, source) => {
+async function newProject(name: string, ...install: string[]) {
   const home = join(scratch, name);
   mkdirSync(home);
   writeFileSync(join(home, "package.json"), '{ "private": true, "type": "module" }');
-  await run(home, "npm", "install", ...QUIET, await source());
-  const gradeflux = join(home, "node_modules/.bin/gradeflux");
+  await run(home, "npm", "install", ...QUIET, ...install);
+  return home;
+}
+
+let installed: string;
+beforeAll(async () => {
+  await run(scratch, "git", "clone", "--quiet", packagePath("."), clone);
+  await run(clone, "npm", "ci", "--ignore-scripts", ...QUIET);
+  const printed = await run(clone, "npm", "pack", "--silent", "--pack-destination", scratch);
+  const tarball = join(scratch, printed.trim().split("\n").at(-1)!);
+  installed = await newProject("tarball", "--ignore-scripts", tarball);
+});
+afterAll(() => rmSync(scratch, { recursive: true, force: true }));
+afterEach(() => void (env.PATH = process.env.PATH));
+
+test("the installed package takes under 150 MB, and nothing in it has an install script", async () => {
+  const megabytes = parseInt(await run(installed, "du", "-sm", "node_modules"));
+  console.log(`Installed: ${megabytes} MB`);
+  expect(megabytes).toBeLessThan(150);
+  const { packages } = JSON.parse(readFileSync(join(installed, "package-lock.json"), "utf8"));
+  expect(Object.keys(packages)).toContain("node_modules/gradeflux");
+  expect(Object.keys(packages).filter((name) => packages[name].hasInstallScript)).toEqual([]);
+});
+
+test("its types stand alone", () => expectTypes(installed));
+
+test.each(["20.19", "22", "24"])("it does the whole job on Node %s", async (version) => {
+  const home = await newProject(`node-${version}`, `node@${version}`);
+  env.PATH = join(home, "node_modules/.bin") + delimiter + process.env.PATH;
+  expect(await run(home, "node", "--version")).toMatch(`v${version}.`);
+  const gradeflux = join(installed, "node_modules/.bin/gradeflux");
   await expectWholeJob(home, gradeflux);
   await expectDemo(home, gradeflux);
-  await expectTypes(home);
+});
+
+test("Node 24's own SQLite passes the tests of storing, killing, a full disk and a shared file", async () => {
+  const home = await newProject("node-for-tests", "node@24");
+  env.PATH = join(home, "node_modules/.bin") + delimiter + process.env.PATH;
+  const tests = ["test/store", "test/durability/serving", "test/durability/interrupted"];
+  expect(await run(clone, "node", "node_modules/vitest/vitest.mjs", "run", ...tests)).toMatch(
+    /Tests.*\d+ passed/,
+  );
+});
+
+test("it can be installed from a git URL", async () => {
+  const home = await newProject("git", `git+${pathToFileURL(clone)}`);
+  await expectWholeJob(home, join(home, "node_modules/.bin/gradeflux"));
 });
 
 async function expectWholeJob(home: string, gradeflux: string) {
@@ -92,6 +106,23 @@ async function expectWholeJob(home: string, gradeflux: string) {
   await run(course, gradeflux, "grade", "homework.yaml", "answers.csv", "--out", "marked");
   expect(table("marked/grades.csv")).toContainEqual(
     expect.objectContaining({ student_id, score: points }),
+  );
+
+  await run(course, gradeflux, "backup", "course.backup");
+  await run(course, gradeflux, "restore", "course.backup", "--data", "restored");
+  await run(
+    course,
+    gradeflux,
+    "gradebook",
+    "--format",
+    "csv",
+    "--data",
+    "restored",
+    "--out",
+    "grades.csv",
+  );
+  expect(Object.values(table("grades.csv").find((row) => row.student_id === student_id))).toContain(
+    points,
   );
 }
 

@@ -1,7 +1,6 @@
 // The fixtures were written by version 0.1 and are never written again: every later version must
 // open them as they are. A new release adds a folder of its own.
 import { copyFileSync, readFileSync } from "node:fs";
-import Sqlite from "better-sqlite3";
 import { describe, expect, onTestFinished, test } from "vitest";
 import { submitAnswers } from "../../src/course/answering/submit.js";
 import { previewTerms } from "../../src/course/assignments/accommodate.js";
@@ -25,6 +24,7 @@ import { listStudents } from "../../src/course/people/roster.js";
 import { libraryQuestions } from "../server/library-questions.js";
 import { drawVariant, readQuestion } from "../../src/index.js";
 import { packagePath } from "../../src/package-path.js";
+import { openConnection } from "../../src/store/sqlite-connection.js";
 import { sqliteFile } from "../../src/store/open.js";
 import { act, NOW, roster } from "../course/sample-course.js";
 import { engines, freshDatabase, freshFolder, freshLocation } from "./fresh-database.js";
@@ -141,7 +141,9 @@ test("its files and its secret still deal the same codes, questions, numbers and
 /** The fixture, after more has happened to it under version 0.1. */
 const after = (statements: string) => async () => {
   const { folder } = await inPlace();
-  new Sqlite(sqliteFile(folder)).exec(statements).close();
+  const file = openConnection(sqliteFile(folder));
+  file.exec(statements);
+  file.close();
   return { folder };
 };
 

@@ -1,11 +1,12 @@
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import Sqlite from "better-sqlite3";
 import { sql } from "kysely";
 import { describe, expect, test } from "vitest";
 import { createCourse, listCourses } from "../../src/course/course.js";
+import { openConnection } from "../../src/store/sqlite-connection.js";
 import { MIGRATIONS } from "../../src/store/migrate.js";
 import type { Migration } from "../../src/store/migrations/migration.js";
+import { withoutNul } from "../../src/store/migrations/without-nul.js";
 import { openDatabase, sqliteFile } from "../../src/store/open.js";
 import { engines, freshFolder, freshLocation, openForTest } from "./fresh-database.js";
 
@@ -54,9 +55,29 @@ test("SQLite is backed up before an upgrade", async () => {
   await (await openDatabase({ folder }, [...MIGRATIONS, later])).destroy();
   const copies = readdirSync(folder).filter((name) => name.startsWith("before-upgrade"));
   expect(copies).toHaveLength(1);
-  const copy = new Sqlite(join(folder, copies[0]));
+  const copy = openConnection(join(folder, copies[0]));
   expect(copy.prepare("select title from course").all()).toEqual([{ title: "Heat" }]);
   copy.close();
+});
+
+test("text is not cut short at a NUL, be it new or stored by version 0.1", async () => {
+  const folder = freshFolder();
+  const old = await openDatabase({ folder }, MIGRATIONS.slice(0, MIGRATIONS.indexOf(withoutNul)));
+  await sql`insert into course (slug, title, secret, timeZone, paperSize, createdAt)
+    values ('old', cast(x'c2b50042' as text), '', 'UTC', 'A4', 0)`.execute(old);
+  await old.destroy();
+  const db = await openForTest({ folder });
+  await createCourse(db, { slug: "new", title: "A\0B" }, 0);
+  const { rows } = await sql`select title from course order by id`.execute(db);
+  expect(rows).toEqual([{ title: "µ\uFFFDB" }, { title: "A\uFFFDB" }]);
+});
+
+test("a database that was closed is one file, with all its data in it", async () => {
+  const folder = freshFolder();
+  const db = await openDatabase({ folder });
+  await createCourse(db, { slug: "heat" }, 0);
+  await db.destroy();
+  expect(readdirSync(folder)).toEqual(["gradeflux.db"]);
 });
 
 test("a reopened file still waits for the disk at every commit", async () => {

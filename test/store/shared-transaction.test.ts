@@ -50,7 +50,7 @@ describe.each(engines)("work that arrives together on %s", (engine) => {
 
 test("a full disk refuses all that shared the transaction, and later work is saved", async () => {
   const { write, committed } = await notebook("SQLite");
-  const reason = Object.assign(new Error("database or disk is full"), { code: "SQLITE_FULL" });
+  const reason = Object.assign(new Error("database or disk is full"), { errcode: 13 });
   const outcomes = await Promise.allSettled([write("a"), write("b", failWith(reason)), write("c")]);
   expect(outcomes.map((each) => each.reason)).toEqual([reason, reason, reason]);
   await write("d");

@@ -1,6 +1,6 @@
-import { createRequire } from "node:module";
 import type { LiteElement } from "@mathjax/src/js/adaptors/lite/Element.js";
 import type { MmlNode } from "@mathjax/src/js/core/MmlTree/MmlNode.js";
+import { loadVendored } from "../../package-path.js";
 import { once } from "../remember.js";
 
 export interface Converted {
@@ -10,69 +10,36 @@ export interface Converted {
   readonly advances: ReadonlyMap<string, number>;
 }
 
-interface Modules {
-  "mathjax.js": typeof import("@mathjax/src/js/mathjax.js");
-  "input/tex.js": typeof import("@mathjax/src/js/input/tex.js");
-  "output/svg.js": typeof import("@mathjax/src/js/output/svg.js");
-  "adaptors/liteAdaptor.js": typeof import("@mathjax/src/js/adaptors/liteAdaptor.js");
-  "handlers/html.js": typeof import("@mathjax/src/js/handlers/html.js");
-}
-type FontModule = typeof import("@mathjax/mathjax-stix2-font/js/svg.js");
+type Parts = typeof import("./mathjax-parts.js");
 
-const FONT = "@mathjax/mathjax-stix2-font/js";
-
-/** None of these loads code or defines macros. `html` is here for `\class` alone. */
-const PACKAGES = [
-  "Ams",
-  "Boldsymbol",
-  "Cancel",
-  "Gensymb",
-  "Html",
-  "TextMacros",
-  "Textcomp",
-  "Upgreek",
-];
-
-// MathJax takes half a second to load, so it is required on first use and not imported.
-const require = createRequire(import.meta.url);
-const load = <Name extends keyof Modules>(name: Name): Modules[Name] =>
-  require(`@mathjax/src/js/${name}`) as Modules[Name];
-
+// MathJax is slow to load, so that waits for its first use.
 const engine = once(() => {
-  const { mathjax } = load("mathjax.js");
+  const parts = loadVendored("mathjax/svg.js") as Parts;
+  const { mathjax } = parts;
   // Rarer glyphs, such as those of \mathcal, are in files that load on demand.
-  mathjax.asyncLoad = (name): unknown => require(name);
+  mathjax.asyncLoad = loadVendored;
   mathjax.asyncIsSynchronous = true;
-  load("handlers/html.js").RegisterHTMLHandler(load("adaptors/liteAdaptor.js").liteAdaptor());
+  parts.RegisterHTMLHandler(parts.liteAdaptor());
 
   const advances = new Map<string, number>();
-  const input = texInput();
-  const output = new (load("output/svg.js").SVG)({
-    fontData: measuredFont(advances),
-    dynamicPrefix: `${FONT}/svg/dynamic`,
-    fontCache: "none",
-    linebreaks: { inline: false },
-  });
-  return { input, advances, page: mathjax.document("", { InputJax: input, OutputJax: output }) };
-});
-
-function texInput(): InstanceType<Modules["input/tex.js"]["TeX"]> {
-  const { TeX } = load("input/tex.js");
-  for (const name of PACKAGES) {
-    require(`@mathjax/src/js/input/tex/${name.toLowerCase()}/${name}Configuration.js`);
-  }
-  return new TeX({
-    packages: ["base", ...PACKAGES.map((name) => name.toLowerCase())],
+  const input = new parts.TeX({
+    packages: parts.PACKAGES,
     maxMacros: 1000,
     maxBuffer: 20_000,
     formatError: (_: unknown, error: { message: string }) => {
       throw new Error(error.message);
     },
   });
-}
+  const output = new parts.SVG({
+    fontData: measuredFont(parts, advances),
+    dynamicPrefix: "mathjax/svg/dynamic",
+    fontCache: "none",
+    linebreaks: { inline: false },
+  });
+  return { input, advances, page: mathjax.document("", { InputJax: input, OutputJax: output }) };
+});
 
-function measuredFont(advances: Map<string, number>): unknown {
-  const { MathJaxStix2Font } = require(`${FONT}/svg.js`) as FontModule;
+function measuredFont({ MathJaxStix2Font }: Parts, advances: Map<string, number>): unknown {
   type Char = ReturnType<InstanceType<typeof MathJaxStix2Font>["getChar"]>;
   return class extends MathJaxStix2Font {
     override getChar(variant: string, code: number): Char {

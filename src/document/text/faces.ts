@@ -1,16 +1,14 @@
 import { existsSync } from "node:fs";
-import { createRequire } from "node:module";
 import { openSync, type Font } from "fontkit";
 import { InputError } from "../../errors/input-error.js";
+import { vendorPath } from "../../package-path.js";
 import type { Style } from "../prose.js";
 import { remember } from "../remember.js";
 
 export type FaceName = "regular" | "italic" | "bold" | "boldItalic" | "code";
 
-const resolve = createRequire(import.meta.url).resolve;
-const stix = (name: string): string =>
-  resolve(`@expo-google-fonts/stix-two-text/${name}/STIXTwoText_${name}.ttf`);
-const dejavu = (name: string): string => resolve(`dejavu-fonts-ttf/ttf/DejaVu${name}.ttf`);
+const stix = (name: string): string => vendorPath(`stix/STIXTwoText_${name}.ttf`);
+const dejavu = (name: string): string => vendorPath(`dejavu/DejaVu${name}.ttf`);
 
 export const FONT_FILES: Readonly<Record<FaceName, string>> = {
   regular: stix("400Regular"),
@@ -20,11 +18,7 @@ export const FONT_FILES: Readonly<Record<FaceName, string>> = {
   code: dejavu("SansMono"),
 };
 
-const FALLBACKS = [
-  resolve("@expo-google-fonts/stix-two-math/400Regular/STIXTwoMath_400Regular.ttf"),
-  dejavu("Serif"),
-  dejavu("Sans"),
-];
+const FALLBACKS = [vendorPath("stix/STIXTwoMath_400Regular.ttf"), dejavu("Serif"), dejavu("Sans")];
 
 /** Fonts for Chinese, Japanese and Korean are too large to ship, but most systems have one. */
 const SYSTEM_FONTS = [

@@ -1,11 +1,12 @@
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import Sqlite from "better-sqlite3";
 import { Kysely, sql } from "kysely";
+import { sqliteCode } from "../failure.js";
 import { appliedMigrations, migrate, MIGRATIONS } from "../migrate.js";
 import { isPostgres, type Migration } from "../migrations/migration.js";
 import type { Database, Tables } from "../schema.js";
+import { openConnection } from "../sqlite-connection.js";
 import { sqliteDialect } from "../sqlite.js";
 import { StoreError } from "../store-error.js";
 import { seal, sealOn } from "./seal.js";
@@ -57,7 +58,7 @@ export async function readBackup<T>(
     return await read(copy);
   } finally {
     await copy?.destroy();
-    rmSync(folder, { recursive: true, force: true });
+    rmSync(folder, { recursive: true, force: true, maxRetries: 5 });
   }
 }
 
@@ -76,18 +77,19 @@ async function copyChecked(file: string, to: string, known: readonly Migration[]
 
   const state = await sealOn(file);
   if (state === "foreign") foreign();
-  const backup = new Sqlite(file, { readonly: true });
+  const backup = openConnection(file, { readOnly: true });
   try {
     if (!backup.prepare("select 1 from sqlite_master where name = 'migration'").get()) foreign();
-    if (backup.pragma("integrity_check", { simple: true }) !== "ok") damaged();
-    const applied = backup.prepare<[], string>("select name from migration").pluck().all();
-    if (applied.some((name) => !known.some((migration) => migration.name === name))) {
+    if (!backup.prepare("select 1 from pragma_integrity_check where integrity_check = 'ok'").get())
+      damaged();
+    const applied = backup.prepare("select name from migration").all() as { name: string }[];
+    if (applied.some(({ name }) => !known.some((migration) => migration.name === name))) {
       refuse("this backup is from a newer version of Gradeflux", "Upgrade to restore it.");
     }
     if (state === "broken" || backup.prepare("pragma foreign_key_check").get()) damaged();
     backup.prepare("vacuum into ?").run(to);
   } catch (error) {
-    if (error instanceof Sqlite.SqliteError && /CORRUPT|NOTADB|_ERROR/.test(error.code)) damaged();
+    if (/CORRUPT|NOTADB|_ERROR/.test(sqliteCode(error) ?? "")) damaged();
     throw error;
   } finally {
     backup.close();

@@ -1,10 +1,10 @@
 // A bare Express route that commits the request's body as one row.
-import Sqlite from "better-sqlite3";
 import express from "express";
+import { openConnection } from "../../../dist/src/store/sqlite-connection.js";
 
-const db = new Sqlite("bare.sqlite");
-db.pragma("journal_mode = WAL");
-db.pragma("synchronous = FULL");
+const db = openConnection("bare.sqlite");
+db.exec("pragma journal_mode = WAL");
+db.exec("pragma synchronous = FULL");
 db.exec("create table if not exists answer (id integer primary key, body text)");
 const insert = db.prepare("insert into answer (body) values (?)");
 

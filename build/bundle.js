@@ -1,4 +1,4 @@
-// The second half of `npm run build`, after tsc.
+// The last step of `npm run build`: the browser's scripts, and the commands that must start quickly.
 import { readFileSync, rmSync } from "node:fs";
 import { build } from "esbuild";
 
