@@ -43,7 +43,7 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
   const site: Site = {
     ...{ db, location, publicUrl, proxies, log, clock },
     routes: served,
-    workers: new Workers("pages"),
+    workers: new Workers("pages", log),
     jobs: new JobRunner({ db, log, clock }),
   };
   const server = createServer({ keepAliveTimeout: KEEP_ALIVE_MS }, createApp(site, served));

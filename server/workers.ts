@@ -1,10 +1,10 @@
 import { availableParallelism } from "node:os";
-import { pathToFileURL } from "node:url";
 import { MessageChannel } from "node:worker_threads";
-import { Piscina } from "piscina";
+import type { Logger } from "pino";
+import type { Piscina } from "piscina";
 import { InputError } from "../src/errors/input-error.js";
 import { Refusal } from "../src/errors/refusals.js";
-import { packagePath } from "../src/package-path.js";
+import { threadPool } from "../src/thread-pool.js";
 import type { Outcome, Progress, Request, Task } from "./worker.js";
 
 const HEAP_MB = 1024;
@@ -24,7 +24,10 @@ class TaskRefusal extends Refusal {
 export class Workers {
   #pool?: Piscina<Request, Outcome>;
 
-  constructor(private readonly purpose: keyof typeof NICENESS) {}
+  constructor(
+    private readonly purpose: keyof typeof NICENESS,
+    private readonly log: Logger,
+  ) {}
 
   /**
    * Runs the default export of `server/NAME-task.ts`, whose type is `T`. Its input and result are
@@ -60,15 +63,17 @@ export class Workers {
   }
 
   #started(): Piscina<Request, Outcome> {
-    return (this.#pool ??= new Piscina({
-      filename: pathToFileURL(packagePath("dist", "server", "worker.js")).href,
-      minThreads: 0,
+    const options = {
+      // With none, tasks in the queue would wait for ever once the last thread had been stopped.
+      minThreads: 1,
       // Two at least, so that one long job does not keep every student from their paper.
       maxThreads: Math.min(8, Math.max(2, availableParallelism() - 1)),
       idleTimeout: 600_000,
       niceIncrement: NICENESS[this.purpose],
       resourceLimits: { maxOldGenerationSizeMb: HEAP_MB },
-    }));
+    };
+    const onFault = (err: unknown): void => this.log.error({ err }, "a worker thread failed");
+    return (this.#pool ??= threadPool("server/worker.js", options, onFault));
   }
 }
 

@@ -20,12 +20,14 @@ type Order = Omit<JobOrder<unknown>, "folder">;
 /** Runs this server's jobs, and records their progress in the database. */
 export class JobRunner {
   /** Jobs have their own threads, so that one student's PDF never waits for a whole class's. */
-  readonly #workers = new Workers("jobs");
+  readonly #workers: Workers;
   readonly #progress = new Map<string, JobProgress>();
   readonly #running = new Set<Promise<void>>();
   #closing = false;
 
-  constructor(private readonly site: { db: Database; log: Logger; clock: () => number }) {}
+  constructor(private readonly site: { db: Database; log: Logger; clock: () => number }) {
+    this.#workers = new Workers("jobs", site.log);
+  }
 
   /** Settles once the job's end is stored. It rejects if the job failed. */
   run(task: string, order: Order, seconds: number): Promise<void> {

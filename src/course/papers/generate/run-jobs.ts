@@ -1,8 +1,6 @@
 import { availableParallelism } from "node:os";
 import { setImmediate as nextTurn } from "node:timers/promises";
-import { pathToFileURL } from "node:url";
 import type { Piscina } from "piscina";
-import { packagePath } from "../../../package-path.js";
 import writePdf, { type PdfJob, type PdfResult } from "./pdf-worker.js";
 
 /** A thread takes about as long to start as this many papers take to set. */
@@ -65,11 +63,12 @@ async function* finished(tasks: Task[], most: number): AsyncGenerator<[PdfJob, P
 }
 
 async function startPool(threads: number): Promise<Piscina<PdfJob, PdfResult>> {
-  const { Piscina } = await import("piscina");
-  return new Piscina({
-    filename: pathToFileURL(packagePath("dist/src/course/papers/generate/pdf-worker.js")).href,
+  const { threadPool } = await import("../../../thread-pool.js");
+  const options = {
     minThreads: threads,
     maxThreads: threads,
     concurrentTasksPerWorker: QUEUED_FOR_A_THREAD,
-  });
+  };
+  // A thread that fails costs only time, as this one then does its jobs.
+  return threadPool("src/course/papers/generate/pdf-worker.js", options, () => undefined);
 }
