@@ -8,6 +8,7 @@ const FAULTS: Readonly<Record<string, readonly [problem: string, remedy: string]
   ENOTDIR: ["there is no such file", "Check the name and the folder."],
   EISDIR: ["this is a folder", "Name a file in it."],
   EACCES: ["the file may not be read", "Check its permissions."],
+  EBUSY: ["the file is open in another program", "Close it there."],
 };
 
 export function readUserFile(file: string): Buffer {

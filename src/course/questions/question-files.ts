@@ -11,25 +11,27 @@ import { readTextFile, readUserFile } from "../text-file.js";
 const BANK = packagePath("question-bank");
 const YAML_FILE = /\.ya?ml$/i;
 
-/** Every YAML file in a folder and those below it. */
+/** Every YAML file in a folder and those below it, but for the `._` companions that macOS leaves. */
 export function yamlFilesIn(folder: string): string[] {
   const names = readdirSync(folder, { recursive: true, encoding: "utf8" });
   return names
-    .filter((name) => YAML_FILE.test(name))
+    .filter((name) => YAML_FILE.test(name) && !basename(name).startsWith("._"))
     .sort()
     .map((name) => join(folder, name));
 }
 
-export function bankIds(): string[] {
-  return yamlFilesIn(BANK).map(idOf);
+let knownIds: readonly string[] | undefined;
+
+export function bankIds(): readonly string[] {
+  return (knownIds ??= yamlFilesIn(BANK).map(idOf));
 }
 
 /** A question of the bank by its id, or a file by its path from a folder. */
 export function findQuestion(reference: string, fromFolder = "."): QuestionSource {
   if (isPath(reference))
     return readQuestionFile(isAbsolute(reference) ? reference : join(fromFolder, reference));
-  const file = join(BANK, `${reference}.yaml`);
-  if (/^[\w/-]+$/.test(reference) && existsSync(file)) return readQuestionFile(file);
+  // Not by asking the disk: on Windows and macOS, `Fins/Pin-Fin` would become a second id.
+  if (bankIds().includes(reference)) return readQuestionFile(join(BANK, `${reference}.yaml`));
   const remedy = `${suggest(reference, bankIds(), "gradeflux list")} A file of your own is written ./name.yaml.`;
   throw new InputError(`the bank has no question \`${reference}\``, remedy);
 }
