@@ -3,6 +3,7 @@ import { delimiter, join } from "node:path";
 
 const { PATH = "", CHROMIUM, TEST_DATABASE_URL, REQUIRE_ALL_TESTS } = process.env;
 const BROWSERS = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable"];
+const NOTO = "/usr/share/fonts/truetype/noto";
 
 function program(...names: string[]) {
   const paths = PATH.split(delimiter).flatMap((folder) => names.map((name) => join(folder, name)));
@@ -16,6 +17,7 @@ export const found = {
   pdftotext: program("pdftotext"),
   qpdf: program("qpdf"),
   prlimit: program("prlimit"),
+  noto: existsSync(join(NOTO, "NotoSerifThai-Regular.ttf")) ? NOTO : undefined,
 };
 
 const WITHOUT: Record<keyof typeof found, string> = {
@@ -24,6 +26,7 @@ const WITHOUT: Record<keyof typeof found, string> = {
   pdftotext: "the tests that read a PDF's text: install poppler-utils",
   qpdf: "the tests of a PDF's structure: install qpdf",
   prlimit: "the tests of a full disk: they need prlimit, from Linux's util-linux",
+  noto: "the tests of names in Hindi and Thai: install Debian's fonts-noto-core",
 };
 
 /** Vitest's global set-up. It ends a run by saying what was left out, or refuses to leave it out. */

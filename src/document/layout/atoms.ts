@@ -5,13 +5,14 @@ import { remember } from "../remember.js";
 import { faceName, type FaceName } from "../text/faces.js";
 import type { TextRun } from "../text/run.js";
 import { shape } from "../text/shape.js";
-
+import { lettersOf } from "../text/split-by-font.js";
 import type { FormulaItem } from "./item.js";
 
 /** A word or a formula: what a line is made of. Lengths are in points. */
 export interface Atom {
   readonly content:
-    { runs: readonly TextRun[] } | { ink: readonly Ink[]; x: number; formula: FormulaItem };
+    | { runs: readonly TextRun[]; word: string; face: FaceName }
+    | { ink: readonly Ink[]; x: number; formula: FormulaItem };
   readonly size: number;
   readonly width: number;
   readonly ascent: number;
@@ -37,7 +38,6 @@ const CODE_SCALE = 0.85;
 /** Cuts at spaces, after a dash between letters, and between ideographs. A no-break space holds. */
 const CUT =
   /([ \t\n]+)|(?<=[-–—])(?<=\p{L}{2}.)(?=\p{L}{2})|(?<=[\u3001-\u9fff，])(?=[\u3041-\u9fff])/u;
-const RIGHT_TO_LEFT = /[\u0590-\u06ff]+(?: [\u0590-\u06ff]+)+/g;
 
 export function atomsOf(content: readonly Inline[], measure: Measure): Atom[] {
   const atoms: Atom[] = [];
@@ -51,12 +51,7 @@ export function atomsOf(content: readonly Inline[], measure: Measure): Atom[] {
 }
 
 /** Words are at even places, and what parts them at odd ones. */
-const piecesOf = remember((text): (string | undefined)[] => inReadingOrder(text).split(CUT));
-
-/** Lines are set from the left, so the words of a name in Arabic or Hebrew must change places. */
-export function inReadingOrder(text: string): string {
-  return text.replace(RIGHT_TO_LEFT, (words) => words.split(" ").reverse().join(" "));
-}
+const piecesOf = remember((text): (string | undefined)[] => text.split(CUT));
 
 function addWords(atoms: Atom[], text: string, face: FaceName, measure: Measure): void {
   const size = face === "code" ? measure.size * CODE_SCALE : measure.size;
@@ -79,16 +74,18 @@ function endsInDigit({ content }: Atom): boolean {
 }
 
 function wordAtoms(word: string, face: FaceName, size: number, most: number): Atom[] {
+  const whole = wordAtom(word, face, size);
+  const letters = whole.width > most ? lettersOf(word) : [];
+  if (letters.length < 2) return [whole];
+  // It is wider than the line, so it may break anywhere.
+  return letters.map((letter) => ({ ...wordAtom(letter, face, size), penalty: PENALTY.hyphen }));
+}
+
+export function wordAtom(word: string, face: FaceName, size: number): Atom {
   const runs = shape(word, face);
   const width = size * runs.reduce((sum, run) => sum + run.width, 0);
-  const letters = width > most ? [...word] : [];
-  if (letters.length > 1) {
-    // It is wider than the line, so it may break anywhere.
-    return letters
-      .flatMap((letter) => wordAtoms(letter, face, size, Infinity))
-      .map((atom) => ({ ...atom, penalty: PENALTY.hyphen }));
-  }
-  return [{ content: { runs }, size, width, ascent: 0, descent: 0, penalty: PENALTY.never }];
+  const content = { runs, word, face };
+  return { content, size, width, ascent: 0, descent: 0, penalty: PENALTY.never };
 }
 
 function formulaAtoms(tex: string, measure: Measure): Atom[] {

@@ -3,6 +3,7 @@ import { shape } from "../text/shape.js";
 import { atomsOf, type Atom, type Measure } from "./atoms.js";
 import { breakLines, SPACE, type Line } from "./break-lines.js";
 import type { Item } from "./item.js";
+import { inPrintedOrder } from "./printed-order.js";
 import { BREAK_COST, row, type Column, type LayoutRow } from "./row.js";
 
 export type Align = "justify" | "left" | "center" | "right";
@@ -27,7 +28,9 @@ export function paragraph(
   const known = settings.get(content);
   const lines =
     (known?.key === key && known.lines) ||
-    breakLines(atomsOf(content, column), width, size).map((line) => setLine(line, column, align));
+    inPrintedOrder(breakLines(atomsOf(content, column), width, size)).map((line) =>
+      setLine(line, column, align),
+    );
   settings.set(content, { key, lines: known && lines });
 
   return lines.map(({ height, items, baseline }, i) => {

@@ -2,7 +2,6 @@ import type { Style } from "../prose.js";
 import { remember } from "../remember.js";
 import { faceName, type FaceName } from "../text/faces.js";
 import { shape, textWidth } from "../text/shape.js";
-import { inReadingOrder } from "./atoms.js";
 import type { Item, Tag } from "./item.js";
 
 export interface Phrase {
@@ -11,9 +10,12 @@ export interface Phrase {
   at(x: number, y: number): Item;
 }
 
+const LATIN = /^[ -\u024f\u2010-\u2027]*$/;
+
 const shapeLine = remember((face: FaceName) =>
   remember((text) => {
-    const words = inReadingOrder(text).split(/( )/).filter(Boolean);
+    // Words come again more often than lines. But in other scripts they affect one another.
+    const words = LATIN.test(text) ? text.split(/( )/).filter(Boolean) : [text];
     const ems = words.reduce((sum, word) => sum + textWidth(word, face), 0);
     return { runs: words.flatMap((word) => shape(word, face)), ems };
   }),

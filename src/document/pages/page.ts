@@ -2,6 +2,7 @@ import { group, rule, type Item, type Tag } from "../layout/item.js";
 import { phrase } from "../layout/phrase.js";
 import { qrCode } from "../layout/qr-code.js";
 import type { Paper, PaperSize } from "../paper.js";
+import { isolated } from "../text/direction.js";
 
 /** In points, as are all lengths on paper. */
 export const PAGE_SIZES: Readonly<Record<PaperSize, readonly [number, number]>> = {
@@ -30,7 +31,7 @@ export function framePages(bodies: readonly Item[][], paper: Paper, tag: Tag): I
   const qr = paper.code
     ? [qrCode(paper.code, TEXT_WIDTH - QR_SIDE, HEAD_BASELINE + 5 - QR_SIDE, QR_SIDE)]
     : [];
-  const title = [paper.course, paper.title].filter(Boolean).join(" · ");
+  const title = [paper.course, paper.title].filter(Boolean).map(isolated).join(" · ");
   const running = phrase(title, 9, { most: TEXT_WIDTH - 80 }).at(0, foot);
 
   return bodies.map((body, i) => {
@@ -55,8 +56,11 @@ function head({ student, code, kind }: Paper, tag: Tag | undefined): Item[] {
   const codeItem = printed.at(right - printed.width, HEAD_BASELINE);
   const room = right - printed.width - (code ? 14 : 0);
   if (student) {
-    const id = phrase(`${student.id} `, 10, { tag, most: room / 3 });
-    const name = phrase(`${student.name} `, TEXT_SIZE, { tag, most: room - id.width - 10 });
+    const id = phrase(`${isolated(student.id)} `, 10, { tag, most: room / 3 });
+    const name = phrase(`${isolated(student.name)} `, TEXT_SIZE, {
+      tag,
+      most: room - id.width - 10,
+    });
     const line = rule(0, HEAD_BASELINE + 5, right);
     return [name.at(0, HEAD_BASELINE), id.at(name.width + 10, HEAD_BASELINE), codeItem, line];
   }

@@ -3,6 +3,7 @@ import { phrase } from "../layout/phrase.js";
 import { qrCode } from "../layout/qr-code.js";
 import type { Slip, Slips } from "../paper.js";
 import type { Style } from "../prose.js";
+import { isolated } from "../text/direction.js";
 import { PAGE_SIZES } from "./page.js";
 
 const PER_PAGE = 6;
@@ -33,8 +34,8 @@ function slipItems({ name, studentId, code, link }: Slip, course: string, width:
   const line = (text: string, y: number, size: number, style?: Style): Item =>
     phrase(text, size, { ...style, most, tag: { type: "P", parent } }).at(PADDING, y);
   const items = [
-    line(`${name} (${studentId})`, 9, 13, { bold: true }),
-    line(course, 23, 10),
+    line(`${isolated(name)} (${isolated(studentId)})`, 9, 13, { bold: true }),
+    line(isolated(course), 23, 10),
     line(code, 48, 16, { code: true }),
     line(link, 64, 8.5, { code: true }),
     line("This code signs you in. Keep it to yourself.", 80, 9.5, { italic: true }),

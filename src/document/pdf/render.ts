@@ -5,7 +5,9 @@ import { PAGE_SIZES } from "../pages/page.js";
 import { paperPages } from "../pages/paper-pages.js";
 import { slipPages } from "../pages/slips.js";
 import type { Paper, Slips } from "../paper.js";
+import { shape } from "../text/shape.js";
 import { Binder } from "./bind/binder.js";
+import { missingLetters } from "./paint/missing-letters.js";
 import { paintPages } from "./paint/painter.js";
 import type { Painted } from "./painted.js";
 
@@ -41,7 +43,12 @@ export async function renderSlips(slips: Slips, options: RenderOptions = {}): Pr
   const name = "Sign-in slips";
   const about = { title: name, course: slips.course, holder: [] };
   const painted = paintPages(slipPages(slips), { name, about, size: PAGE_SIZES[slips.size] });
-  return Promise.resolve(bindAlone(painted, options));
+  // One warning for all the slips would not say whose name has the boxes.
+  const texts = [slips.course, ...slips.slips.map((slip) => `${slip.name} (${slip.studentId})`)];
+  const warnings = texts.flatMap((text) =>
+    missingLetters(shape(text, "bold")).map((warning) => `${text}: ${warning}`),
+  );
+  return Promise.resolve(bindAlone(warnings.length ? { ...painted, warnings } : painted, options));
 }
 
 export function paint(paper: Paper): Painted {

@@ -1,4 +1,3 @@
-import { existsSync } from "node:fs";
 import { openSync, type Font } from "fontkit";
 import { InputError } from "../../errors/input-error.js";
 import { vendorPath } from "../../package-path.js";
@@ -20,54 +19,40 @@ export const FONT_FILES: Readonly<Record<FaceName, string>> = {
 
 const FALLBACKS = [vendorPath("stix/STIXTwoMath_400Regular.ttf"), dejavu("Serif"), dejavu("Sans")];
 
-/** Fonts for Chinese, Japanese and Korean are too large to ship, but most systems have one. */
-const SYSTEM_FONTS = [
-  "/usr/share/fonts/opentype/noto/NotoSerifCJK-Regular.ttc",
-  "/usr/share/fonts/opentype/noto/NotoSansCJK-Regular.ttc",
-  "/usr/share/fonts/noto-cjk/NotoSansCJK-Regular.ttc",
-  "/usr/share/fonts/google-noto-cjk/NotoSansCJK-Regular.ttc",
-  "/usr/share/fonts/truetype/droid/DroidSansFallbackFull.ttf",
-  "/usr/share/fonts/truetype/wqy/wqy-zenhei.ttc",
-  "/usr/share/fonts/truetype/nanum/NanumGothic.ttf",
-  "/System/Library/Fonts/Supplemental/Arial Unicode.ttf",
-  "C:\\Windows\\Fonts\\msyh.ttc",
-  "C:\\Windows\\Fonts\\malgun.ttf",
-];
-
 export function faceName({ bold, italic, code }: Style): FaceName {
   if (code) return "code";
   if (bold) return italic ? "boldItalic" : "bold";
   return italic ? "italic" : "regular";
 }
 
-/** Each file is parsed once, and only when a character needs it. */
-export const openFont = remember((file): Font => {
+/** The fonts that come with Gradeflux, in the order in which a face tries them. */
+export function bundledFonts(face: FaceName): string[] {
+  return [FONT_FILES[face], ...FALLBACKS];
+}
+
+/** A font is known by its file, and a later one of a collection by its place as well. */
+export function fontKey(path: string, place: number): string {
+  return place === 0 ? path : `${path}\0${place}`;
+}
+
+export function fontsIn(path: string): Font[] {
+  const opened = openSync(path);
+  return "fonts" in opened ? opened.fonts : [opened];
+}
+
+/** Each font is parsed once, and only when a character needs it. */
+export const openFont = remember((key): Font => {
+  const [path = "", place = 0] = key.split("\0");
   try {
-    const opened = openSync(file);
-    const font = "fonts" in opened ? opened.fonts[0] : opened;
+    const font = fontsIn(path)[Number(place)];
+    // A file that was cut short opens, and fails only when it is asked something.
+    font?.hasGlyphForCodePoint(32);
     if (font) return font;
   } catch {
     // A missing file and a file of another kind have the same remedy.
   }
   throw new InputError(
-    `cannot read the font ${file}`,
-    "Set GRADEFLUX_FONT to the path of a .ttf, .otf or .ttc file.",
+    `cannot read the font ${path}`,
+    "Set GRADEFLUX_FONT to .ttf, .otf or .ttc files, or to folders that hold some.",
   );
 });
-
-/** The file of the first font that has all of some characters. */
-export function fontWith(characters: string, face: FaceName): string | undefined {
-  const codes = Array.from(characters, (char) => char.codePointAt(0) ?? 0);
-  for (const file of candidates(face)) {
-    const font = openFont(file);
-    if (codes.every((code) => font.hasGlyphForCodePoint(code))) return file;
-  }
-  return undefined;
-}
-
-function* candidates(face: FaceName): Generator<string> {
-  yield FONT_FILES[face];
-  yield* FALLBACKS;
-  if (process.env.GRADEFLUX_FONT) yield process.env.GRADEFLUX_FONT;
-  yield* SYSTEM_FONTS.filter((file) => existsSync(file));
-}

@@ -1,9 +1,15 @@
 import { remember } from "../remember.js";
-import { FONT_FILES, fontWith, type FaceName } from "./faces.js";
+import { fromTheLeft, mirrored } from "./direction.js";
+import { FONT_FILES, type FaceName } from "./faces.js";
 import { layOut, shapedRun, type TextRun } from "./run.js";
+import { splitByFont, type Piece } from "./split-by-font.js";
 
 /** Every face has these, and each one's place depends on the next alone. */
 const SIMPLE = /^[ -~°·²³]+$/;
+/** Unicode's "default ignorable" characters. Some of them steer joining and direction. */
+const UNSEEN = /\p{DI}/gu;
+const UNSEEN_BUT_JOINERS = /(?!\p{Join_Control})\p{DI}/gu;
+const UNSEEN_AND_IDLE = /(?![\p{Join_Control}\p{Bidi_Control}])[\p{Cc}\p{DI}]/gu;
 
 const shaper = remember((face: FaceName): ((word: string) => readonly TextRun[]) => {
   // Each paper brings new numbers, but few new pairs of characters.
@@ -11,18 +17,16 @@ const shaper = remember((face: FaceName): ((word: string) => readonly TextRun[])
   // The face for code is not kerned.
   const reach = face === "code" ? 1 : 2;
   return remember((word) => {
-    const text = clean(word);
-    if (!SIMPLE.test(text)) {
-      return splitByFont(text, face).map(({ file, text }) => shapedRun(file, layOut(file, text)));
-    }
+    const text = word.normalize("NFC").replace(/\s/g, " ").replace(UNSEEN_AND_IDLE, "");
+    if (!SIMPLE.test(text)) return shapeMixed(text, face);
     const glyphs = [...text].flatMap((_, i) => firstOf(text.slice(i, i + reach)));
     return [shapedRun(FONT_FILES[face], glyphs)];
   });
 });
 
-/** Lays out a word, in as many fonts as its characters need. */
-export function shape(word: string, face: FaceName): readonly TextRun[] {
-  return shaper(face)(word);
+/** Lays out a word or a line from the left, in as many fonts and directions as it needs. */
+export function shape(text: string, face: FaceName): readonly TextRun[] {
+  return shaper(face)(text);
 }
 
 /** In em. */
@@ -30,20 +34,23 @@ export function textWidth(text: string, face: FaceName): number {
   return shape(text, face).reduce((sum, run) => sum + run.width, 0);
 }
 
-function clean(word: string): string {
-  return word
-    .normalize("NFC")
-    .replace(/\s/g, " ")
-    .replace(/[\p{Cc}\p{Default_Ignorable_Code_Point}]/gu, "");
+function shapeMixed(line: string, face: FaceName): TextRun[] {
+  const pieces = splitByFont(line, face);
+  const texts = pieces.map(({ text }) => text);
+  return fromTheLeft(texts, "ltr").flatMap(({ index, text, rightToLeft }) => {
+    const piece = pieces[index];
+    return piece ? runsOf({ ...piece, text }, rightToLeft) : [];
+  });
 }
 
-function splitByFont(word: string, face: FaceName): { file: string; text: string }[] {
-  const pieces: { file: string; text: string }[] = [];
-  for (const [letter] of word.matchAll(/\P{M}\p{M}*|\p{M}+/gu)) {
-    const file = fontWith(letter, face) ?? FONT_FILES[face];
-    const last = pieces.at(-1);
-    if (last?.file === file) last.text += letter;
-    else pieces.push({ file, text: letter });
-  }
-  return pieces;
+function runsOf({ file, script, text }: Piece, rightToLeft: boolean): TextRun[] {
+  const seen = text.replace(UNSEEN, "");
+  if (!seen) return [];
+  const letters = script ? text.replace(UNSEEN_BUT_JOINERS, "") : seen;
+  const setting = { rightToLeft, ligatures: script !== "" };
+  const glyphs = layOut(file, rightToLeft ? mirrored(letters) : letters, setting);
+  const characters = [...seen];
+  const isSpelt = glyphs.every(({ text, rise }, i) => text === characters[i] && rise === 0);
+  // Readers would turn the spelling of a right-to-left word round once more.
+  return [shapedRun(file, glyphs, isSpelt || rightToLeft ? undefined : letters)];
 }

@@ -1,11 +1,13 @@
 import type { FormulaItem, Item, Tag } from "../../layout/item.js";
 import { pathOperators } from "../../layout/path-operators.js";
 import type { Ink } from "../../math/typeset-math.js";
-import type { TextRun } from "../../text/run.js";
+import { shapedRun, type TextRun } from "../../text/run.js";
 import { shape } from "../../text/shape.js";
+import { utf16 } from "../bind/to-unicode.js";
 import type { Painted, PaintedPage } from "../painted.js";
 import { Content } from "./content.js";
 import { Fonts } from "./fonts.js";
+import { missingLetters } from "./missing-letters.js";
 import { onLine } from "./on-line.js";
 import { Tags } from "./tags.js";
 
@@ -20,19 +22,15 @@ export function paintPages(
     pages: pages.map((items) => painter.page(items)),
     fonts: painter.fonts.end(),
     tags: painter.tags.all,
-    warnings: painter.missing ? [noFontHas(painter.missing)] : [],
+    warnings: missingLetters(painter.incomplete),
   };
-}
-
-function noFontHas(missing: string): string {
-  const characters = [...new Set(missing)].join(" ");
-  return `no font has ${characters}, so empty boxes are printed. Set GRADEFLUX_FONT to a font file that has them.`;
 }
 
 class Painter {
   readonly fonts = new Fonts();
   readonly tags = new Tags();
-  missing = "";
+  /** The runs with a character that no font has. */
+  readonly incomplete: TextRun[] = [];
   private readonly content = new Content();
   /** The marked content that is open. */
   private marked: Tag | "decoration" | undefined;
@@ -94,8 +92,20 @@ class Painter {
   private text(runs: readonly TextRun[], size: number, left: number, y: number): void {
     let x = left;
     for (const run of runs) {
-      this.content.show(this.fonts.run(run), size, x, y, run.width);
-      this.missing += run.missing;
+      if (run.spelling) this.content.add(`/Span<</ActualText<feff${utf16(run.spelling)}>>>BDC`);
+      if (run.isLevel) this.content.show(this.fonts.run(run), size, x, y, run.width);
+      else this.glyphByGlyph(run, size, x, y);
+      if (run.spelling) this.content.add("EMC");
+      if (run.missing) this.incomplete.push(run);
+      x += run.width * size;
+    }
+  }
+
+  private glyphByGlyph({ file, glyphs }: TextRun, size: number, left: number, y: number): void {
+    let x = left;
+    for (const glyph of glyphs) {
+      const run = shapedRun(file, [glyph]);
+      this.content.show(this.fonts.run(run), size, x, y - (glyph.rise * size) / 1000, run.width);
       x += run.width * size;
     }
   }
