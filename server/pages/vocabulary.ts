@@ -1,6 +1,7 @@
 import Handlebars from "handlebars";
 import { timeText } from "../../src/course/times.js";
 import { figureHtml, inlineHtml, markdownHtml, solutionHtml } from "../../src/document/html.js";
+import { hasRightToLeft } from "../../src/document/text/direction.js";
 import { BoundedCache } from "../../src/quantity/bounded-cache.js";
 import type { Figure } from "../../src/question/figure/figure.js";
 import type { Solution } from "../../src/question/present/statement.js";
@@ -55,6 +56,12 @@ export const vocabulary = {
   /** In the course's time zone. */
   showTime: (at: number | string, { data }: Call) =>
     timeText(new Date(at).getTime(), data.course?.timeZone ?? "UTC"),
+
+  /** A name in Hebrew or Arabic must not draw the id or the comma beside it into its direction. */
+  showName: (name?: string) =>
+    name && hasRightToLeft(name)
+      ? trusted(`<bdi>${Handlebars.escapeExpression(name)}</bdi>`)
+      : name,
 
   /** A message for the terminal, with its `backticks` as code. */
   showMessage: (text: string) =>
