@@ -16,6 +16,7 @@ import {
   type WaitingRows,
 } from "../../src/course/hand-ins/review/review-queue.js";
 import { assignRows, setRowsAside } from "../../src/course/hand-ins/sheets/settle-rows.js";
+import { byFamilyName } from "../../src/course/people/name-order.js";
 import { enrolledStudent, listStudents, type Student } from "../../src/course/people/roster.js";
 import { namedAssignment, type NamedAssignment } from "../pages/named.js";
 import { get, post, type VisitBy } from "../route.js";
@@ -75,8 +76,8 @@ async function reviewPage(visit: VisitBy<"staff">): Promise<void> {
     unmarked: groups.filter(({ first }) => first.kind === "unmarked"),
     outdated: groups.filter(({ first }) => first.kind === "outdated"),
     rows: firstOf(claims),
-    missing: firstOf(missing),
-    students: rows.length > 0 ? await listStudents(visit.course) : [],
+    missing: firstOf(byFamilyName(missing)),
+    students: rows.length > 0 ? byFamilyName(await listStudents(visit.course)) : [],
     isClear: countWaiting(queue) === 0,
   } satisfies ReviewPage);
 }

@@ -1,3 +1,4 @@
+import { byFamilyName } from "../../src/course/people/name-order.js";
 import type { Student } from "../../src/course/people/roster.js";
 import type { Visit } from "../http/visit.js";
 
@@ -16,21 +17,17 @@ export interface Paging {
   readonly next?: string;
 }
 
-const byName = new Intl.Collator("en", { numeric: true });
-
-/** The students whom `?find=` and `?page=` ask for, in the order of their names. */
+/** The students whom `?find=` and `?page=` ask for, in the order of their family names. */
 export function pageOfStudents(
   visit: Visit,
   all: readonly Student[],
 ): { students: Student[]; paging: Paging } {
   const find = visit.query("find");
   const words = plain(find).split(/\s+/);
-  const found = all
-    .filter(({ name, studentId, email, section }) => {
-      const text = plain([name, studentId, email, section].join(" "));
-      return words.every((word) => text.includes(word));
-    })
-    .sort((one, other) => byName.compare(one.name, other.name));
+  const found = byFamilyName(all).filter(({ name, studentId, email, section }) => {
+    const text = plain([name, studentId, email, section].join(" "));
+    return words.every((word) => text.includes(word));
+  });
 
   const pages = Math.ceil(found.length / ON_A_PAGE);
   const page = Math.max(1, Math.min(pages, Math.trunc(Number(visit.query("page"))) || 1));

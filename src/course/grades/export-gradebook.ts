@@ -10,6 +10,7 @@ import type { Assignment } from "../assignments/assignment.js";
 import type { Course } from "../course.js";
 import { countWaiting, reviewQueue } from "../hand-ins/review/review-queue.js";
 import type { Upload } from "../hand-ins/sheets/import-responses.js";
+import { byFamilyName } from "../people/name-order.js";
 import { gradebook, type Gradebook, type Total } from "./gradebook.js";
 import { regradeOffer } from "./regrade/offer.js";
 
@@ -68,7 +69,7 @@ function gradeSheet(book: Gradebook, chosen: Columns): GradeSheet {
     ...student,
     grades: chosen.map((column) => gradeCell(grades[book.assignments.indexOf(column)], column.max)),
   }));
-  return { columns, students };
+  return { columns, students: byFamilyName(students) };
 }
 
 /** A column has one maximum, so a paper whose picks were worth less is scaled up to it. */
