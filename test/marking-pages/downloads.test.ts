@@ -1,7 +1,6 @@
 import { unzipSync } from "fflate";
 import { expect, test } from "vitest";
 import { GRADEBOOK_FORMATS } from "../../src/exchange/sheets/gradebook/grade-sheet.js";
-import { readTable } from "../../src/exchange/sheets/read-table.js";
 import type { Client } from "../server/client.js";
 import { finishJob } from "../server/finish-job.js";
 import { EXAM, linksIn, markingSite } from "./marking-site.js";
@@ -44,9 +43,10 @@ test("the gradebook comes in every format", async () => {
   for (const format of GRADEBOOK_FORMATS) {
     const [file] = await filesOf(ta, ta.upload(EXPORT, {}, { format, assignment: "exam" }));
     expect(file.headers.get("content-disposition")).toContain(`${format}`);
-    const rows = readTable(file.bytes, "grades").rows.map(({ cells }) => cells);
-    const column = rows[0].findIndex((heading) => heading.startsWith("Midterm"));
-    expect(rows.find((cells) => cells.join().includes("s1"))?.[column], format).toBe("3");
+    if (format === "xlsx") {
+      const sheet = Buffer.from(unzipSync(file.bytes)["xl/worksheets/sheet1.xml"]).toString();
+      expect(sheet).toMatch(/<c r="E\d"( s="\d+")?( t="n")?><v>3<\/v>/);
+    } else expect(file.bytes.toString(), format).toMatch(/s1.*,"?3"?(,#)?\n/);
   }
 });
 

@@ -5,6 +5,7 @@ import { assignmentSlug } from "../../course/assignments/assignment-file.js";
 import { exportGradebook } from "../../course/grades/export-gradebook.js";
 import { writeWhole } from "../../course/papers/generate/staged-folder.js";
 import { readUserFile } from "../../course/text-file.js";
+import { isArchive } from "../../exchange/sheets/archive.js";
 import {
   GRADEBOOK_FORMATS,
   type GradebookFormat,
@@ -57,6 +58,17 @@ async function writeGrades(options: Options): Promise<void> {
     exportGradebook(course, request),
   );
   await writeWhole(dirname(out), (folder) => writeFile(join(folder, basename(out)), bytes));
-  for (const notice of notices) console.error(notice);
+  for (const notice of [...notices, ...misfits(options, bytes)]) console.error(notice);
   console.log(`Wrote ${out}.`);
+}
+
+/** Options that did not do what they seem to ask. */
+function misfits({ out, into, scale }: Options, bytes: Uint8Array): string[] {
+  const [kind, otherEnding] = isArchive(bytes)
+    ? ["xlsx", /\.(csv|tsv|txt|xls|ods)$/i]
+    : ["csv", /\.(xlsx|ods)$/i];
+  return [
+    scale && into === undefined && "--scale changes nothing without --into.",
+    otherEnding.test(out) && `${out} is in fact a .${kind} file. Rename it, so that it opens.`,
+  ].filter((notice) => typeof notice === "string");
 }

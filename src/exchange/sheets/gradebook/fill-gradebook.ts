@@ -1,5 +1,5 @@
 import { InputError } from "../../../errors/input-error.js";
-import { isArchive } from "../archive.js";
+import { isArchive, unpack } from "../archive.js";
 import { editText } from "../edit-text.js";
 import { findHeader, type Header } from "../header.js";
 import { readIdentity, requireIdentityColumn } from "../identity.js";
@@ -7,6 +7,7 @@ import { studentMatcher } from "../match-students.js";
 import { readTable } from "../read-table.js";
 import type { CellEdit, Row, SheetOptions, Table } from "../table.js";
 import { editWorkbook } from "../xlsx/edit-workbook.js";
+import { WORKBOOK_PATH } from "../xlsx/read-workbook.js";
 import {
   type GradebookFormat,
   type GradeColumn,
@@ -16,7 +17,9 @@ import {
   someNames,
   type WrittenFile,
 } from "./grade-sheet.js";
+import { about, excusalNotices, moodleLimitNotices } from "./import-notices.js";
 import { gradeHeading, isHeadingOf, maxInHeading } from "./lms-headings.js";
+import { hasDecimalCommas, readPoints } from "./lms-numbers.js";
 
 export interface FillOptions extends SheetOptions {
   readonly format: GradebookFormat;
@@ -28,6 +31,7 @@ interface Download {
   readonly table: Table;
   readonly header: Header;
   readonly matched: readonly { readonly row: Row; readonly student: GradedStudent }[];
+  readonly decimalComma: boolean;
   readonly notices: string[];
 }
 
@@ -39,7 +43,7 @@ export function fillGradebook(
   options: FillOptions,
 ): WrittenFile {
   const download = readDownload(sheet, bytes, file, options);
-  const { table, header, notices } = download;
+  const { table, header, matched, decimalComma, notices } = download;
   const { cells } = header.row;
   // Brightspace's marker must stay last.
   const end =
@@ -64,13 +68,17 @@ export function fillGradebook(
     ];
   });
 
+  const students = matched.map(({ student }) => student);
+  if (!header.isCanvas) notices.push(...excusalNotices({ ...sheet, students }));
+  if (options.format === "moodle") notices.push(...moodleNotices(download, edits));
+
   const { layout } = table;
   const edited =
     layout.type === "workbook"
-      ? editWorkbook(bytes, file, layout.path, edits)
+      ? editWorkbook(bytes, file, layout.path, edits, Object.values(header.fields))
       : editText(bytes, layout, {
           edits,
-          decimalComma: hasDecimalCommas(table),
+          decimalComma,
           inserted: {
             at: end,
             count: added,
@@ -86,10 +94,14 @@ function readDownload(
   file: string,
   options: FillOptions,
 ): Download {
-  const table = readTable(bytes, file, options);
-  if (table.layout.type === "text" && isArchive(bytes)) {
-    throw new InputError("is a zip archive", "Unpack it, and give the CSV file inside.", { file });
+  if (isArchive(bytes) && !unpack(bytes, file).has(WORKBOOK_PATH)) {
+    throw new InputError(
+      "is an OpenDocument file or a zip archive, which cannot be filled in",
+      "Download or save the gradebook as XLSX or CSV, and give that file, unzipped.",
+      { file },
+    );
   }
+  const table = readTable(bytes, file, options);
   const header = findHeader(table, options.columns);
   requireIdentityColumn(header, file, ["student_id", "login", "email", "lms_id"]);
   for (const target of header.chosen.keys()) {
@@ -116,7 +128,7 @@ function readDownload(
   const present = new Set(matched.map(({ student }) => student));
   const absent = sheet.students.filter((student) => !present.has(student));
   if (absent.length > 0) notices.push(`${file} has no row for ${someNames(absent)}.`);
-  return { table, header, matched, notices };
+  return { table, header, matched, decimalComma: hasDecimalCommas(table), notices };
 }
 
 function existingColumn(column: GradeColumn, header: Header, file: string): number | undefined {
@@ -136,20 +148,27 @@ function existingColumn(column: GradeColumn, header: Header, file: string): numb
 }
 
 function gradeEdits(
-  { table, header, matched, notices }: Download,
+  download: Download,
   { title, max }: GradeColumn,
   index: number,
   column: number,
   options: FillOptions,
   isNew = false,
 ): CellEdit[] {
-  const old = (row?: Row): string => (isNew ? "" : (row?.cells[column] ?? ""));
-  const theirMax = numberIn(maxInHeading(old(header.row)) ?? old(pointsRow(table, header))) || max;
-  if (theirMax !== max && !options.scale) {
+  const { table, header, matched, notices } = download;
+  const old = (row: Row): string => (isNew ? "" : (row.cells[column] ?? ""));
+  const theirMax = isNew ? max : statedMax(download, column);
+  if (options.scale && !theirMax) {
+    notices.push(
+      `${table.file} does not say what "${title}" is out of, so its points were not converted: they are out of ${max}.`,
+    );
+  } else if (!options.scale && theirMax && theirMax !== max) {
     notices.push(
       `"${title}" is out of ${max} here and ${theirMax} in ${table.file}. The points were written as they are, but can be converted (--scale).`,
     );
   }
+  const converted = (grade: number): number =>
+    options.scale && theirMax && max > 0 ? (grade * theirMax) / max : grade;
   return matched.flatMap(({ row, student }): CellEdit[] => {
     const grade = student.grades[index] ?? null;
     if (grade === null) return [];
@@ -160,8 +179,8 @@ function gradeEdits(
       );
       return [];
     }
-    const value = roundPoints(options.scale && max > 0 ? (grade * theirMax) / max : grade);
-    return numberIn(old(row)) === value ? [] : [{ row, column, value }];
+    const value = roundPoints(converted(grade));
+    return !isNew && pointsIn(download, row, column) === value ? [] : [{ row, column, value }];
   });
 }
 
@@ -169,13 +188,28 @@ function pointsRow({ rows }: Table, { isCanvas }: Header): Row | undefined {
   return isCanvas ? rows.find(({ cells }) => cells.includes("Points Possible")) : undefined;
 }
 
-function numberIn(text: string): number {
-  return text ? Number(text.replace(",", ".")) : NaN;
+/** What a column is out of. NaN if the download does not say. */
+function statedMax(download: Download, column: number): number {
+  const { table, header, decimalComma } = download;
+  const inHeading = maxInHeading(header.row.cells[column] ?? "");
+  if (inHeading) return readPoints(inHeading, decimalComma);
+  const row = pointsRow(table, header);
+  return row ? pointsIn(download, row, column) : NaN;
 }
 
-function hasDecimalCommas({ rows, layout }: Table): boolean {
-  const shows = (pattern: RegExp): boolean =>
-    rows.some(({ cells }) => cells.some((cell) => pattern.test(cell)));
-  if (shows(/^\d+\.\d\d?$/)) return false;
-  return shows(/^\d+,\d\d?$/) || (layout.type === "text" && layout.delimiter === ";");
+function pointsIn({ decimalComma }: Download, { cells, numeric }: Row, column: number): number {
+  const text = cells[column] ?? "";
+  return numeric?.has(column) ? Number(text) : readPoints(text, decimalComma);
+}
+
+function moodleNotices({ header, matched }: Download, edits: readonly CellEdit[]): string[] {
+  const column = header.fields.student_id;
+  const unnumbered = matched.filter(({ row }) => column !== undefined && !row.cells[column]);
+  return [
+    ...about(
+      unnumbered.map(({ student }) => student),
+      (names) => `In Moodle, map by e-mail address: there is no ID number for ${names}.`,
+    ),
+    ...moodleLimitNotices(edits.map(({ value }) => value)),
+  ];
 }

@@ -32,5 +32,5 @@ function titleKey(title: string): string {
 }
 
 export function maxInHeading(heading: string): string | undefined {
-  return /(?:Total Pts: |MaxPoints:)([\d.,]+)/i.exec(heading)?.[1];
+  return /(?:Total Pts: |MaxPoints:)(\d[\d.,\s'’]*)/i.exec(heading)?.[1]?.trim();
 }

@@ -8,35 +8,57 @@ import {
   type GradedStudent,
   type GradeSheet,
   roundPoints,
-  someNames,
   type WrittenFile,
 } from "./grade-sheet.js";
+import { about, blankCellNotices, excusalNotices, moodleLimitNotices } from "./import-notices.js";
 import { gradeHeading } from "./lms-headings.js";
 
 interface Layout {
   readonly rows: Cell[][];
-  readonly notices: (string | false)[];
+  readonly notices: string[];
 }
 
-const LAYOUTS = { canvas, moodle, blackboard, brightspace, csv: plain, xlsx: plain };
+const LAYOUTS = { canvas, moodle, blackboard, brightspace };
 
 export async function writeGradebook(
   sheet: GradeSheet,
   format: GradebookFormat,
 ): Promise<WrittenFile> {
   const headings = sheet.columns.map((column) => gradeHeading(column, format));
-  const { rows, notices } = LAYOUTS[format](sheet, headings);
-  const bytes =
-    format === "xlsx"
-      ? await xlsxBytes(rows, "Grades")
-      : Buffer.from(format === "blackboard" ? quotedCsv(rows) : csvText(rows));
-  return { bytes, notices: notices.filter((notice) => notice !== false) };
+  if (format === "xlsx")
+    return { bytes: await xlsxBytes(plain(sheet, headings), "Grades"), notices: [] };
+  if (format === "csv") return { bytes: Buffer.from(csvText(plain(sheet, headings))), notices: [] };
+
+  // A row without a grade can only do harm: clear one, or name someone whom the LMS does not know.
+  const canExcuse = format === "canvas";
+  const hasGrade = ({ grades }: GradedStudent): boolean =>
+    grades.some((grade) => (grade === "excused" ? canExcuse : grade !== null));
+  const students = sheet.students.filter(hasGrade);
+  const { rows, notices } = LAYOUTS[format]({ ...sheet, students }, headings);
+  return {
+    bytes: Buffer.from(format === "blackboard" ? quotedCsv(rows) : csvText(rows)),
+    notices: [
+      ...about(
+        sheet.students.filter((student) => !hasGrade(student)),
+        (names) => `Left out, as they have no grade: ${names}.`,
+      ),
+      ...(canExcuse ? [] : excusalNotices(sheet)),
+      ...about(
+        students.filter(hasGuardedKey),
+        (names) =>
+          `The LMS may not know ${names}: an id or address that starts like a formula is written with ' before it.`,
+      ),
+      ...notices,
+    ],
+  };
+}
+
+function hasGuardedKey({ studentId, email, login }: GradedStudent): boolean {
+  return [studentId, email, login].some((key) => key && guardFormula(key) !== key);
 }
 
 function canvas({ columns, students }: GradeSheet, headings: string[]): Layout {
-  // Canvas takes a blank for a change, and would clear a grade that it has.
-  const graded = students.filter(({ grades }) => grades.some((grade) => grade !== null));
-  const rows = graded.map((student) => [
+  const rows = students.map((student) => [
     student.lastName && student.firstName
       ? `${student.lastName}, ${student.firstName}`
       : student.name,
@@ -44,8 +66,9 @@ function canvas({ columns, students }: GradeSheet, headings: string[]): Layout {
     student.studentId,
     student.login,
     student.section,
-    ...cells(student, "EX", null),
+    ...cells(student, "EX"),
   ]);
+  const partlyBlank = students.filter(({ grades }) => grades.includes(null));
   return {
     rows: [
       ["Student", "ID", "SIS User ID", "SIS Login ID", "Section", ...headings],
@@ -53,31 +76,32 @@ function canvas({ columns, students }: GradeSheet, headings: string[]): Layout {
       ...rows,
     ],
     notices: [
-      graded.length < students.length &&
-        `Left out, as they have no grade: ${someNames(students.filter(({ grades }) => grades.every((grade) => grade === null)))}.`,
-      graded.some(({ grades }) => grades.includes(null)) &&
-        "Some cells are blank, and Canvas clears a grade that it has there. To keep those, have your own download filled in (--into), or take one assignment at a time (--assignment).",
-      ...columns.map(
-        ({ title }, index) =>
-          headings[index] !== title &&
-          `"${title}" is written as "${headings[index]}": Canvas would take it for a total and drop it.`,
+      ...blankCellNotices("Canvas", partlyBlank),
+      ...columns.flatMap(({ title }, index) =>
+        headings[index] === title
+          ? []
+          : `"${title}" is written as "${headings[index]}": Canvas would take it for a total and drop it.`,
       ),
     ],
   };
 }
 
 function moodle({ students }: GradeSheet, headings: string[]): Layout {
-  const rows = students.map((student) => [
-    student.studentId,
-    student.email,
-    ...cells(student, "-", "-"),
-  ]);
-  const unaddressed = students.filter(({ email }) => !email);
+  const rows = students.map((student) => [student.studentId, student.email, ...cells(student)]);
+  const partlyBlank = students.filter((student) => cells(student).includes(null));
   return {
     rows: [["ID number", "Email address", ...headings], ...rows],
     notices: [
-      unaddressed.length > 0 &&
-        `In Moodle, map by ID number: there is no e-mail address for ${someNames(unaddressed)}.`,
+      ...blankCellNotices("Moodle", partlyBlank),
+      ...about(
+        students.filter(({ email }) => !email),
+        (names) => `In Moodle, map by ID number: there is no e-mail address for ${names}.`,
+      ),
+      ...about(
+        students.filter(({ studentId, email }) => studentId.toLowerCase() === email?.toLowerCase()),
+        (names) => `In Moodle, map by e-mail address: there is no ID number for ${names}.`,
+      ),
+      ...moodleLimitNotices(rows.flat()),
     ],
   };
 }
@@ -88,42 +112,40 @@ function blackboard({ students }: GradeSheet, headings: string[]): Layout {
     student.firstName,
     student.login ?? student.studentId,
     student.studentId,
-    ...cells(student, null, null),
+    ...cells(student),
   ]);
-  const unnamed = students.filter(({ login }) => !login);
   return {
     rows: [["Last Name", "First Name", "Username", "Student ID", ...headings], ...rows],
     notices: [
       "Blackboard makes a new text column of each heading without its own id. To fill existing columns, download the Grade Center and have it filled in (--into).",
-      unnamed.length > 0 &&
-        `Blackboard matches by Username, and the student id stands in for it for ${someNames(unnamed)}.`,
+      ...about(
+        students.filter(({ login }) => !login),
+        (names) =>
+          `Blackboard matches by Username, and the student id stands in for it for ${names}.`,
+      ),
     ],
   };
 }
 
 function brightspace({ students }: GradeSheet, headings: string[]): Layout {
-  const rows = students.map((student) => [
-    `#${student.studentId}`,
-    ...cells(student, null, null),
-    "#",
-  ]);
+  const rows = students.map((student) => [`#${student.studentId}`, ...cells(student), "#"]);
   return { rows: [["OrgDefinedId", ...headings, "End-of-Line Indicator"], ...rows], notices: [] };
 }
 
-function plain({ students }: GradeSheet, headings: string[]): Layout {
+function plain({ students }: GradeSheet, headings: string[]): Cell[][] {
   const rows = students.map((student) => [
     student.studentId,
     student.name,
     student.email,
     student.section,
-    ...cells(student, "excused", null),
+    ...cells(student, "excused"),
   ]);
-  return { rows: [["student_id", "name", "email", "section", ...headings], ...rows], notices: [] };
+  return [["student_id", "name", "email", "section", ...headings], ...rows];
 }
 
-function cells({ grades }: GradedStudent, excused: Cell, ungraded: Cell): Cell[] {
+function cells({ grades }: GradedStudent, excused: Cell = null): Cell[] {
   const cell = (grade: GradeCell): Cell =>
-    grade === null ? ungraded : grade === "excused" ? excused : roundPoints(grade);
+    grade === null ? null : grade === "excused" ? excused : roundPoints(grade);
   return grades.map(cell);
 }
 

@@ -5,16 +5,25 @@ import { unpack } from "../archive.js";
 import { type CellEdit, columnIndex, columnLetter } from "../table.js";
 import { WORKBOOK_PATH } from "./read-workbook.js";
 
-/** Changes cells of one worksheet, and keeps the workbook's styles, formulas and other sheets. */
+const HAS_FORMULA = /<(\w+:)?f[\s>/]/;
+
+/**
+ * Changes cells of one worksheet, and keeps the workbook's styles, formulas and other sheets.
+ * Formulas are computed anew when it is opened, but for the columns that no edit can affect.
+ */
 export function editWorkbook(
   bytes: Uint8Array,
   file: string,
   path: string,
   edits: readonly CellEdit[],
+  unaffected: readonly number[] = [],
 ): Uint8Array {
   const archive = new Map(unpack(bytes, file));
   const read = (name: string): string => strFromU8(archive.get(name) ?? new Uint8Array());
-  const sheet = new DOMParser().parseFromString(read(path), "text/xml");
+  const parse = (name: string): Document => new DOMParser().parseFromString(read(name), "text/xml");
+  const write = (name: string, document: Document): void =>
+    void archive.set(name, strToU8(new XMLSerializer().serializeToString(document)));
+  const sheet = parse(path);
   const rows = new Map<number, Element>();
   let number = 0;
   for (const row of sheet.getElementsByTagNameNS("*", "row")) {
@@ -39,20 +48,40 @@ export function editWorkbook(
     extent.parentNode?.removeChild(extent);
   }
 
-  archive.set(path, strToU8(new XMLSerializer().serializeToString(sheet)));
-  const recalculating = read(WORKBOOK_PATH).replace(
-    /<calcPr(?![^>]*fullCalcOnLoad)/,
-    '$& fullCalcOnLoad="1"',
-  );
-  archive.set(WORKBOOK_PATH, strToU8(recalculating));
+  write(path, withoutResults(sheet, unaffected));
+  for (const name of [...archive.keys()]) {
+    const isOtherSheet = name !== path && /\/worksheets\/[^/]+\.xml$/.test(name);
+    if (isOtherSheet && HAS_FORMULA.test(read(name))) write(name, withoutResults(parse(name)));
+  }
+  // Excel computes anew when it is asked to, or when a workbook has no such settings.
+  const workbook = parse(WORKBOOK_PATH);
+  for (const settings of workbook.getElementsByTagNameNS("*", "calcPr")) {
+    settings.setAttribute("fullCalcOnLoad", "1");
+  }
+  write(WORKBOOK_PATH, workbook);
   return zipSync(Object.fromEntries(archive));
+}
+
+/** LibreOffice shows a formula's stored result whatever the workbook asks, so none may be left. */
+function withoutResults(sheet: Document, keptColumns: readonly number[] = []): Document {
+  for (const formula of [...sheet.getElementsByTagNameNS("*", "f")]) {
+    const cell = formula.parentNode as Element;
+    if (cell.localName !== "c" || keptColumns.includes(columnOf(cell) ?? -1)) continue;
+    for (const result of [...cell.getElementsByTagNameNS("*", "v")]) cell.removeChild(result);
+    cell.removeAttribute("t");
+  }
+  return sheet;
+}
+
+function columnOf(cell: Element): number | undefined {
+  const letters = /^[A-Z]+/.exec(cell.getAttribute("r") ?? "")?.[0];
+  return letters ? columnIndex(letters) : undefined;
 }
 
 function cellIn(sheet: Document, row: Element, column: number): Element {
   let at = -1;
   for (const cell of [...row.getElementsByTagNameNS("*", "c")]) {
-    const letters = /^[A-Z]+/.exec(cell.getAttribute("r") ?? "")?.[0];
-    at = letters ? columnIndex(letters) : at + 1;
+    at = columnOf(cell) ?? at + 1;
     if (at === column) return cell;
     if (at > column) return row.insertBefore(elementLike(sheet, row, "c"), cell) as Element;
   }
