@@ -1,6 +1,7 @@
+import { finished, Transform } from "node:stream";
 import { pipeline } from "node:stream/promises";
 import busboy from "busboy";
-import express, { type RequestHandler } from "express";
+import express, { type Request, type RequestHandler } from "express";
 import { InputError } from "../../src/errors/input-error.js";
 import { Refusal } from "../../src/errors/refusals.js";
 import type { Visit } from "./visit.js";
@@ -54,8 +55,7 @@ function unreadable(): InputError {
 async function readUploads({ req, uploads }: Visit, limit: BodyLimit): Promise<void> {
   const fields = Object.create(null) as Record<string, string | string[]>;
   req.body = fields;
-  // Browsers state the length, and Node reads no further than that.
-  if (!(Number(req.get("Content-Length")) <= limit.bytes)) throw new TooLargeError(limit);
+  if (Number(req.get("Content-Length")) > limit.bytes) throw new TooLargeError(limit);
 
   let tooMany = false;
   try {
@@ -72,11 +72,23 @@ async function readUploads({ req, uploads }: Visit, limit: BodyLimit): Promise<v
       stream.on("error", () => undefined);
     });
     parser.on("filesLimit", () => (tooMany = true)).on("fieldsLimit", () => (tooMany = true));
-    await pipeline(req, parser);
-  } catch {
-    throw unreadable();
+    await pipeline(counted(req, limit), parser);
+  } catch (error) {
+    throw error instanceof TooLargeError ? error : unreadable();
   }
   if (tooMany) {
     throw new InputError("This is too many to send at once.", `Send up to ${MOST_FILES} files.`);
   }
+}
+
+/** A body sent in chunks states no length. Failing leaves the connection open for our answer. */
+function counted(req: Request, limit: BodyLimit): Transform {
+  let bytes = 0;
+  const counter = new Transform({
+    transform(piece: Buffer, _encoding, done) {
+      done((bytes += piece.length) > limit.bytes ? new TooLargeError(limit) : null, piece);
+    },
+  });
+  finished(req, (error) => error && counter.destroy(error));
+  return req.pipe(counter).on("close", () => req.resume());
 }
