@@ -40,6 +40,8 @@ const routers = await Promise.all([
   import("./grades/gradebook-export-routes.js"),
   import("./lti/launch-routes.js"),
   import("./lti/platform-routes.js"),
+  import("./lti/key-routes.js"),
+  import("./lti/register-routes.js"),
   import("./lti/course-routes.js"),
 ]);
 

@@ -16,6 +16,7 @@ export const found = {
   chromium: CHROMIUM && existsSync(CHROMIUM) ? CHROMIUM : program(...BROWSERS),
   pdftotext: program("pdftotext"),
   qpdf: program("qpdf"),
+  openssl: program("openssl"),
   prlimit: program("prlimit"),
   noto: existsSync(join(NOTO, "NotoSerifThai-Regular.ttf")) ? NOTO : undefined,
 };
@@ -25,6 +26,7 @@ const WITHOUT: Record<keyof typeof found, string> = {
   chromium: "the tests in a browser: put Chromium on PATH, or its path in CHROMIUM",
   pdftotext: "the tests that read a PDF's text: install poppler-utils",
   qpdf: "the tests of a PDF's structure: install qpdf",
+  openssl: "the test of an untrusted certificate: install openssl",
   prlimit: "the tests of a full disk: they need prlimit, from Linux's util-linux",
   noto: "the tests of names in Hindi and Thai: install Debian's fonts-noto-core",
 };

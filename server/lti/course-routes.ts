@@ -1,14 +1,16 @@
 import { getAssignment } from "../../src/course/assignments/assignment.js";
 import { InputError } from "../../src/errors/input-error.js";
+import { issueRegistrationTicket } from "../../src/lti/dynamic-registration.js";
 import { addColumn, forgetColumn } from "../../src/lti/grades/columns.js";
 import { retryFailures } from "../../src/lti/grades/report.js";
 import { changeRule, issueLinkCode, ruleSchema, unlinkCourse } from "../../src/lti/link.js";
-import { joinByHand } from "../../src/lti/members.js";
+import { dismissMember, joinByHand } from "../../src/lti/members.js";
 import { startJob } from "../jobs/start-job.js";
 import { coursePath } from "../pages/frame.js";
 import { get, post, type Route, type VisitBy } from "../route.js";
 import { lmsPage } from "./lms-page.js";
 import type task from "./lms-roster-task.js";
+import { REGISTER } from "./register-routes.js";
 
 type InstructorVisit = VisitBy<"instructor">;
 
@@ -28,7 +30,12 @@ function action(
 }
 
 async function showCode(visit: InstructorVisit): Promise<void> {
-  await lmsPage(visit, await issueLinkCode(visit.course, visit.account, visit.now));
+  await lmsPage(visit, { code: await issueLinkCode(visit.course, visit.account, visit.now) });
+}
+
+async function showRegistrationLink(visit: InstructorVisit): Promise<void> {
+  const ticket = await issueRegistrationTicket(visit.course, visit.account, visit.now);
+  await lmsPage(visit, { registrationLink: `${visit.siteUrl}${REGISTER}/${ticket}` });
 }
 
 function fetchRoster(visit: InstructorVisit): Promise<void> {
@@ -39,6 +46,7 @@ function fetchRoster(visit: InstructorVisit): Promise<void> {
 export const routes = [
   get(LMS, "instructor", lmsPage, { menu: { label: "LMS", order: 85 } }),
   post(`${LMS}/code`, "instructor", showCode),
+  post(`${LMS}/registration-link`, "instructor", showRegistrationLink),
   post(`${LMS}/roster`, "instructor", fetchRoster, { retry: lmsPage }),
 
   action("rule", "The rule is saved.", ({ course, form, act }) =>
@@ -48,6 +56,9 @@ export const routes = [
     const member = Number(visit.field("member"));
     return joinByHand(visit.course, member, visit.field("studentId").trim(), visit.act);
   }),
+  action("dismiss", "They no longer wait.", (visit) =>
+    dismissMember(visit.course, Number(visit.field("member")), visit.act),
+  ),
   action("columns", "Its grades will go to the LMS.", async (visit) => {
     const assignment = await getAssignment(visit.course, visit.field("assignment"));
     await addColumn(visit.course, assignment, visit.now);

@@ -1,8 +1,10 @@
 import type { Course } from "../../src/course/course.js";
-import { picksFor, type Picks } from "../../src/lti/deep-link.js";
-import { enter } from "../../src/lti/enter.js";
+import { isBlockedByMoodle } from "../../src/lti/address.js";
+import { choicesFor, pick } from "../../src/lti/deep-link.js";
+import { enter, recogniseStaff } from "../../src/lti/enter.js";
 import {
   acceptLaunch,
+  declineLaunch,
   endLaunch,
   LAUNCH_MS,
   platformAsking,
@@ -12,51 +14,23 @@ import {
   type Launch,
 } from "../../src/lti/launch.js";
 import { linkCourse, linkedCourse, requireLinker, ruleSchema } from "../../src/lti/link.js";
+import { LaunchError } from "../../src/lti/message.js";
 import { PATH } from "../../src/lti/names.js";
-import { getRegistration } from "../../src/lti/platform.js";
+import { getRegistration, isMoodle } from "../../src/lti/platform.js";
+import { keySetOf } from "../../src/lti/rotation.js";
 import { originsOf } from "../../src/lti/settings.js";
-import { publicKeys } from "../../src/lti/signing.js";
 import { readCookie, setCookie } from "../http/cookies.js";
-import { changePolicy } from "../http/headers.js";
-import { inCourse, signIn } from "../http/session.js";
+import { signIn } from "../http/session.js";
 import type { Visit } from "../http/visit.js";
-import { coursePath } from "../pages/frame.js";
-import { renderTemplate } from "../pages/templates.js";
 import { get, post } from "../route.js";
+import { framed } from "./framed.js";
+import { land } from "./landing.js";
 
 const LOGIN_FIELDS = ["iss", "client_id", "login_hint", "lti_message_hint", "target_link_uri"];
-
-/** The view model of each page that the LMS may frame. */
-interface FramedPages {
-  "lti/refused": Record<string, never>;
-  "lti/window": { address: string };
-  "lti/pick": Picks;
-  "lti/link": Pick<Launch, "title" | "pass"> & {
-    rule: Record<string, unknown>;
-    code: string;
-    keysUrl: string;
-  };
-}
 
 /** Each launch has its own cookie, so that two tabs do not overwrite each other's. */
 function cookieFor(state: string): `launch-${string}` {
   return `launch-${state.slice(0, 12)}`;
-}
-
-/**
- * A page that the LMS may frame. It leaves the session alone: a post from the LMS comes without
- * our cookie, and `visit.page` would set a new one over it.
- */
-function framed<Name extends keyof FramedPages>(
-  visit: Visit,
-  name: Name,
-  data: FramedPages[Name],
-  origins?: readonly string[],
-): void {
-  const lms = origins?.join(" ");
-  changePolicy(visit.res, { "frame-ancestors": lms ?? "*", "form-action": `'self' ${lms ?? ""}` });
-  const frame = { csrf: "", person: { kind: "anonymous" } };
-  visit.res.type("html").send(renderTemplate(name, { ...data, problem: visit.problem }, frame));
 }
 
 function refused(visit: Visit): void {
@@ -81,7 +55,10 @@ async function login(visit: Visit): Promise<void> {
 }
 
 async function receiveToken(visit: Visit): Promise<void> {
-  const launch = await acceptLaunch(visit, visit.field("state"), visit.field("id_token"));
+  const [state, error] = [visit.field("state"), visit.field("error")];
+  if (error)
+    await declineLaunch(visit, state, { error, description: visit.field("error_description") });
+  const launch = await acceptLaunch(visit, state, visit.field("id_token"));
   if (launch.picking) await proceed(visit, launch);
   // The browser sends our cookies with a GET, and not with this post from another site.
   else visit.redirect(`/lti/enter?pass=${launch.pass}`);
@@ -91,31 +68,31 @@ async function proceed(visit: Visit, launch: Launch): Promise<void> {
   if (!launch.picking) requireSameBrowser(launch, readCookie(visit, cookieFor(launch.state)));
   const course = await linkedCourse(visit.db, launch);
   if (!course) return linkForm(visit, launch);
-  if (launch.picking) {
-    const picks = await picksFor(course, launch, visit);
-    framed(visit, "lti/pick", picks, originsOf(launch.platform.settings));
-  } else {
-    await openCourse(visit, course, launch);
-  }
+  await (launch.picking ? offerChoices : openCourse)(visit, course, launch);
+}
+
+async function offerChoices(visit: Visit, course: Course, launch: Launch): Promise<void> {
+  const { pass, platform } = launch;
+  const choices = await choicesFor(course, launch);
+  await recogniseStaff(course, launch, visit.now);
+  const mayBeBlocked = isMoodle(platform) && isBlockedByMoodle(visit.siteUrl);
+  framed(visit, "lti/pick", { pass, choices, mayBeBlocked }, originsOf(platform.settings));
+}
+
+async function returnChoice(visit: Visit): Promise<void> {
+  const launch = await resumeLaunch(visit, visit.field("pass"));
+  const course = await linkedCourse(visit.db, launch);
+  if (!course) throw new LaunchError("This course is not linked to Gradeflux.");
+  const picked = await pick(course, launch, visit.field("assignment"), visit);
+  framed(visit, "lti/picked", picked, originsOf(launch.platform.settings));
 }
 
 async function openCourse(visit: Visit, course: Course, launch: Launch): Promise<void> {
-  const { holder, assignment } = await enter(course, launch, visit.person, visit.now);
+  const admission = await enter(course, launch, visit.person, visit.now);
   await endLaunch(visit.db, launch);
   setCookie(visit, cookieFor(launch.state), "", 0);
-  if (holder) await signIn(visit, holder);
-  if (launch.person.role !== "student") {
-    return visit.redirect(
-      coursePath(course, ...(assignment ? ["assignments", assignment.slug] : [])),
-    );
-  }
-  if (assignment)
-    return visit.redirect(inCourse(visit, `/assignments/${encodeURIComponent(assignment.slug)}`));
-  const named = new URL(launch.target).searchParams.has("assignment");
-  visit.redirect(
-    inCourse(visit, "/assignments"),
-    named ? "That assignment is not available." : undefined,
-  );
+  if (admission.holder) await signIn(visit, admission.holder);
+  await land(visit, course, launch, admission);
 }
 
 function linkForm(visit: Visit, launch: Launch): void {
@@ -150,7 +127,9 @@ export const routes = [
     { retry: refused },
   ),
   post("/lti/link", "anyone", link, { retry: linkAgain, crossSite: true }),
+  post("/lti/picked", "anyone", returnChoice, { retry: refused, crossSite: true }),
   get(`${PATH.keys}/:handle`, "anyone", async (visit) => {
-    visit.res.json(publicKeys(await getRegistration(visit.db, { handle: visit.param("handle") })));
+    const registration = await getRegistration(visit.db, { handle: visit.param("handle") });
+    visit.res.json(keySetOf(registration, visit.now));
   }),
 ];

@@ -1,55 +1,93 @@
-import { listAssignments, type Assignment } from "../course/assignments/assignment.js";
+import {
+  getAssignment,
+  listAssignments,
+  type Assignment,
+} from "../course/assignments/assignment.js";
 import type { Course } from "../course/course.js";
 import { newToken } from "../course/people/access/secrets.js";
-import { describeColumn } from "./grades/columns.js";
-import { LAUNCH_MS, type Launch } from "./launch.js";
+import { selectColumns } from "../store/lti-grades.js";
+import { describeColumn, type NewColumn } from "./grades/columns.js";
+import type { Launch } from "./launch.js";
 import { LaunchError } from "./message.js";
 import { CLAIM, PATH, VERSION } from "./names.js";
+import { isMoodle } from "./platform.js";
 import { ownUrl } from "./settings.js";
 import { sign } from "./signing.js";
 
-/** Each answer is signed beforehand, so that the page needs no session, cookie or script. */
-export interface Picks {
-  readonly returnUrl: string;
-  readonly choices: readonly { assignment: Assignment; answer: string }[];
-  /** The answer that picks nothing. */
-  readonly cancel: string;
+/** Unless its administrator has raised it. */
+const MOODLE_MOST_POINTS = 100;
+
+/** An assignment that can be picked, and the column that its link brings. */
+export interface Choice {
+  readonly assignment: Assignment;
+  readonly column?: NewColumn;
+  /** Its points, where the column cannot be worth the same. */
+  readonly scaledFrom?: number;
+  /** Its grades have a column without a link, so a second would count them twice. */
+  readonly hasColumn?: boolean;
 }
 
-export async function picksFor(
-  course: Course,
-  { platform, deployment, person, picking }: Launch,
-  { siteUrl, now }: { readonly siteUrl: string; readonly now: number },
-): Promise<Picks> {
-  if (!picking || person.role === "student") {
-    throw new LaunchError("Only the course's staff can add an assignment.");
-  }
-  const answerWith = (items: object[]): Promise<string> => {
-    const claims = {
-      iss: platform.settings.clientId,
-      aud: platform.settings.issuer,
-      nonce: newToken(),
-      [CLAIM.type]: "LtiDeepLinkingResponse",
-      [CLAIM.version]: VERSION,
-      [CLAIM.deployment]: deployment,
-      [CLAIM.data]: picking.data,
-      [CLAIM.items]: items,
-    };
-    return sign(platform, claims, now, LAUNCH_MS);
-  };
+/** What the browser posts to the LMS. */
+export interface Picked {
+  readonly returnUrl: string;
+  readonly token: string;
+}
 
+export async function choicesFor(course: Course, launch: Launch): Promise<Choice[]> {
+  pickingOf(launch);
   const choices = [];
   for (const assignment of await listAssignments(course)) {
-    const graded = picking.takesColumn && assignment.kind !== "practice";
-    const item = {
+    choices.push(await choiceOf(course, launch, assignment));
+  }
+  return choices;
+}
+
+/** Signed only at the click, as Canvas refuses one that is five minutes old. No slug cancels. */
+export async function pick(
+  course: Course,
+  launch: Launch,
+  slug: string,
+  { siteUrl, now }: { readonly siteUrl: string; readonly now: number },
+): Promise<Picked> {
+  const { platform, deployment } = launch;
+  const { returnUrl, data } = pickingOf(launch);
+  const chosen = slug ? [await choiceOf(course, launch, await getAssignment(course, slug))] : [];
+  const claims = {
+    iss: platform.settings.clientId,
+    aud: platform.settings.issuer,
+    nonce: newToken(),
+    [CLAIM.type]: "LtiDeepLinkingResponse",
+    [CLAIM.version]: VERSION,
+    [CLAIM.deployment]: deployment,
+    [CLAIM.data]: data,
+    [CLAIM.items]: chosen.map(({ assignment, column }) => ({
       type: "ltiResourceLink",
       title: assignment.title,
       url: `${siteUrl}${PATH.launch}?assignment=${encodeURIComponent(assignment.slug)}`,
       window: { targetName: "_blank" },
-      lineItem: graded ? await describeColumn(course, assignment) : undefined,
-    };
-    choices.push({ assignment, answer: await answerWith([item]) });
+      lineItem: column,
+    })),
+  };
+  return { returnUrl, token: await sign(platform, claims, now) };
+}
+
+function pickingOf({ picking, person, platform }: Launch): NonNullable<Launch["picking"]> {
+  if (!picking || person.role === "student") {
+    throw new LaunchError("Only the course's staff can add an assignment.");
   }
-  const returnUrl = ownUrl(platform.settings, picking.returnUrl).href;
-  return { returnUrl, choices, cancel: await answerWith([]) };
+  return { ...picking, returnUrl: ownUrl(platform.settings, picking.returnUrl).href };
+}
+
+async function choiceOf(course: Course, launch: Launch, assignment: Assignment): Promise<Choice> {
+  if (!launch.picking?.takesColumn || assignment.kind === "practice") return { assignment };
+  const columns = await selectColumns(course.db, course.id);
+  if (columns.some((each) => each.assignment === assignment.id && each.standsAlone)) {
+    return { assignment, hasColumn: true };
+  }
+  const column = await describeColumn(course, assignment);
+  const points = column.scoreMaximum;
+  // Moodle's form saves only a whole number, and Moodle scales each score to it.
+  const whole = Math.min(Math.max(Math.round(points), 1), MOODLE_MOST_POINTS);
+  if (!isMoodle(launch.platform) || whole === points) return { assignment, column };
+  return { assignment, column: { ...column, scoreMaximum: whole }, scaledFrom: points };
 }

@@ -8,6 +8,7 @@ import {
   insertLogin,
   selectLaunch,
 } from "../store/lti-platforms.js";
+import { quote, withRemedy } from "./call.js";
 import { LaunchError, type Message } from "./message.js";
 import { PATH } from "./names.js";
 import { getPlatform, type Platform } from "./platform.js";
@@ -15,6 +16,16 @@ import { verifyToken } from "./token.js";
 
 const LOGIN_MS = 10 * MINUTE;
 export const LAUNCH_MS = HOUR;
+
+const NOT_SIGNED_IN = "Sign in to the LMS again, in this browser.";
+const NOT_SET_UP = "Its administrator should check that the tool is turned on, and its addresses.";
+
+/** For OpenID Connect's error codes. */
+const REMEDIES = new Map([
+  ["access_denied", "You may be signed in there as someone else, or not be allowed to open this."],
+  ["login_required", NOT_SIGNED_IN],
+  ["interaction_required", NOT_SIGNED_IN],
+]);
 
 /** A launch whose token passed every check. */
 export interface Launch extends Message {
@@ -82,6 +93,19 @@ export async function acceptLaunch(
   const row = { hash: hashSecret(pass), state, claims: JSON.stringify(message) };
   await insertLaunch(db, { ...row, platform: platform.id, expiresAt: now + LAUNCH_MS });
   return { ...message, platform, pass, state };
+}
+
+/** The LMS has answered a login with an error in place of a token. */
+export async function declineLaunch(
+  { db }: Here,
+  state: string,
+  { error, description }: { readonly error: string; readonly description: string },
+): Promise<never> {
+  // Anyone can post here, so free text is shown only in answer to a login of ours.
+  const said = (await deleteLogin(db, state)) ? quote(description) : "";
+  const code = /^\w{1,40}$/.test(error) ? ` (${error})` : "";
+  const remedy = REMEDIES.get(error) ?? NOT_SET_UP;
+  throw new LaunchError(withRemedy(`The LMS refused to sign you in${code}${said}`, remedy));
 }
 
 export async function resumeLaunch({ db, now }: Here, pass: string): Promise<Launch> {

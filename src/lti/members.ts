@@ -11,6 +11,7 @@ import { selectMembers, updateMember, upsertMember, type MemberRow } from "../st
 import { deleteSessionsOf } from "../store/sessions.js";
 import type { JoiningRule } from "./link.js";
 import type { LmsPerson } from "./message.js";
+import { admitStaff } from "./staff.js";
 
 export type Member = Readonly<MemberRow>;
 
@@ -22,7 +23,7 @@ interface Match {
 }
 
 export function listMembers(course: Course): Promise<Member[]> {
-  return selectMembers(course.db, { course: course.id, role: "student" });
+  return selectMembers(course.db, { course: course.id });
 }
 
 /** Joins the LMS's students to the roster by the rule. Whoever it leaves in doubt waits. */
@@ -65,8 +66,29 @@ export function joinByHand(outer: Course, id: number, studentId: string, act: Ac
     if (holder) throw new ConflictError(`${holder.name} in the LMS is joined to ${studentId}.`);
 
     if (member.student !== null) await deleteSessionsOf(course.db, { student: member.student });
+    if (student && member.role !== "student") {
+      const { subject, name, email, sourcedId } = member;
+      await admitStaff(course, "none", { subject, name, email, sourcedId, role: "student" }, act);
+    }
     await join(course, member, student, "hand", act);
   });
+}
+
+/** For someone who waits and is no student. They can still be joined by hand. */
+export function dismissMember(outer: Course, id: number, act: Act): Promise<void> {
+  return inTransaction(outer, async (course) => {
+    await lockCourse(course.db, course.id);
+    const member = (await listMembers(course)).find((each) => each.id === id);
+    if (!member) throw new NotFoundError("The LMS course has no such student.");
+    if (member.student !== null) throw new ConflictError(`Undo the join of ${member.name} first.`);
+    await updateMember(course.db, id, { joinedBy: "dismissed" });
+    const summary = `Dismissed ${member.name} in the LMS as no student.`;
+    await audit(course, act, [{ action: "lms", summary }]);
+  });
+}
+
+export function isWaiting({ role, student, joinedBy }: Member): boolean {
+  return role === "student" && student === null && joinedBy !== "dismissed";
 }
 
 function ownIdOf({

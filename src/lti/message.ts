@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { Refusal } from "../errors/refusals.js";
 import { CLAIM, VERSION } from "./names.js";
-import { roleIn, type LmsRole } from "./roles.js";
+import { isLearner, isTestUser, roleIn, type LmsRole } from "./roles.js";
 
 export class LaunchError extends Refusal {
   override name = "LaunchError";
@@ -23,6 +23,9 @@ export interface Message {
   readonly context: string;
   readonly title: string;
   readonly person: LmsPerson;
+  /** They study in this course, whatever else they do there. */
+  readonly isLearner: boolean;
+  readonly isTestUser: boolean;
   readonly target: string;
   readonly rosterUrl: string | null;
   readonly columnsUrl: string | null;
@@ -33,11 +36,17 @@ export interface Message {
 
 export const identifier = z.string().min(1).max(255);
 
+/** In a service's answer, where it may be a number. */
+export const userId = z.union([identifier, z.int().transform(String)]);
+
+/** Canvas leaves a variable that has no value as it is, such as `$Person.sourcedId`. */
+const VARIABLE = /^\$[a-z]+(\.\w+)+$/i;
+
 /** An LMS withholds a detail by leaving it out, or by sending null or nothing. */
 export const detail = z
   .string()
   .nullish()
-  .transform((text) => text?.trim() || null);
+  .transform((text) => text?.trim().replace(VARIABLE, "") || null);
 
 const common = z.object({
   sub: identifier,
@@ -48,6 +57,7 @@ const common = z.object({
   [CLAIM.roles]: z.array(z.string()),
   [CLAIM.context]: z.object({ id: identifier, title: detail, label: detail }),
   [CLAIM.lis]: z.object({ person_sourcedid: detail }).nullish(),
+  [CLAIM.custom]: z.object({ canvas_roles: detail }).nullish().catch(null),
   [CLAIM.grades]: z.object({ lineitem: detail, lineitems: detail }).nullish(),
   [CLAIM.roster]: z.object({ context_memberships_url: detail }).nullish(),
 });
@@ -77,7 +87,8 @@ export function readMessage(payload: unknown): Message {
     const claim = error.issues[0]?.path.join(".").split("/").at(-1);
     throw new LaunchError(`The LMS's token has no "${claim}" that Gradeflux can use.`);
   }
-  const role = roleIn(claims[CLAIM.roles]);
+  const roles = claims[CLAIM.roles];
+  const role = roleIn(roles, claims[CLAIM.custom]?.canvas_roles ?? "");
   if (!role) throw new LaunchError("You are neither a student nor a teacher of this LMS course.");
 
   const { sub: subject, name, email, [CLAIM.context]: context } = claims;
@@ -88,6 +99,8 @@ export function readMessage(payload: unknown): Message {
     context: context.id,
     title: context.title ?? context.label ?? context.id,
     person: { subject, role, name: name ?? email ?? subject, email, sourcedId },
+    isLearner: isLearner(roles),
+    isTestUser: isTestUser(roles),
     target: claims[CLAIM.target] ?? "",
     rosterUrl: claims[CLAIM.roster]?.context_memberships_url ?? null,
     columnsUrl: claims[CLAIM.grades]?.lineitems ?? null,

@@ -11,6 +11,7 @@ export const CLAIM = {
   roles: `${SPEC}/lti/claim/roles`,
   context: `${SPEC}/lti/claim/context`,
   lis: `${SPEC}/lti/claim/lis`,
+  custom: `${SPEC}/lti/claim/custom`,
   deepLinking: `${SPEC}/lti-dl/claim/deep_linking_settings`,
   items: `${SPEC}/lti-dl/claim/content_items`,
   data: `${SPEC}/lti-dl/claim/data`,
@@ -21,7 +22,14 @@ export const CLAIM = {
 export const SCOPE = {
   scores: `${SPEC}/lti-ags/scope/score`,
   columns: `${SPEC}/lti-ags/scope/lineitem`,
+  results: `${SPEC}/lti-ags/scope/result.readonly`,
   roster: `${SPEC}/lti-nrps/scope/contextmembership.readonly`,
+} as const;
+
+/** What each side says of itself in a dynamic registration. */
+export const CONFIGURATION = {
+  platform: `${SPEC}/lti-platform-configuration`,
+  tool: `${SPEC}/lti-tool-configuration`,
 } as const;
 
 /** Ours, as the LMS is told them. They are kept in its courses, and can never change. */

@@ -14,13 +14,21 @@ import { sameSigner, type PlatformKind, type Settings } from "./settings.js";
 import { newPrivateKey } from "./signing.js";
 
 /** It has no settings until the LMS's administrator has answered. */
-export interface Registration extends Pick<PlatformRow, "id" | "handle" | "kind" | "privateKey"> {
-  readonly account: number;
+export interface Registration extends Readonly<
+  Omit<PlatformRow, "issuer" | "clientId" | "settings">
+> {
   readonly settings?: Settings;
 }
 
 /** An LMS that may launch. */
 export type Platform = Required<Registration>;
+
+/** Also where it was registered as another kind of LMS. */
+export function isMoodle({ kind, settings }: Registration): boolean {
+  return (
+    kind === "moodle" || (kind === "other" && !!settings?.tokenUrl.endsWith("/mod/lti/token.php"))
+  );
+}
 
 export async function listRegistrations(
   db: Database,
@@ -53,11 +61,16 @@ export async function getPlatform(db: Database, like: Partial<PlatformRow>): Pro
 /** Makes the key that the LMS must be told of. Gives the registration's handle. */
 export async function startRegistration(
   db: Database,
-  by: Account,
+  by: Pick<Account, "id">,
   kind: PlatformKind,
 ): Promise<string> {
   const handle = randomUUID();
-  await insertPlatform(db, { handle, kind, account: by.id, privateKey: await newPrivateKey() });
+  await insertPlatform(db, {
+    handle,
+    kind,
+    account: by.id,
+    privateKey: await newPrivateKey(handle),
+  });
   return handle;
 }
 
@@ -69,7 +82,7 @@ export async function saveSettings(
 ): Promise<void> {
   if (before && !sameSigner(before, settings) && (await isLinked(db, id))) {
     throw new ConflictError(
-      "While a course is linked, only the LMS's addresses and the deployment ids can change.",
+      "While a course is linked, only the LMS's addresses, the deployment ids and the audience can change.",
     );
   }
   const { issuer, clientId } = settings;

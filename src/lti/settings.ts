@@ -11,23 +11,34 @@ const ENDPOINTS = {
   keysUrl: "The key set's address",
 };
 
+const BRIGHTSPACE = {
+  tokenUrl: "https://auth.brightspace.com/core/connect/token",
+  audience: "https://api.brightspace.com/auth/token",
+};
+
 type Endpoints = Readonly<Record<keyof typeof ENDPOINTS, string>>;
 
 /** What the LMS's administrator hands back. */
 export interface Settings extends Endpoints {
   readonly clientId: string;
+  /** Empty for any deployment. A course is still linked to one, and only with a link code. */
   readonly deployments: readonly string[];
+  /** Whom a request for a token is addressed to, if not the token's address. */
+  readonly audience?: string;
   /** Where people reach the LMS. Hosted Canvas serves rosters and grades there, not at its issuer. */
   readonly sites: readonly string[];
 }
 
 /** Reads a form. An endpoint that is left empty is the usual one for this kind of LMS. */
 export function readSettings(kind: PlatformKind, typed: (name: string) => string): Settings {
-  const sites = words(typed("sites")).map((site) => secureUrl(site, "The LMS's address").href);
+  const sites = readSites(typed("sites"));
   const clientId = typed("clientId").trim();
   const deployments = words(typed("deployments"));
-  if (!sites[0] || !clientId || deployments.length === 0) {
+  if (!sites[0] || !clientId || (deployments.length === 0 && !typed("anyDeployment"))) {
     throw new InputError("The LMS's address, the client id and a deployment id are all needed.");
+  }
+  if (deployments.length > 0 && typed("anyDeployment")) {
+    throw new InputError("Give deployment ids, or take any deployment, but not both.");
   }
   const usual = usualEndpoints(kind, sites[0].replace(/\/$/, ""));
   const endpoint = (name: keyof Endpoints): string => {
@@ -45,7 +56,18 @@ export function readSettings(kind: PlatformKind, typed: (name: string) => string
     authUrl: endpoint("authUrl"),
     tokenUrl: endpoint("tokenUrl"),
     keysUrl: endpoint("keysUrl"),
+    audience:
+      typed("audience").trim() || (kind === "brightspace" ? BRIGHTSPACE.audience : undefined),
   };
+}
+
+export function readSites(typed: string): string[] {
+  return words(typed).map((site) => secureUrl(site, "The LMS's address").href);
+}
+
+/** Brightspace is known by its token address too, as it may be registered as another LMS. */
+export function audienceOf({ audience, tokenUrl }: Settings): string {
+  return audience ?? (tokenUrl === BRIGHTSPACE.tokenUrl ? BRIGHTSPACE.audience : tokenUrl);
 }
 
 /** Whether two registrations trust the same signer. */
@@ -77,6 +99,14 @@ function usualEndpoints(kind: PlatformKind, site: string): Endpoints | undefined
       authUrl: `${site}/mod/lti/auth.php`,
       tokenUrl: `${site}/mod/lti/token.php`,
       keysUrl: `${site}/mod/lti/certs.php`,
+    };
+  }
+  if (kind === "brightspace") {
+    return {
+      issuer: site,
+      authUrl: `${site}/d2l/lti/authenticate`,
+      tokenUrl: BRIGHTSPACE.tokenUrl,
+      keysUrl: `${site}/d2l/.well-known/jwks`,
     };
   }
   const stage = /\.(beta\.|test\.)instructure\.com$/.exec(site)?.[1] ?? "";

@@ -12,12 +12,14 @@ type StaffRule = LinkRow["staff"];
 /**
  * Gives the id of the account that an LMS's teacher enters by. It is made for this person and this
  * course alone: an LMS can claim any e-mail address, so none ever leads to an existing account.
+ * Where their role is in doubt, one that they hold here stands.
  */
 export function admitStaff(
   outer: Course,
   rule: StaffRule,
   person: LmsPerson,
   act: Act,
+  { inDoubt = false } = {},
 ): Promise<number | undefined> {
   return inTransaction(outer, async (course) => {
     const { db } = course;
@@ -35,7 +37,7 @@ export function admitStaff(
     const email = `${randomBytes(5).toString("hex")}@${LMS_DOMAIN}`;
     const name = person.name.slice(0, 200);
     const account = known ?? (await createAccount(db, { name, email }, act.now));
-    const role = rule === "ta" ? "ta" : person.role;
+    const role = rule === "ta" ? "ta" : (inDoubt && held) || person.role;
     if (!known) await updateMember(db, member.id, { account: account.id });
     if (role !== held) await setRole(course, account, role, act);
     return account.id;

@@ -1,5 +1,13 @@
-import { createRemoteJWKSet, errors, jwtVerify, type JWTPayload, type JWTVerifyGetKey } from "jose";
+import {
+  createRemoteJWKSet,
+  customFetch,
+  errors,
+  jwtVerify,
+  type JWTPayload,
+  type JWTVerifyGetKey,
+} from "jose";
 import { BoundedCache } from "../quantity/bounded-cache.js";
+import { callLms, LmsError, TIME_LIMIT_MS, withRemedy } from "./call.js";
 import { LaunchError, readMessage, type Message } from "./message.js";
 import type { Settings } from "./settings.js";
 import { ALGORITHM } from "./signing.js";
@@ -7,7 +15,7 @@ import { ALGORITHM } from "./signing.js";
 const CLOCK_SKEW = "1 minute";
 const OLDEST = "10 minutes";
 
-/** jose fetches a key set with a time limit, follows no redirect, and refetches for a new key. */
+/** jose keeps each for ten minutes, and fetches it again for a key that it does not know. */
 const keySets = new BoundedCache<JWTVerifyGetKey>();
 
 const WRONG_CLAIM: Record<string, string> = {
@@ -35,7 +43,8 @@ export async function verifyToken(
   if (claims.nonce !== nonce) throw refusal("was made for another launch");
 
   const message = readMessage(claims);
-  if (!settings.deployments.includes(message.deployment)) {
+  const { deployments } = settings;
+  if (deployments.length > 0 && !deployments.includes(message.deployment)) {
     throw refusal(`names the deployment "${message.deployment}", which is not registered`);
   }
   if (message.target && new URL(message.target).origin !== new URL(siteUrl).origin) {
@@ -46,7 +55,7 @@ export async function verifyToken(
 
 async function signedClaims(token: string, settings: Settings, now: number): Promise<JWTPayload> {
   const { issuer, clientId, keysUrl } = settings;
-  const keys = keySets.get(keysUrl, () => createRemoteJWKSet(new URL(keysUrl)));
+  const keys = keySets.get(keysUrl, () => remoteKeySet(keysUrl));
   try {
     const { payload } = await jwtVerify(token, keys, {
       algorithms: [ALGORITHM],
@@ -59,8 +68,16 @@ async function signedClaims(token: string, settings: Settings, now: number): Pro
     });
     return payload;
   } catch (error) {
-    throw refusal(faultOf(error, keysUrl));
+    throw refusal(faultOf(error, keysUrl), error instanceof LmsError ? error.message : undefined);
   }
+}
+
+function remoteKeySet(keysUrl: string): JWTVerifyGetKey {
+  return createRemoteJWKSet(new URL(keysUrl), {
+    timeoutDuration: TIME_LIMIT_MS,
+    [customFetch]: async (url, request) =>
+      new Response((await callLms(new URL(url), request, Date.now())).text),
+  });
 }
 
 function faultOf(error: unknown, keysUrl: string): string {
@@ -79,6 +96,6 @@ function faultOf(error: unknown, keysUrl: string): string {
     : `cannot be checked, as no key could be read from ${keysUrl}`;
 }
 
-function refusal(fault: string): LaunchError {
-  return new LaunchError(`The LMS's token ${fault}.`);
+function refusal(fault: string, cause?: string): LaunchError {
+  return new LaunchError(withRemedy(`The LMS's token ${fault}.`, cause));
 }

@@ -26,7 +26,7 @@ export interface AccountTable {
 /** A link that works once. */
 export interface TicketTable {
   hash: string;
-  purpose: "setup" | "invitation" | "recovery" | "lms";
+  purpose: "setup" | "invitation" | "recovery" | "lms" | "lms-registration";
   /** Who invited, or whose password is recovered. */
   account: number | null;
   course: number | null;

@@ -1,9 +1,9 @@
-import type { Selectable } from "kysely";
+import type { Insertable, Selectable, Updateable } from "kysely";
 import { chunks } from "./chunks.js";
-import type { GradeTable, LtiTables } from "./lti-schema.js";
+import type { ColumnTable, GradeTable } from "./lti-schema.js";
 import type { Database } from "./schema.js";
 
-export type ColumnRow = Selectable<LtiTables["ltiColumn"]>;
+export type ColumnRow = Selectable<ColumnTable>;
 export type GradeRow = Selectable<GradeTable>;
 export type AddressedGrade = GradeRow & { url: string; assignment: number; subject: string };
 
@@ -16,12 +16,20 @@ export function selectColumns(db: Database, course: number): Promise<ColumnRow[]
     .execute();
 }
 
-export async function insertColumn(db: Database, row: Omit<ColumnRow, "id">): Promise<void> {
+export async function insertColumn(db: Database, row: Insertable<ColumnTable>): Promise<void> {
   await db
     .insertInto("ltiColumn")
     .values(row)
     .onConflict((conflict) => conflict.doNothing())
     .execute();
+}
+
+export async function updateColumn(
+  db: Database,
+  id: number,
+  changes: Updateable<ColumnTable>,
+): Promise<void> {
+  await db.updateTable("ltiColumn").set(changes).where("id", "=", id).execute();
 }
 
 export async function deleteColumn(db: Database, id: number): Promise<void> {
@@ -75,7 +83,7 @@ export async function replaceGrades(
 /** Those that have waited longest come first. */
 export function selectDueGrades(
   db: Database,
-  course: number,
+  column: number,
   now: number,
   limit: number,
 ): Promise<AddressedGrade[]> {
@@ -85,7 +93,7 @@ export function selectDueGrades(
     .innerJoin("ltiMember", "ltiMember.id", "ltiGrade.member")
     .selectAll("ltiGrade")
     .select(["url", "assignment", "subject"])
-    .where("ltiColumn.course", "=", course)
+    .where("column", "=", column)
     .where("state", "=", "waiting")
     .where("dueAt", "<=", now)
     .orderBy("dueAt")
@@ -110,7 +118,21 @@ export async function requeueFailures(db: Database, course: number, now: number)
   await db
     .updateTable("ltiGrade")
     .set({ state: "waiting", tries: 0, dueAt: now, problem: null })
-    .where("problem", "is not", null)
+    .where((is) => is("problem", "is not", null).or("state", "=", "differs"))
     .where("column", "in", db.selectFrom("ltiColumn").select("id").where("course", "=", course))
     .execute();
+}
+
+export async function postponeGrades(db: Database, course: number, dueAt: number): Promise<void> {
+  await db
+    .updateTable("ltiGrade")
+    .set({ dueAt })
+    .where("state", "=", "waiting")
+    .where("dueAt", "<", dueAt)
+    .where("column", "in", db.selectFrom("ltiColumn").select("id").where("course", "=", course))
+    .execute();
+}
+
+export async function deleteGradesOf(db: Database, member: number): Promise<void> {
+  await db.deleteFrom("ltiGrade").where("member", "=", member).execute();
 }

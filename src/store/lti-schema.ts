@@ -8,21 +8,24 @@ export interface LtiTables {
   ltiLaunch: { hash: string; state: string; platform: number; claims: string; expiresAt: number };
   ltiLink: LinkTable;
   ltiMember: MemberTable;
-  /** A column of the LMS's gradebook. */
-  ltiColumn: { id: Generated<number>; course: number; assignment: number; url: string };
+  ltiColumn: ColumnTable;
   ltiGrade: GradeTable;
 }
 
 /** One registration with an LMS. Until the LMS has answered, the nullable columns are null. */
 export interface PlatformTable {
   id: Generated<number>;
-  /** Names it in addresses, and is its key's id. */
+  /** Names it in addresses, and is its first key's id. */
   handle: string;
-  kind: "canvas" | "moodle" | "other";
+  kind: "canvas" | "moodle" | "brightspace" | "other";
   /** Who registered it. */
   account: number;
   /** JSON Web Key. */
   privateKey: string;
+  /** The key that takes over once the LMS knows it. */
+  nextKey: string | null;
+  /** JSON: the public halves of earlier keys, and until when they are served. */
+  oldKeys: string | null;
   issuer: string | null;
   clientId: string | null;
   /** JSON: addresses and deployments. */
@@ -58,9 +61,23 @@ export interface MemberTable {
   /** The institution's id for them, where the LMS tells it. */
   sourcedId: string | null;
   student: number | null;
-  joinedBy: "student-id" | "email" | "hand" | "enrol" | null;
+  /** Once it is set, the rule leaves them be. */
+  joinedBy: "student-id" | "email" | "hand" | "enrol" | "dismissed" | null;
   /** The account that was made for a member of staff. */
   account: number | null;
+}
+
+/** A column of the LMS's gradebook. */
+export interface ColumnTable {
+  id: Generated<number>;
+  course: number;
+  assignment: number;
+  url: string;
+  /** 1 where it was made from here, and belongs to no link in the LMS. */
+  standsAlone: Generated<number>;
+  /** When it was last read back, and why that failed. */
+  comparedAt: number | null;
+  unreadable: string | null;
 }
 
 /** The outbox: what one cell of the LMS's gradebook should hold, and whether it does. */
@@ -73,7 +90,8 @@ export interface GradeTable {
   score: number | null;
   max: number;
   submittedAt: number | null;
-  state: "empty" | "waiting" | "sent" | "refused";
+  /** "differs" was accepted, and yet the LMS holds another grade. */
+  state: "empty" | "waiting" | "sent" | "differs" | "refused";
   tries: number;
   dueAt: number;
   problem: string | null;

@@ -4,6 +4,7 @@ import { courses } from "./migrations/courses.js";
 import { heldRows } from "./migrations/held-rows.js";
 import { issuedWork } from "./migrations/issued-work.js";
 import { jobs } from "./migrations/jobs.js";
+import { ltiUpkeep } from "./migrations/lti-upkeep.js";
 import { lti } from "./migrations/lti.js";
 import { isPostgres, type Migration } from "./migrations/migration.js";
 import { withoutNul } from "./migrations/without-nul.js";
@@ -19,6 +20,7 @@ export const MIGRATIONS: readonly Migration[] = [
   lti,
   issuedWork,
   withoutNul,
+  ltiUpkeep,
 ];
 
 /** Any number serves, so long as every Gradeflux takes the same lock. */

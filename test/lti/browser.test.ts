@@ -101,3 +101,37 @@ browserTest("the instructor sees who waits and what failed, and sends it again",
   await drain();
   expect(lms.grade("homework", ZOE)).toMatch(/^2\//);
 });
+
+browserTest(
+  "an administrator registers in the LMS's frame, and the instructor tests it",
+  async () => {
+    const site = await sampleSite();
+    const lms = await mockLms("moodle", site.url, site.clock);
+    const page = await openPage(await site.as("instructor"));
+    const press = (name: string) => page.getByRole("button", { name }).click();
+    await page.goto(LMS);
+    await press("Make a registration link");
+    const link = await page.locator("#registration-link").innerText();
+    await expectAccessible(page, "lti-registration-link");
+    await page.goto(lms.registration.open(link));
+    await expectAccessible(page, "lti-register");
+
+    await page.goto(`${lms.url}/admin?${new URLSearchParams({ link })}`);
+    const frame = page.frameLocator("iframe");
+    await frame.getByRole("button", { name: "Register" }).click();
+    await frame.getByRole("button", { name: "Back to the LMS" }).click();
+    await expectText(page.locator("body"), "Closed");
+
+    lms.state.blocksKeySet = true;
+    await page.goto(LMS);
+    await press("Test the connection");
+    await expectText(page.locator("main"), "Fails");
+    await expectAccessible(page, "lti-test");
+    await page.goto(LMS);
+    await page.getByRole("link", { name: "Moodle" }).click();
+    await page.getByRole("link", { name: "Change the key" }).click();
+    await press("Make a new key");
+    await expectText(page.locator("main"), "does not sign yet");
+    await expectAccessible(page, "lti-key");
+  },
+);

@@ -11,6 +11,7 @@ import { importResponses } from "../../src/course/hand-ins/sheets/import-respons
 import { Outbox } from "../../src/lti/grades/outbox.js";
 import { engines, openForTest } from "../store/fresh-database.js";
 import { LECTURER, linkedSite, LMS, SAM, ZOE } from "./linked-site.js";
+import { DEEP } from "./mock-lms.js";
 
 /** `quiz` is the wall alone: 2400 W earns 2 points, and 10 °C earns 1. Both students opened it. */
 async function quizSite(options: Parameters<typeof linkedSite>[0] = {}, rules = "") {
@@ -280,4 +281,126 @@ test("only a teacher's launch points a column at another assignment", async () =
   await launch({ user: LECTURER, ...repointed });
   await answer({ b: "10" });
   expect(await gradeAfterRound()).toBe("2/3");
+});
+
+test("a date in Retry-After holds back all of the course's grades until then", async () => {
+  const { answer, classmate, drain, state, clock } = await quizSite();
+  await answer({ a: "2400" });
+  await answer({ a: "2400" }, classmate);
+  state.intercept = (_req, res) =>
+    res.set("Retry-After", "Tue, 02 Feb 2027 10:10:00 GMT").sendStatus(503);
+  await drain();
+  state.intercept = undefined;
+  clock.now = Date.parse("2027-02-02T10:09:59Z");
+  await drain();
+  expect(state.answers).toEqual([]);
+  clock.now += 1000;
+  await drain();
+  expect(state.answers).toEqual([200, 200]);
+});
+
+test("Brightspace is asked for a token under its own audience", async () => {
+  const { answer, gradeAfterRound, state } = await quizSite({ kind: "brightspace" });
+  await answer({ a: "2400" });
+  expect(await gradeAfterRound()).toBe("2/3");
+  expect(state.answers).toEqual([200]);
+});
+
+describe.each(engines)("with Moodle, on %s", (engine) => {
+  const moodleSite = () => quizSite({ kind: "moodle", engine });
+
+  test("a locked column holds up no other, and is tried once in a round", async () => {
+    const { answer, launch, course, student, classmate, drain, lms, state, clock, lmsPage } =
+      await moodleSite();
+    await launch({ user: ZOE, assignment: "homework" });
+    state.locked.add("quiz");
+    for (const each of [student, classmate]) {
+      await answer({ a: "2400" }, each);
+      await submitAnswers(
+        course,
+        each,
+        "homework",
+        { question: 1, answers: { a: "2400" } },
+        clock.now,
+      );
+    }
+    await drain();
+    expect(state.answers).toEqual([500, 200, 200]);
+    expect(await lmsPage()).toMatch(/Quiz: 1 grade not sent.*may be locked/);
+
+    state.locked.clear();
+    clock.now += 30_000;
+    await drain();
+    expect([lms.grade("quiz", ZOE), lms.grade("quiz", SAM)]).toEqual(["2/3", "2/3"]);
+  });
+
+  test("one locked grade holds up its column for one round", async () => {
+    const { answer, classmate, drain, lms, state, clock } = await moodleSite();
+    state.locked.add("quiz u1");
+    await answer({ a: "2400" });
+    await answer({ a: "2400" }, classmate);
+    await drain();
+    clock.now += 30_000;
+    await drain();
+    expect(lms.grade("quiz", SAM)).toBe("2/3");
+  });
+
+  test("a grade that was edited there is not shown as sent", async () => {
+    const { answer, classmate, drain, state, clock, lmsPage, instructor } = await moodleSite();
+    state.overrides.set("quiz u1", 50);
+    await answer({ a: "2400" });
+    await answer({ a: "2400" }, classmate);
+    await drain();
+    expect(await lmsPage()).toMatch(
+      /another grade for 1 student.*WhoseZoë in the LMS .*edited there 1 0 0/,
+    );
+
+    state.overrides.clear();
+    await instructor.post(`${LMS}/retry`);
+    await drain();
+    expect(await lmsPage()).toContain("Quiz 2 0 0");
+
+    state.overrides.set("quiz u2", 0);
+    clock.now += 86_400_000;
+    await drain();
+    expect(await lmsPage()).toMatch(/another grade for 1 student.*WhoseSam/);
+  });
+
+  test("an exam that has a column gets no second one from a link", async () => {
+    const { instructor, launch, press, lms, course, act, drain, lmsPage } = await moodleSite();
+    await instructor.post(`${LMS}/columns`, { assignment: "final" });
+    await press((await launch({ user: LECTURER, picking: true })).html, "final");
+    expect(lms.picked[0][`${DEEP}content_items`]).toEqual([
+      expect.not.objectContaining({ lineItem: expect.anything() }),
+    ]);
+
+    // "Accept grades: Always" makes one all the same.
+    await launch({ user: LECTURER, assignment: "final", column: "second" });
+    const final = await releaseMarks(course, await getAssignment(course, "final"), {
+      ...act,
+      now: 1,
+    });
+    const bytes = Buffer.from("student_id,1a\ns1,2400\n");
+    await importResponses(course, final, { file: "sheet.csv", bytes }, {}, act);
+    await drain();
+    expect([lms.grade("final", ZOE), lms.grade("second", ZOE)]).toEqual(["2/3", undefined]);
+    expect(await lmsPage()).toContain("Final has a second column");
+
+    const stop = /action="([^"]*forget)"[^]{0,300}sending Final/.exec(
+      (await instructor.get(LMS)).html,
+    )![1];
+    await instructor.post(stop);
+    await drain();
+    expect(lms.grade("second", ZOE)).toBe("2/3");
+  });
+});
+
+test("two links to one assignment, and a column that cannot be read back, are pointed out", async () => {
+  const { answer, launch, drain, state, lmsPage } = await quizSite({ kind: "moodle" });
+  await launch({ user: ZOE, assignment: "quiz", column: "again" });
+  state.intercept = (req, res, next) => (req.method === "GET" ? void res.sendStatus(403) : next());
+  await answer({ a: "2400" });
+  await drain();
+  expect(await lmsPage()).toMatch(/Quiz could not be read back.*403.*may count twice/);
+  expect(state.answers).toEqual([200, 200]);
 });

@@ -1,5 +1,7 @@
+import { readFileSync } from "node:fs";
 import { generateKeyPair, SignJWT, UnsecuredJWT } from "jose";
-import { describe, expect, test } from "vitest";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
+import { applyRegrade } from "../../src/course/grades/regrade/regrade.js";
 import { Client } from "../server/client.js";
 import { sampleSite } from "../server/sample-site.js";
 import { engines } from "../store/fresh-database.js";
@@ -125,12 +127,10 @@ test("a link to an exam that has not opened shows nothing of it", async () => {
 });
 
 test("picking an assignment returns a signed link, with a column unless it is practice", async () => {
-  const { launch, lms, url } = await linkedSite();
+  const { launch, lms, url, press } = await linkedSite();
   const { html } = await launch({ user: LECTURER, picking: true });
-  for (const [, JWT] of html.matchAll(/name="JWT" value="([^"]+)"/g)) {
-    await postFromLms(new Client(lms.url), "/picked", { JWT });
-  }
-  const [, practice, , final, cancel] = lms.picked.map((claims) => claims[`${DEEP}content_items`]);
+  for (const assignment of ["practice", "final", ""]) await press(html, assignment);
+  const [practice, final, cancel] = lms.picked.map((claims) => claims[`${DEEP}content_items`]);
   expect(final).toMatchObject([
     {
       type: "ltiResourceLink",
@@ -149,4 +149,73 @@ test("picking an assignment returns a signed link, with a column unless it is pr
   const asStudent = await launch({ user: ZOE, picking: true });
   expect(asStudent.status).toBe(403);
   expect(asStudent.text).not.toContain("Final");
+});
+
+test("a pick is signed at the click, however long the list was open", async () => {
+  const { launch, press, clock } = await linkedSite();
+  const { html } = await launch({ user: LECTURER, picking: true });
+  clock.now += 20 * 60_000;
+  expect(await press(html, "final")).toBe(200);
+});
+
+test("a student's launch cannot be used to pick", async () => {
+  const { login, lms } = await linkedSite();
+  const { client, claims, send } = await login(HOMEWORK);
+  const pass = (await send(await lms.sign(claims))).location!.split("=")[1];
+  const reply = await postFromLms(client, "/lti/picked", { pass, assignment: "final" });
+  expect([reply.status, reply.html.includes("JWT")]).toEqual([403, false]);
+});
+
+test.each([
+  ["moodle", 1.5, 3, "2.5 points will be scaled to 3"],
+  ["moodle", 119, 100, "120 points will be scaled to 100"],
+  ["canvas", 119, 120, "Choose an assignment"],
+] as const)("%s can save a link whose first part is worth %d", async (kind, points, most, note) => {
+  const { launch, press, lms, course, act } = await linkedSite({ kind });
+  const wall = readFileSync(new URL("../fixtures/server/wall.yaml", import.meta.url), "utf8");
+  const text = wall.replace("points: 2", `points: ${points}`);
+  await applyRegrade(course, "final", [{ id: "wall", file: "wall.yaml", text }], {
+    ...act,
+    reason: "Points",
+  });
+  const page = await launch({ user: LECTURER, picking: true });
+  expect(page.text).toContain(note);
+  expect(await press(page.html, "final")).toBe(200);
+  expect(lms.picked[0][`${DEEP}content_items`]).toMatchObject([
+    { lineItem: { scoreMaximum: most } },
+  ]);
+});
+
+test("a teacher is told of a column that the LMS made for practice", async () => {
+  const { launch, instructor } = await linkedSite({ kind: "moodle" });
+  const open = async (assignment: string) =>
+    (await launch({ user: LECTURER, assignment }, instructor)).text;
+  expect(await open("practice")).toContain("a grade column for this practice");
+  expect(await open("homework")).not.toContain("a grade column");
+});
+
+test("an error from the LMS is reported as that, and uses the login up", async () => {
+  const { lms, url } = await linkedSite({ kind: "moodle" });
+  const client = new Client(url);
+  const { location } = await postFromLms(client, "/lti/login", lms.begin(HOMEWORK));
+  const state = new URL(location!).searchParams.get("state")!;
+  const answer = { state, error: "access_denied", error_description: "<b>No</b> entry" };
+  const { status, text } = await postFromLms(client, "/lti/launch", answer);
+  expect(status).toBe(403);
+  expect(text).toContain("refused to sign you in (access_denied): <b>No</b> entry. You may be");
+  expect((await postFromLms(client, "/lti/launch", answer)).text).not.toContain("entry");
+});
+
+test("a key set that takes ten seconds is waited for", async () => {
+  const { login, lms } = await registerLms(await sampleSite(), "moodle");
+  // Every shorter limit has run out by then.
+  const limit = vi
+    .spyOn(AbortSignal, "timeout")
+    .mockImplementation((ms) =>
+      ms <= 10_000 ? AbortSignal.abort() : new AbortController().signal,
+    );
+  onTestFinished(() => limit.mockRestore());
+  const { claims, send } = await login(HOMEWORK);
+  expect((await send(await lms.sign(claims))).status).toBe(303);
+  expect(limit).toHaveBeenCalled();
 });

@@ -26,7 +26,7 @@ export function answersOf({ kind, url, issuer, tool }: MockLms) {
     keysUrl: `${url}/mod/lti/certs.php`,
   };
   const always = { sites: url, clientId: tool.clientId, deployments: `other ${tool.deployment}` };
-  return { ...always, ...(kind === "canvas" && endpoints) };
+  return { ...always, ...(kind !== "moodle" && endpoints) };
 }
 
 /** A post that a page of the LMS makes: it has no CSRF token, and none of our cookies. */
@@ -48,7 +48,11 @@ export async function registerLms(site: SampleSite, kind: Kind, clientId?: strin
     (await instructor.get(registration)).text,
   )![0];
   expect((await instructor.post(registration, answersOf(lms))).status).toBe(303);
+  return { lms, instructor, registration, ...browsing(site, lms) };
+}
 
+/** What people do from an LMS that is registered. */
+export function browsing(site: SampleSite, lms: MockLms) {
   /** Goes as far as the LMS's answer to the login. */
   async function login(opening: Opening, client = new Client(site.url)) {
     const { location } = await postFromLms(client, "/lti/login", lms.begin(opening));
@@ -73,7 +77,15 @@ export async function registerLms(site: SampleSite, kind: Kind, clientId?: strin
     const pass = /name="pass" value="([\w-]+)"/.exec(html)![1];
     return postFromLms(client, "/lti/link", { pass, code, ...RULE, ...rule });
   }
-  return { lms, instructor, registration, login, launch, link };
+
+  /** Presses a button of the page for picking, and goes on to the LMS. Gives the LMS's status. */
+  async function press(html: string, assignment: string) {
+    const pass = /name="pass" value="([\w-]+)"/.exec(html)![1];
+    const next = await postFromLms(new Client(site.url), "/lti/picked", { pass, assignment });
+    const JWT = /name="JWT" value="([^"]+)"/.exec(next.html)![1];
+    return (await postFromLms(new Client(lms.url), "/picked", { JWT })).status;
+  }
+  return { login, launch, link, press };
 }
 
 export async function linkCode(instructor: Client, page = LMS) {

@@ -1,9 +1,10 @@
-import { randomUUID } from "node:crypto";
+import { createPublicKey, randomUUID } from "node:crypto";
 import { once } from "node:events";
 import type { AddressInfo } from "node:net";
 import express from "express";
 import { createRemoteJWKSet, exportJWK, generateKeyPair, jwtVerify, SignJWT } from "jose";
 import { onTestFinished } from "vitest";
+import { mockRegistration } from "./mock-registration.js";
 import { mockServices } from "./mock-services.js";
 
 // The names are spelled out again here, so that a slip in the product's own is caught.
@@ -13,8 +14,12 @@ const ROLE = "http://purl.imsglobal.org/vocab/lis/v2/membership";
 export const LEARNER = [`${ROLE}#Learner`];
 export const TEACHER = [`${ROLE}#Instructor`];
 export const ASSISTANT = [...TEACHER, `${ROLE}/Instructor#TeachingAssistant`];
+export const TEST_STUDENT = [
+  ...LEARNER,
+  "http://purl.imsglobal.org/vocab/lti/system/person#TestUser",
+];
 
-export type Kind = "canvas" | "moodle";
+export type Kind = "canvas" | "moodle" | "brightspace";
 
 export interface User {
   id: string;
@@ -23,6 +28,10 @@ export interface User {
   email?: string;
   sis?: string;
   status?: string;
+  /** Moodle's TA: an instructor at a launch, and a learner on the roster. */
+  nonEditing?: boolean;
+  /** What Canvas puts for `$Canvas.membership.roles`. */
+  enrolments?: string;
 }
 
 export interface Opening {
@@ -48,18 +57,27 @@ export async function mockLms(kind: Kind, toolUrl: string, clock: { now: number 
     server.close();
   });
   const url = `http://localhost:${(server.address() as AddressInfo).port}`;
-  const issuer = kind === "moodle" ? url : `${url}/issuer`;
-  const tool = { clientId: "client-1", deployment: "7:abc", keysUrl: "" };
+  const issuer = kind === "canvas" ? `${url}/issuer` : url;
+  const tool = {
+    clientId: "client-1",
+    deployment: "7:abc",
+    keysUrl: "",
+    /** Pasted in place of the key set. */ pem: "",
+    custom: {} as Record<string, string>,
+  };
   const pending = new Map<string, Opening>();
   const picked: Record<string, unknown>[] = [];
 
   async function signedByTool(token: string, audience: string) {
-    const keys = createRemoteJWKSet(new URL(tool.keysUrl));
+    const keys = tool.pem
+      ? () => createPublicKey(tool.pem)
+      : createRemoteJWKSet(new URL(tool.keysUrl));
     const currentDate = new Date(clock.now);
     const checks = { issuer: tool.clientId, audience, currentDate, requiredClaims: ["iat", "exp"] };
     return (await jwtVerify(token, keys, checks)).payload;
   }
   const services = mockServices(app, { kind, url, clock, signedByTool });
+  const registration = mockRegistration(app, { kind, url, issuer, tool });
 
   function targetOf({ picking, assignment }: Opening) {
     if (picking) return `${toolUrl}/lti/pick`;
@@ -114,7 +132,15 @@ export async function mockLms(kind: Kind, toolUrl: string, clock: { now: number 
       [`${LTI}target_link_uri`]: targetOf(opening),
       [`${LTI}roles`]: user.roles,
       [`${LTI}context`]: { id: context, title: "ME 310 <i>Heat</i>" },
-      [`${LTI}lis`]: { person_sourcedid: user.sis ?? (kind === "moodle" ? "" : null) },
+      [`${LTI}lis`]: {
+        person_sourcedid: user.sis ?? (kind === "canvas" ? "$Person.sourcedId" : ""),
+      },
+      [`${LTI}custom`]: Object.fromEntries(
+        Object.entries(tool.custom).map(([name, value]) => [
+          name,
+          (value === "$Canvas.membership.roles" && user.enrolments) || value,
+        ]),
+      ),
       [`${LTI}message_type`]: picking ? "LtiDeepLinkingRequest" : "LtiResourceLinkRequest",
       ...(picking
         ? { [`${DEEP}deep_linking_settings`]: settings }
@@ -144,8 +170,24 @@ export async function mockLms(kind: Kind, toolUrl: string, clock: { now: number 
     );
     res.send(page(`<iframe name="tool" title="Tool" width="320" height="1100"></iframe>${form}`));
   });
+  app.get("/admin", (req, res) => {
+    const address = registration.open(String(req.query.link)).replaceAll("&", "&amp;");
+    const listen = `onmessage = ({ data }) => { if (data.subject === "org.imsglobal.lti.close") document.body.innerText = "Closed" }`;
+    res.send(
+      page(
+        `<iframe title="Tool" width="320" height="700" src="${address}"></iframe><script>${listen}</script>`,
+      ),
+    );
+  });
   app.post("/picked", async (req, res) => {
-    picked.push(await signedByTool(req.body.JWT, issuer));
+    const claims = await signedByTool(req.body.JWT, issuer);
+    const [item] = claims[`${DEEP}content_items`] as { lineItem?: { scoreMaximum: number } }[];
+    const points = item?.lineItem?.scoreMaximum ?? 100;
+    const tooOld = kind === "canvas" && claims.iat! < clock.now / 1000 - 300;
+    const unsavable =
+      kind === "moodle" && !(Number.isInteger(points) && points >= 1 && points <= 100);
+    if (tooOld || unsavable) return void res.sendStatus(400);
+    picked.push(claims);
     res.send(page("Added"));
   });
 
@@ -153,7 +195,19 @@ export async function mockLms(kind: Kind, toolUrl: string, clock: { now: number 
   function coursePage(opening: Opening, frame: "tool" | "_self") {
     return `${url}/course?${new URLSearchParams({ opening: JSON.stringify(opening), frame })}`;
   }
-  return { ...services, kind, url, issuer, tool, picked, begin, authorise, sign, coursePage };
+  return {
+    ...services,
+    registration,
+    kind,
+    url,
+    issuer,
+    tool,
+    picked,
+    begin,
+    authorise,
+    sign,
+    coursePage,
+  };
 }
 
 function page(body: string) {

@@ -6,6 +6,7 @@ import type { Kind, User } from "./mock-lms.js";
 const SPEC = "https://purl.imsglobal.org/spec/";
 const CANVAS = "https://canvas.instructure.com/lti/submission";
 const PAGE_SIZE = 50;
+export const BRIGHTSPACE_AUDIENCE = "https://api.brightspace.com/auth/token";
 
 interface Setting {
   kind: Kind;
@@ -45,6 +46,12 @@ export function mockServices(app: Express, { kind, url, clock, signedByTool }: S
     /** The status of each score that was posted. */
     answers: [] as number[],
     requests: [] as string[],
+    /** The ids of columns, or the names of cells, that are locked in Moodle. */
+    locked: new Set<string>(),
+    /** By cell: the percentage that a teacher typed in Moodle, which no score replaces. */
+    overrides: new Map<string, number>(),
+    /** Moodle's outgoing filter keeps it from the tool's key set. */
+    blocksKeySet: false,
     published: true,
     allowedAttempts: 1,
     /** Answers in place of the roster and the gradebook. */
@@ -59,7 +66,9 @@ export function mockServices(app: Express, { kind, url, clock, signedByTool }: S
   });
   app.post("/mod/lti/token.php", async (req, res) => {
     const { grant_type, client_assertion_type, client_assertion, scope } = req.body;
-    const claims = await signedByTool(client_assertion, url + req.path).catch(() => undefined);
+    if (state.blocksKeySet) return void res.sendStatus(404);
+    const audience = kind === "brightspace" ? BRIGHTSPACE_AUDIENCE : url + req.path;
+    const claims = await signedByTool(client_assertion, audience).catch(() => undefined);
     const valid =
       grant_type === "client_credentials" &&
       client_assertion_type === "urn:ietf:params:oauth:client-assertion-type:jwt-bearer" &&
@@ -88,11 +97,14 @@ export function mockServices(app: Express, { kind, url, clock, signedByTool }: S
     const from = Number(req.query.from ?? 0);
     const to = kind === "canvas" ? from + PAGE_SIZE : Infinity;
     const next = to < state.roster.length ? { next: `${url}/roster?from=${to}` } : {};
-    const members = state.roster.slice(from, to).map(({ id, sis, roles, ...rest }) => ({
-      ...rest,
-      user_id: id,
-      lis_person_sourcedid: sis,
-      roles: kind === "moodle" ? roles.map((role) => role.split("#")[1]) : roles,
+    const members = state.roster.slice(from, to).map((user) => ({
+      ...{
+        user_id: user.id,
+        lis_person_sourcedid: user.sis,
+        email: user.email,
+        status: user.status,
+      },
+      ...(kind === "moodle" ? asMoodleLists(user) : { name: user.name, roles: user.roles }),
     }));
     res.links({ first: `${url}/roster`, ...next }).json({ members });
   });
@@ -108,6 +120,10 @@ export function mockServices(app: Express, { kind, url, clock, signedByTool }: S
   app.post("/columns/:id/scores", needs("lti-ags/scope/score"), body("v1.score"), (req, res) => {
     const score: Score = req.body;
     const name = `${req.params.id} ${score.userId}`;
+    if (state.locked.has(String(req.params.id)) || state.locked.has(name)) {
+      state.answers.push(500);
+      return void res.status(500).json({ status: 500, reason: "Internal Server Error" });
+    }
     const cell = state.cells.get(name) ?? { grade: null, at: 0, attempts: 0 };
     const [status, message] =
       kind === "canvas"
@@ -117,6 +133,20 @@ export function mockServices(app: Express, { kind, url, clock, signedByTool }: S
     if (status === 200) state.cells.set(name, withScore(cell, score));
     if (state.losesReplies) res.destroy();
     else res.status(status).json({ errors: { message } });
+  });
+
+  app.get("/columns/:id/results", needs("lti-ags/scope/result.readonly"), (req, res) => {
+    const cells = [...state.cells].filter(([name]) => name.startsWith(`${req.params.id} `));
+    const results = cells.map(([name, { grade }]) => {
+      const [score, max] = grade?.split("/").map(Number) ?? [];
+      const percent =
+        state.overrides.get(name) ?? (grade && Number(((100 * score) / max).toFixed(5)));
+      return {
+        userId: name.split(" ")[1],
+        ...(percent !== null && { resultScore: percent, resultMaximum: 100 }),
+      };
+    });
+    res.json(results);
   });
 
   const isNew = (score: Score) => score[CANVAS]?.new_submission !== false;
@@ -134,7 +164,11 @@ export function mockServices(app: Express, { kind, url, clock, signedByTool }: S
   }
 
   function moodleVerdict(score: Score, cell: Cell, type: unknown): [number, string?] {
-    if (type !== "3") return [400, "No type_id"];
+    if (kind === "moodle" && type !== "3") return [400, "No type_id"];
+    const isTeacher = state.roster.some(
+      ({ id, roles }) => id === score.userId && !roles[0].endsWith("Learner"),
+    );
+    if (isTeacher) return [400, `Incorrect score received${JSON.stringify(score)}`];
     const second = (ms: number) => Math.floor(ms / 1000);
     const later = second(Date.parse(score.timestamp)) > second(cell.at);
     return later ? [200] : [409, "Refusing score with an earlier timestamp"];
@@ -159,4 +193,11 @@ export function mockServices(app: Express, { kind, url, clock, signedByTool }: S
   });
   const grade = (column: string, user: User) => state.cells.get(`${column} ${user.id}`)?.grade;
   return { state, claims, grade };
+}
+
+function asMoodleLists({ name, roles, nonEditing }: User) {
+  return {
+    name: name?.replaceAll("&", "&amp;").replaceAll("<", "&lt;"),
+    roles: nonEditing ? ["Learner"] : roles.map((role) => role.split("#")[1]),
+  };
 }

@@ -15,6 +15,7 @@ import {
   type GradeRow,
 } from "../../store/lti-grades.js";
 import { selectMembers, type MemberRow } from "../../store/lti-links.js";
+import { isSpare } from "./columns.js";
 
 type Cell = Pick<GradeRow, "score" | "max" | "submittedAt">;
 
@@ -30,7 +31,7 @@ const NEVER_SENT = { ...EMPTY, ...UNTRIED, dueAt: 0, stampedAt: null, acceptedAt
 export async function collectGrades(course: Course, now: number): Promise<void> {
   const columns = await selectColumns(course.db, course.id);
   const members = await selectMembers(course.db, { course: course.id });
-  for (const column of columns) {
+  for (const column of columns.filter((each) => !isSpare(each, columns))) {
     await replaceGrades(course.db, column.id, await changedRows(course, column, members, now));
     await breathe();
   }

@@ -1,15 +1,16 @@
 import { randomUUID } from "node:crypto";
 import { listAssignments } from "../../course/assignments/assignment.js";
 import { findCourse, type Course, type Database } from "../../course/course.js";
-import { MINUTE } from "../../course/times.js";
-import { selectDueGrades, type AddressedGrade } from "../../store/lti-grades.js";
+import { DAY, HOUR, MINUTE } from "../../course/times.js";
+import { selectColumns, selectDueGrades, type AddressedGrade } from "../../store/lti-grades.js";
 import { holdTurn, selectLinks } from "../../store/lti-links.js";
 import { Connection } from "../connection.js";
 import type { Link } from "../link.js";
 import { SCOPE } from "../names.js";
-import { getPlatform } from "../platform.js";
+import { getPlatform, isMoodle } from "../platform.js";
 import { collectGrades } from "./collect.js";
-import { sendGrade } from "./send.js";
+import { compareColumn } from "./compare.js";
+import { sendGrade, type Pause } from "./send.js";
 
 const ROUND_MS = 30_000;
 /** Longer than the calls for one grade can take. A server that dies is replaced after this. */
@@ -59,11 +60,37 @@ export class Outbox {
   async #takeTurn(course: Course, link: Link): Promise<void> {
     await collectGrades(course, this.clock());
     const platform = await getPlatform(this.db, { id: link.platform });
-    const lms = new Connection(platform, SCOPE.scores, this.clock, this.#stop.signal);
-    for (const grade of await selectDueGrades(this.db, course.id, this.clock(), GRADES_IN_A_TURN)) {
-      if (!(await this.#mayGoOn(course)) || (await isWithdrawn(course, grade))) return;
-      if (!(await sendGrade(this.db, lms, grade))) return;
+    const connect = (scope: string): Connection =>
+      new Connection(platform, scope, this.clock, this.#stop.signal);
+    const [scores, results] = [connect(SCOPE.scores), connect(SCOPE.results)];
+
+    let left = GRADES_IN_A_TURN;
+    for (const column of await selectColumns(this.db, course.id)) {
+      const due = await selectDueGrades(this.db, column.id, this.clock(), left);
+      const { tried, pause } = await this.#sendColumn(course, scores, due);
+      if (pause === "course") return;
+      left -= tried;
+
+      const isStale =
+        tried > 0 || (column.comparedAt ?? 0) + (column.unreadable ? HOUR : DAY) <= this.clock();
+      if (isMoodle(platform) && isStale && (await this.#mayGoOn(course))) {
+        await compareColumn(course, results, column);
+      }
     }
+  }
+
+  async #sendColumn(
+    course: Course,
+    lms: Connection,
+    grades: readonly AddressedGrade[],
+  ): Promise<{ tried: number; pause: Pause }> {
+    for (const [tried, grade] of grades.entries()) {
+      if (!(await this.#mayGoOn(course))) return { tried, pause: "course" };
+      if (await isWithdrawn(course, grade)) return { tried, pause: "column" };
+      const pause = await sendGrade(course, lms, grade);
+      if (pause !== "nothing") return { tried: tried + 1, pause };
+    }
+    return { tried: grades.length, pause: "nothing" };
   }
 
   async #mayGoOn({ id }: Course): Promise<boolean> {

@@ -3,6 +3,7 @@ import type { Course } from "../../course/course.js";
 import { groupBy } from "../../course/group-by.js";
 import { requeueFailures, selectColumns, selectGrades } from "../../store/lti-grades.js";
 import { selectMembers } from "../../store/lti-links.js";
+import { isSpare } from "./columns.js";
 
 export interface ColumnReport {
   readonly id: number;
@@ -11,6 +12,14 @@ export interface ColumnReport {
   readonly waiting: number;
   readonly refused: number;
   readonly failures: readonly Failure[];
+  /** The names of those for whom the LMS holds another grade than it was sent. */
+  readonly differing: readonly string[];
+  /** Why the column could not be read back. */
+  readonly unreadable: string | null;
+  /** It gets no grades, as they go to another column. */
+  readonly spare: boolean;
+  /** An earlier column gets the same grades. */
+  readonly repeats: boolean;
 }
 
 /** Grades that failed in the same way. */
@@ -27,7 +36,9 @@ export async function reportColumns(course: Course): Promise<ColumnReport[]> {
   const names = new Map(members.map(({ id, name }) => [id, name]));
   const reports: ColumnReport[] = [];
   for (const assignment of await listAssignments(course)) {
-    for (const { id } of columns.filter((column) => column.assignment === assignment.id)) {
+    const own = columns.filter((column) => column.assignment === assignment.id);
+    for (const column of own) {
+      const { id, unreadable } = column;
       const grades = await selectGrades(course.db, id);
       const count = (state: string): number => grades.filter((row) => row.state === state).length;
       const failures = [...groupBy(grades, ({ problem }) => problem)].flatMap(([problem, rows]) => {
@@ -37,7 +48,12 @@ export async function reportColumns(course: Course): Promise<ColumnReport[]> {
         return [{ problem, nextTry, names: rows.flatMap(({ member }) => names.get(member) ?? []) }];
       });
       const counts = { sent: count("sent"), waiting: count("waiting"), refused: count("refused") };
-      reports.push({ id, assignment, ...counts, failures });
+      const differing = grades.flatMap(
+        ({ state, member }) => (state === "differs" && names.get(member)) || [],
+      );
+      const spare = isSpare(column, own);
+      const repeats = !spare && column !== own.find((each) => !isSpare(each, own));
+      reports.push({ id, assignment, ...counts, failures, differing, unreadable, spare, repeats });
     }
   }
   return reports;

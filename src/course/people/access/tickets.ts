@@ -13,6 +13,7 @@ const KINDS: Record<Purpose, { readonly days: number; readonly remedy: string }>
   invitation: { days: 7, remedy: "Ask the instructor for a new one." },
   recovery: { days: 1, remedy: "Ask whoever runs the server for a new one." },
   lms: { days: 1, remedy: "Make a new one on the course's LMS page." },
+  "lms-registration": { days: 7, remedy: "Ask the instructor for a new one." },
 };
 
 /** Gives the token for a link that works once. */
