@@ -43,6 +43,12 @@ browserTest(
     await expectAccessible(page, "lti-pick");
     await page.goto(lms.coursePage({ user: LECTURER }, "_self"), { waitUntil: "commit" });
     await page.getByRole("link", { name: "Sample instructor" }).waitFor();
+
+    await page.context().clearCookies();
+    const switched = { user: { ...LECTURER, roles: ZOE.roles }, assignment: "homework" };
+    await page.goto(lms.coursePage(switched, "_self"), { waitUntil: "commit" });
+    await page.getByText("The link works").waitFor();
+    await expectAccessible(page, "lti-preview");
   },
 );
 
