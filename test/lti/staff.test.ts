@@ -94,7 +94,7 @@ test("switching role to student gives staff a preview, and nobody else any right
   );
 
   const signedOut = await launch(switched);
-  expect(signedOut.text).toContain("a student would now see Homework 1");
+  expect(signedOut.text).toContain("leads a student to Homework 1");
   expect((await signedOut.client.get("/courses/heat/staff")).status).toBe(303);
   expect(await ids()).toEqual(["s1", "s2"]);
   expect((await staffNamed(EDITOR))?.role).toBe("instructor");
