@@ -39,7 +39,9 @@ export function packWording(wording: Wording, version: Version): string {
   const link = function (this: Record<string, unknown>, key: string, value: unknown): unknown {
     return key === "bytes" ? linkTo(this[key] as Uint8Array, version) : value;
   };
-  const hasPicture = figures.some((holder) => holder?.figure?.kind === "image");
+  const hasPicture = figures.some((holder) =>
+    ["image", "gallery"].includes(holder?.figure?.kind ?? ""),
+  );
   const text = JSON.stringify(wording, hasPicture ? link : undefined);
   return deflateRawSync(text, { dictionary: Buffer.from(version.source.text) }).toString("base64");
 }

@@ -101,6 +101,7 @@ export function imageNames(value: unknown, path: YamlPath): [string, YamlPath][]
   if (typeof value === "object" && value !== null) {
     return Object.entries(value).flatMap(([key, item]) => imageNames(item, [...path, key]));
   }
-  const isImage = path.at(-1) === "image" && String(path.at(-2)).endsWith("figure");
+  const holder = path.at(path.at(-3) === "images" ? -4 : -2);
+  const isImage = path.at(-1) === "image" && String(holder).endsWith("figure");
   return isImage && typeof value === "string" && !value.startsWith("data:") ? [[value, path]] : [];
 }

@@ -1,4 +1,4 @@
-import type { Figure, FigureContent, Image } from "../../question/figure/figure.js";
+import type { Figure, FigureContent, Gallery, Image } from "../../question/figure/figure.js";
 import { readInline } from "../markdown.js";
 import { typeset } from "../math/typeset.js";
 import type { Canvas } from "./canvas.js";
@@ -9,6 +9,7 @@ import { drawEnclosure } from "./kinds/enclosure.js";
 import { drawExchanger } from "./kinds/exchanger.js";
 import { drawFilm } from "./kinds/film.js";
 import { drawFin } from "./kinds/fin.js";
+import { drawGallery } from "./kinds/gallery.js";
 import { drawNetwork } from "./kinds/network.js";
 import { drawPlate } from "./kinds/plate.js";
 import { drawPlot, drawSketches } from "./kinds/plot.js";
@@ -17,6 +18,7 @@ import { drawWall } from "./kinds/wall.js";
 
 export function drawFigure(figure: Figure): Drawing {
   const alt = spoken(figure.alt);
+  if (figure.kind === "gallery") return drawGallery(figure, alt);
   if (figure.kind !== "image") return layOut(figure).finish(alt);
   const { format, bytes, width, height } = figure;
   return {
@@ -27,7 +29,7 @@ export function drawFigure(figure: Figure): Drawing {
   };
 }
 
-function layOut(figure: Exclude<FigureContent, Image>): Canvas {
+function layOut(figure: Exclude<FigureContent, Gallery | Image>): Canvas {
   switch (figure.kind) {
     case "wall":
       return drawWall(figure);

@@ -55,7 +55,13 @@ export interface Image {
   readonly height: number;
 }
 
-export type FigureContent = Diagram | Plot | Sketches | Image;
+/** Several images in rows, such as the options of a choice. */
+export interface Gallery {
+  readonly kind: "gallery";
+  readonly images: readonly (Image & { readonly label?: Markdown })[];
+}
+
+export type FigureContent = Diagram | Plot | Sketches | Image | Gallery;
 
 /** One variant's figure as plain data: numbers, and labels with their values filled in. */
 export type Figure = FigureContent & { readonly alt: Markdown };

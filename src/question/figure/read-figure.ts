@@ -4,7 +4,7 @@ import { describeFigure } from "./alt.js";
 import { label, readBlanks } from "./blank.js";
 import { diagrams } from "./diagrams.js";
 import type { Figure, FigureContent } from "./figure.js";
-import { readImage } from "./read-image.js";
+import { readGallery, readImage } from "./read-image.js";
 import { readPlot, readSketches } from "./read-plot.js";
 import type { FigureReader, LabelTemplate } from "./reader.js";
 
@@ -18,7 +18,7 @@ const heading = z.looseObject({ kind: z.enum(KINDS).optional(), alt: label });
 /** Checks a figure's description, and gives the function that makes each variant's figure. */
 export function readFigure(value: unknown, path: YamlPath, reader: FigureReader): FigureFiller {
   const { alt: writtenAlt, ...description } = reader.parse(heading, value, path);
-  if ("image" in description && !writtenAlt) {
+  if (("image" in description || "images" in description) && !writtenAlt) {
     reader.fail(path, "an image needs alt text", "Add alt: and say what the image shows.");
   }
   const content = readContent(description, path, reader);
@@ -36,6 +36,7 @@ function readContent(
 ): LabelTemplate<FigureContent> {
   const { kind } = description;
   if ("image" in description) return readImage(description, path, reader);
+  if ("images" in description) return readGallery(description, path, reader);
   if (!kind) reader.fail(path, "a figure needs a kind or an image", `Kinds: ${KINDS.join(", ")}.`);
   if (kind === "plot") return readPlot(description, path, reader);
   if (kind === "sketches") return readSketches(description, path, reader);

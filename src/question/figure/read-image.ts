@@ -1,14 +1,36 @@
 import * as z from "zod";
 import type { YamlPath } from "../read/yaml-path.js";
-import type { Image } from "./figure.js";
+import type { Gallery, Image } from "./figure.js";
 import { inspectRaster, MOST_PIXELS } from "./raster.js";
 import type { FigureReader, LabelTemplate } from "./reader.js";
 import { inspectSvg } from "./safe-svg.js";
 
 const MOST_BYTES = 2_000_000;
+const MOST_IMAGES = 30;
 const POINTS_PER_PIXEL = 0.75;
 
 const schema = z.strictObject({ image: z.string(), width: z.number().min(20).max(400).optional() });
+const gallerySchema = z.strictObject({
+  images: z
+    .array(z.looseObject({ label: z.coerce.string().optional() }))
+    .min(1)
+    .max(MOST_IMAGES),
+});
+
+export function readGallery(
+  value: unknown,
+  path: YamlPath,
+  reader: FigureReader,
+): LabelTemplate<Gallery> {
+  const images = reader.parse(gallerySchema, value, path).images.map(({ label, ...rest }, at) => ({
+    image: readImage(rest, [...path, "images", at], reader),
+    label: label ? reader.text(label, [...path, "images", at, "label"]) : undefined,
+  }));
+  return (values) => ({
+    kind: "gallery",
+    images: images.map(({ image, label }) => ({ ...image(values), label: label?.(values) })),
+  });
+}
 
 export function readImage(
   value: unknown,
