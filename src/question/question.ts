@@ -61,6 +61,7 @@ export type Tolerance =
   /** In the part's unit. */
   | { readonly kind: "absolute"; readonly width: number }
   | { readonly kind: "figures"; readonly figures: number }
+  | { readonly kind: "exact" }
   | { readonly kind: "temperature" };
 
 export type FigureTemplate = (values: Values) => Figure;

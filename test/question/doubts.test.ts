@@ -393,7 +393,6 @@ it.each([
 it.each([
   [{ given: { m: { from: 1, to: 2, step: 1, decimals: 2 } } }, {}],
   [{ tables: {} }, {}],
-  [{}, { tolerance: "exact" }],
   [{}, { tolerance: "2 decimals" }],
   [{}, { modulo: 360 }],
   [{}, { answer: undefined, select: "many", options: ["a", "b"] }],

@@ -10,9 +10,15 @@ export const LEAST_TEMPERATURE_TOLERANCE = 0.5;
 /** Rounding may move a key or a bound by this share of the tolerance. */
 const NEGLIGIBLE = 1e-3;
 
+/** An exact answer may be off by rounding errors alone, and a large whole number never by one. */
+function exactWidth(answer: number): number {
+  return Math.min(1e-10 * (Math.abs(answer) || 1), 1e-3);
+}
+
 /** A value in the part's unit. Its last digits are dropped as noise, unless they could decide a mark. */
 export function answerIn(si: number, { tolerance, unit }: NumberPart): number {
   const [rounded, exact] = [inUnit(si, unit), fromSI(si, unit)];
+  if (tolerance.kind === "exact" && Number.isInteger(exact)) return exact;
   const width =
     tolerance.kind === "absolute"
       ? tolerance.width
@@ -30,14 +36,23 @@ export function bandAround(
   temperatures: readonly number[],
 ): Band {
   const { tolerance, unit } = part;
-  if (tolerance.kind === "figures") return roundingBand(answer, tolerance.figures);
-  const width =
-    tolerance.kind === "relative"
-      ? (Math.abs(answer) * tolerance.percent) / 100
-      : tolerance.kind === "absolute"
-        ? tolerance.width
-        : temperatureWidth(toSI(answer, unit), temperatures) / unit.factor;
-  return { answer, low: boundAt(answer, -width), high: boundAt(answer, width) };
+  const within = (width: number): Band => ({
+    answer,
+    low: boundAt(answer, -width),
+    high: boundAt(answer, width),
+  });
+  switch (tolerance.kind) {
+    case "figures":
+      return roundingBand(answer, tolerance.figures);
+    case "relative":
+      return within((Math.abs(answer) * tolerance.percent) / 100);
+    case "absolute":
+      return within(tolerance.width);
+    case "exact":
+      return within(exactWidth(answer));
+    case "temperature":
+      return within(temperatureWidth(toSI(answer, unit), temperatures) / unit.factor);
+  }
 }
 
 function boundAt(answer: number, offset: number): number {

@@ -29,10 +29,8 @@ export function keyStyle(part: NumberPart, band: Band, decimalMark?: DecimalMark
 /** The fewest figures whose last is no coarser than the tolerance, and that are marked correct. */
 export function keyFigures(part: NumberPart, band: Band, least = SHOWN_FIGURES): number {
   const { tolerance } = part;
-  let figures = Math.max(
-    least,
-    tolerance.kind === "figures" ? tolerance.figures : figuresWithin(band),
-  );
+  const needed = tolerance.kind === "exact" ? least : figuresWithin(band);
+  let figures = Math.max(least, tolerance.kind === "figures" ? tolerance.figures : needed);
   while (figures < ALL_FIGURES && !accepts(part, band, roundToFigures(band.answer, figures)))
     figures++;
   return Math.min(figures, ALL_FIGURES);

@@ -40,6 +40,8 @@ export function stateTolerance(
       return `within ${quantityText(tolerance.width, unit, style)}`;
     case "figures":
       return `to ${tolerance.figures} significant figure${tolerance.figures > 1 ? "s" : ""}`;
+    case "exact":
+      return "exactly";
     case "temperature":
       return givenTemperatures(run).length > 0
         ? `within ${quantityText(statedWidth(run.question, part, key), unit, style)}`

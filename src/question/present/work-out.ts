@@ -123,7 +123,8 @@ function numberAnswer(
 ): Markdown {
   const tex = quantityTex(key.answer, part.unit, resultStyle(key.answer, decimalMark, figures));
   const path = pathOf(part.answer.node);
-  return `$${path === undefined ? "" : `${symbolOf(run.question, path)} = `}${tex}$`;
+  const symbol = path && symbolOf(run.question, path);
+  return symbol ? `$${symbol} = ${tex}$` : `$${tex}$`;
 }
 
 /** These stay out of the box, which holds one answer that can be typed as it stands. */

@@ -20,6 +20,7 @@ export function readTolerance(
       ? { kind: "temperature" }
       : { kind: "relative", percent: DEFAULT_PERCENT };
   }
+  if (/^exact(ly)?$/i.test(written)) return { kind: "exact" };
   const example = unit.text === "1" ? "0.01" : `1 ${unit.text}`;
   const fail = (problem: string): never =>
     reader.yaml.fail(
@@ -51,10 +52,9 @@ export function readTolerance(
   return { kind: "absolute", width };
 }
 
-/** What to write instead of `exact` or `2 decimals`. */
+/** What to write instead of `2 decimals`. */
 function unsupportedTolerance(written: string, { text }: Unit): string | undefined {
   const unit = ["1", "%"].includes(text) ? "" : ` ${text}`;
-  if (/^exact(ly)?$/i.test(written)) return `For a whole number, write \`0.4${unit}\`.`;
   const decimals = /^(\d) (?:decimals?|decimal places?|dp)$/.exec(written)?.[1];
   return (
     decimals &&
