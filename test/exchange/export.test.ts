@@ -1,6 +1,8 @@
 import { unzipSync } from "fflate";
 import { describe, expect, it } from "vitest";
+import { bankIds } from "../../src/course/questions/question-files.js";
 import { exportQuiz } from "../../src/exchange/lms/export-quiz.js";
+import { loadQuestion } from "../../src/question/read/load.js";
 import { exported, parseXml, PNG, quizOf, WALL } from "./sample.js";
 
 const RANDOM = "./test/fixtures/server/random-wall.yaml";
@@ -123,6 +125,75 @@ describe("a QTI package", () => {
     expect(all(all(shared.quiz, "section")[1]!, "item")).toHaveLength(4);
     const { notices } = exported("qti", 1, { pick: 1, from: [WALL, RANDOM] });
     expect(notices.join()).toContain("Canvas cannot pick 1 of these 2");
+  });
+});
+
+describe("a platform's limits", () => {
+  const LONG = bankIds().filter((id) => id.startsWith("transient/"));
+  const written = (part: string) => {
+    const text = `title: One\nparts: [{ ask: "?", ${part} }]`;
+    const from = [{ id: "one", question: loadQuestion({ id: "one", file: "one.yaml", text }) }];
+    return (format: "moodle" | "qti") =>
+      exportQuiz({ title: "Quiz", slots: [{ pick: 1, from }] }, format, { variants: 1, seed: "" });
+  };
+  const quizIn = (zip: Buffer) =>
+    parseXml(
+      Object.entries(unzipSync(zip)).find(([name]) => /\/gradeflux_\w+\.xml$/.test(name))![1],
+    );
+  const feedbackIn = (zip: Buffer) =>
+    all(quizIn(zip), "itemfeedback").map((one) => texts(one, "mattext")[0]!);
+
+  it("keep Canvas's feedback within 5120 characters, with its answer", () => {
+    const { bytes, notices } = exported("qti", 1, ...LONG);
+    for (const feedback of feedbackIn(bytes)) {
+      expect(feedback.length).toBeLessThanOrEqual(5120);
+      expect(feedback).toContain("<strong>Answer</strong>");
+    }
+    expect(notices.join()).toContain("formulas as plain text");
+
+    const essay = written(`type: written, answer: ${"word ".repeat(1200)}`)("qti");
+    expect(feedbackIn(essay.bytes)[0]!.length).toBeLessThanOrEqual(5120);
+    expect(essay.notices.join()).toContain("some solutions are left out");
+  });
+
+  it("break a long equation for Moodle's feedback box", () => {
+    const sum = "1234.5 * 2345.6 + 3456.7 * 4567.8 + 5678.9 * 6789.1 + 7891.2 * 8912.3";
+    const [feedback] = texts(
+      parseXml(written(`answer: ${sum}`)("moodle").bytes),
+      "generalfeedback",
+    );
+    expect(feedback).toMatch(/overflow-x: auto[^]*8912\.3\\\]<\/p><p>\\\[\{\} = 1\.276/);
+  });
+
+  it("have Moodle show a rounded key, and mark by the true bounds", () => {
+    // 1000/7 is 142.857142…, and 2% of it is 2.857142…: the bounds are 140 and 145.714285…
+    const xml = written("answer: 1000 / 7")("moodle").bytes.toString();
+    const answers = /NUMERICAL:([^}]*)/
+      .exec(xml)![1]!
+      .split("~")
+      .map((one) => one.slice(1).split(":").map(Number));
+    const isRight = (typed: number) =>
+      answers.some(([key, margin]) => Math.abs(typed - key!) <= margin!);
+    expect(answers[0]![0]).toBe(142.9);
+    expect([139.999999, 140.000001, 145.714285, 145.714287].map(isRight)).toEqual([
+      false,
+      true,
+      true,
+      false,
+    ]);
+  });
+
+  it("leave an exact answer without a margin, in a unit that holds its decimals", () => {
+    const count = written("answer: 12, tolerance: exact");
+    expect(count("moodle").bytes.toString()).toContain("{1:NUMERICAL:=12:0}");
+    const bounds = (zip: Buffer) =>
+      ["vargte", "varlte"].flatMap((name) => texts(quizIn(zip), name));
+    expect(bounds(count("qti").bytes)).toEqual(["12", "12"]);
+    const small = written("answer: '0.00025 [m]', unit: m, tolerance: exact")("qti");
+    expect([bounds(small.bytes), small.notices.join()]).toEqual([
+      ["0.25", "0.25"],
+      expect.stringContaining("asked in mm"),
+    ]);
   });
 });
 

@@ -6,6 +6,8 @@ import { answerScale, scaled } from "../lms/answer-scale.js";
 import type { Dealt, Notify, Shown } from "../lms/deal.js";
 import { lineHtml, type LmsHtml } from "../lms/lms-html.js";
 import { branch, leaf } from "../lms/xml.js";
+import { withCanvasMath } from "./canvas-math.js";
+import { fittedFeedback } from "./feedback.js";
 import {
   choiceResponse,
   essayResponse,
@@ -16,6 +18,8 @@ import {
 
 /** Canvas keeps four decimals, which then cost at most a twentieth of the tolerance. */
 const LEAST_TOLERANCE = 0.001;
+/** In characters of HTML (Canvas's `raw_fields.rb`). */
+const LONGEST_TEXT = 16_384;
 
 /** An item for one part of each variant. Every `ident` starts with `prefix`. */
 export function partItems(
@@ -56,12 +60,13 @@ export function partItems(
   return dealt.variants.map((shown, index) => {
     const ident = `${prefix}_${index + 1}`;
     const response = respond(shown, ident);
-    const isLast = place === shown.solution.parts.length - 1;
-    const solution = html.solution({
-      parts: shown.solution.parts.slice(0, place + 1),
-      figure: isLast ? shown.solution.figure : undefined,
-    });
+    const solution = fittedFeedback(shown.solution, place, html, (loss) =>
+      notify(`${dealt.name}: to fit Canvas's limit on feedback, ${loss}.`),
+    );
     const text = standaloneText(shown, place, html) + response.prompt;
+    if (withCanvasMath(text).length > LONGEST_TEXT) {
+      notify(`${dealt.name}: part ${part.id} is too long for Canvas to save if you edit it there.`);
+    }
     return branch(
       "item",
       { ident, title: `${dealt.name} (${part.id}), variant ${index + 1}` },

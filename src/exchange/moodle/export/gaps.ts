@@ -2,6 +2,7 @@ import { escapeHtml } from "../../../document/html/escape.js";
 import { roundToFigures } from "../../../quantity/print-number.js";
 import { mistakeBands } from "../../../question/draw/mistakes.js";
 import { runSteps } from "../../../question/draw/run.js";
+import { keyFigures } from "../../../question/present/key-text.js";
 import { valuesOf } from "../../../question/present/values.js";
 import type { ChoicePart, NumberPart } from "../../../question/question.js";
 import type { Band, NumberKey } from "../../../question/variant.js";
@@ -27,7 +28,10 @@ export function numberGap(dealt: Dealt, part: NumberPart, weight: number, notify
   }
   return ({ variant, statement }) => {
     const key = variant.keys[part.id] as NumberKey;
-    const right = [key, ...(key.also ?? [])].map((band) => `=${interval(scaled(band, scale))}`);
+    const bands = [key, ...(key.also ?? [])].map((band) => interval(scaled(band, scale)));
+    const figures =
+      part.tolerance.kind === "figures" ? part.tolerance.figures : keyFigures(part, key);
+    const right = [...shownInterval(scaled(key, scale), figures), ...bands].map((one) => `=${one}`);
     const mistakes = mistakeBands(dealt.question, variant, part.id).map(
       ({ band, credit, say }) =>
         `%${percentage(credit)}%${interval(scaled(band, scale))}#${escapeInGap(lineHtml(say))}`,
@@ -63,8 +67,23 @@ function percentage(credit: number): number {
   return PERCENTAGES.reduce((best, grade) => (distance(grade) < distance(best) ? grade : best));
 }
 
-/** Moodle has no uneven bounds, so an answer to three figures is given as it is rounded. */
+/**
+ * Moodle shows the first right answer with all its digits. A rounded one thus goes first, with a
+ * tolerance that stays inside the true bounds, and the key itself then reaches them.
+ */
+function shownInterval(band: Band, figures: number): string[] {
+  const shown = roundToFigures(band.answer, figures);
+  const room = Math.min(band.high - shown, shown - band.low);
+  if (shown === centreOf(band) || !(room > 0)) return [];
+  // No rounding to three figures can undo this margin.
+  return [`${shown}:${roundToFigures(room * 0.99, 3)}`];
+}
+
 function interval(band: Band): string {
-  const centre = isCentred(band) ? band.answer : roundToFigures((band.low + band.high) / 2, 12);
-  return `${centre}:${roundToFigures((band.high - band.low) / 2, 10)}`;
+  return `${centreOf(band)}:${roundToFigures((band.high - band.low) / 2, 10)}`;
+}
+
+/** Moodle has no uneven bounds, so an answer to three figures is given as it is rounded. */
+function centreOf(band: Band): number {
+  return isCentred(band) ? band.answer : roundToFigures((band.low + band.high) / 2, 12);
 }
