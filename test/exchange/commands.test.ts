@@ -22,7 +22,7 @@ it("exports without a course, and imports files that pass check", () => {
 it("lists what it leaves out, and replaces no file", () => {
   const { run, read, write } = terminal();
   const sum = question("numerical", "Sum", "2 + 3?", answer("5", 0.1));
-  write("bank.xml", quiz(sum, question("essay", "Discuss", "Why?")));
+  write("bank.xml", quiz(sum, question("ddmarker", "Discuss", "Why?")));
   write("sum.yaml", "title: Mine");
   const first = run("import bank.xml --out .");
   expect(first.status).toBe(0);

@@ -71,7 +71,7 @@ describe("a tolerance", () => {
     expect(answersOf(one)).toEqual([100, 14]);
     for (const typed of inside) expect(one.mark(typed).verdict).toBe("correct");
     for (const typed of outside) expect(one.mark(typed).verdict).toBe("wrong");
-    expect(one.notices.includes("tolerance of 0")).toBe(size === 0);
+    expect(one.source.text.includes("tolerance: exact")).toBe(size === 0);
   });
 
   it("of 0 on an answer of 0 accepts 0", () => {
@@ -270,14 +270,14 @@ describe("a file", () => {
   it("has each question that cannot come along listed by name", () => {
     const { leftOut } = imported(
       quiz(
-        question("essay", "Discuss", "Why?"),
-        question("cloze", "Capital", "{1:SA:=Paris}"),
+        question("ddmarker", "Map", "Where?"),
+        question("cloze", "Capital", "{1:SA:Paris}"),
         question("numerical", "Half", "?", answer("1", 0, { fraction: 50 })),
         question("constructor", "Odd", "?"),
       ),
     );
     expect(leftOut.map(({ name, reason }) => `${name}: ${reason}`).join("\n")).toMatch(
-      /^Discuss: .*"essay".*\nCapital: .*SA gap.*\nHalf: no answer earns 100%\nOdd: /,
+      /^Map: .*"ddmarker".*\nCapital: no answer earns 100%\nHalf: no answer earns 100%\nOdd: /,
     );
   });
 

@@ -8,7 +8,7 @@ import { answer, question, quiz } from "./sample.js";
 const IMPORT = "/courses/heat/questions/import";
 const BANK = quiz(
   question("numerical", "Sum", "2 + 3?", answer("5", 0)),
-  question("essay", "&lt;b&gt;Discuss", "Why?"),
+  question("ddmarker", "&lt;b&gt;Discuss", "Why?"),
 );
 
 it("exports a published assignment", async () => {

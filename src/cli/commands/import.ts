@@ -10,7 +10,7 @@ import { example } from "../example.js";
 
 export function define(command: Command): void {
   command
-    .description("turn the numeric questions of a Moodle XML file into question files")
+    .description("turn the questions of a Moodle XML file into question files")
     .argument("<file>", "a question bank, exported from Moodle as XML")
     .requiredOption("--out <dir>", "the folder to write to; no file in it is replaced")
     .action(importQuestions);

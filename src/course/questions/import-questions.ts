@@ -96,11 +96,10 @@ function checked(imported: Imported): Checked {
 function withoutFeedback(imported: Imported): Imported {
   const silent = <T extends readonly object[]>(items: T): T =>
     items.map((item) => ({ ...item, say: "" })) as readonly object[] as T;
-  const parts = imported.parts.map((part) =>
-    part.type === "number"
-      ? { ...part, answers: silent(part.answers) }
-      : { ...part, options: silent(part.options) },
-  );
+  const parts = imported.parts.map((part) => {
+    if (part.type === "number") return { ...part, answers: silent(part.answers) };
+    return part.type === "choice" ? { ...part, options: silent(part.options) } : part;
+  });
   return { ...imported, parts, solution: "", solutionPictures: [] };
 }
 

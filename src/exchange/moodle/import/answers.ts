@@ -1,12 +1,7 @@
 import { roundToFigures } from "../../../quantity/print-number.js";
 import type { Markdown } from "../../../question/template.js";
 import type { Notify } from "../../lms/deal.js";
-import {
-  LeftOutError,
-  type MoodleAnswer,
-  type MoodleMarking,
-  type MoodleOption,
-} from "./imported.js";
+import { LeftOutError, type MoodleAnswer, type NumberMarking } from "./imported.js";
 import { numberIn } from "./read-xml.js";
 
 /** Moodle's `*`, which matches anything. */
@@ -43,13 +38,16 @@ export function numberMarking(
   listed: readonly (MoodleAnswer | CatchAll)[],
   unit: string | undefined,
   notify: Notify,
-): MoodleMarking {
+): NumberMarking {
   const answers = listed.filter((answer) => "formula" in answer);
   const right = answers.filter(({ credit }) => credit === 1);
-  const [key] = right
-    .filter(({ formula }) => formula === right[0]?.formula)
-    .sort((a, b) => (b.widths[0] ?? 0) - (a.widths[0] ?? 0));
-  if (!key) throw new LeftOutError("no answer earns 100%");
+  const [first] = right;
+  if (!first) throw new LeftOutError("no answer earns 100%");
+  // A narrow answer inside a wider one is there to be shown, and marks nothing.
+  const widest = right.reduce((best, one) =>
+    covers(one, best) && !covers(best, one) ? one : best,
+  );
+  const key = { ...widest, say: widest.say || first.say };
   if (listed.some((answer) => !("formula" in answer) && (answer.credit > 0 || answer.say))) {
     notify("the feedback and credit for any other answer (*) are left out");
   }
@@ -60,7 +58,10 @@ export function numberMarking(
     notify("a partly right answer is left out, because it lies inside the right one's tolerance");
   }
   if (mistakes.some(({ credit }) => credit < 0)) notify("a negative grade becomes 0");
-  const others = right.filter(({ formula }) => formula !== key.formula);
+  const others = right.filter((one) => one.formula !== key.formula && !covers(key, one));
+  if (right.some(({ say }) => say && say !== key.say)) {
+    notify("the feedback for a further right answer is left out");
+  }
   return { type: "number", unit, answers: [key, ...others, ...distinct] };
 }
 
@@ -71,19 +72,10 @@ function isMostlyWithin({ values }: MoodleAnswer, right: MoodleAnswer): boolean 
   return within.length > values.length / 2;
 }
 
-export interface WeightedOption extends Omit<MoodleOption, "right"> {
-  readonly credit: number;
-}
-
-export function choiceMarking(options: readonly WeightedOption[], notify: Notify): MoodleMarking {
-  const right = options.filter(({ credit }) => credit === 1);
-  if (right.length === 0) throw new LeftOutError("no option earns 100%");
-  if (right.length > 1) throw new LeftOutError("more than one option earns 100%");
-  if (options.some(({ credit }) => credit !== 0 && credit !== 1)) {
-    notify("every option but the right one earns 0");
-  }
-  return {
-    type: "choice",
-    options: options.map(({ text, say, credit }) => ({ text, say, right: credit === 1 })),
-  };
+/** Whether all that one answer accepts, in every row, the other does too. */
+function covers(outer: MoodleAnswer, inner: MoodleAnswer): boolean {
+  return inner.values.every((value, row) => {
+    const reach = Math.abs(value - (outer.values[row] ?? NaN)) + (inner.widths[row] ?? 0);
+    return !(reach > (outer.widths[row] ?? 0) * (1 + 1e-9));
+  });
 }

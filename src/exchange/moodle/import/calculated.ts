@@ -1,17 +1,13 @@
 import type { Element } from "@xmldom/xmldom";
 import { roundToFigures } from "../../../quantity/print-number.js";
 import type { Notify } from "../../lms/deal.js";
-import { choiceMarking, creditOf, sizeOf, type CatchAll, type WeightedOption } from "./answers.js";
+import { sizeOf, type CatchAll } from "./answers.js";
+import { readOptions } from "./choice.js";
 import { readDatasets } from "./datasets.js";
-import { fieldOf, FieldReader } from "./field.js";
-import {
-  LeftOutError,
-  type MoodleAnswer,
-  type MoodleContent,
-  type ImportedPart,
-} from "./imported.js";
-import { pointsOf, readOneNumber, readSolution } from "./numerical.js";
-import { childOf, childrenOf, numberIn, textOf } from "./read-xml.js";
+import { FieldReader } from "./field.js";
+import type { MoodleAnswer, MoodleContent } from "./imported.js";
+import { readOneNumber } from "./numerical.js";
+import { numberIn, textOf } from "./read-xml.js";
 import { Wildcards, type Rounding } from "./wildcards.js";
 
 const [ABSOLUTE, GEOMETRIC] = ["2", "3"];
@@ -53,26 +49,10 @@ export function readCalculatedChoice(question: Element, notify: Notify): MoodleC
   const datasets = readDatasets(question, notify);
   const wildcards = new Wildcards(datasets);
   const reader = new FieldReader(notify, wildcards.substitute());
-  const { text, pictures } = reader.prose(fieldOf(childOf(question, "questiontext")));
-  const options = childrenOf(question, "answer").map((answer): WeightedOption => {
-    const marked = reader.marked(fieldOf(answer), wildcards.substitute(roundingOf(answer)));
-    const option = reader.takePictures(marked);
-    if (option.pictures.length > 0) throw new LeftOutError("one of its options is a picture");
-    const say = reader.words(fieldOf(childOf(answer, "feedback")));
-    return { text: option.text, say, credit: creditOf(answer.getAttribute("fraction")) };
-  });
-  if (/^(1|true)$/i.test(textOf(question, "shuffleanswers"))) {
-    notify("Moodle shuffled the options, and here they keep the file's order: rearrange them");
-  }
-
-  const points = pointsOf(question);
-  const takesSeveral = /^(0|false)$/i.test(textOf(question, "single"));
-  const parts =
-    takesSeveral && options.filter(({ credit }) => credit > 0).length > 1
-      ? yesOrNoParts(options, points, notify)
-      : [{ ...choiceMarking(options, notify), ask: "Choose one.", points, pictures: [] }];
-  const solution = readSolution(question, reader);
-  return { text, pictures, parts, ...solution, rows: datasets.rows, steps: wildcards.steps };
+  const content = readOptions(question, reader, (answer) =>
+    wildcards.substitute(roundingOf(answer)),
+  );
+  return { ...content, rows: datasets.rows, steps: wildcards.steps };
 }
 
 function roundingOf(answer: Element): Rounding | undefined {
@@ -80,19 +60,4 @@ function roundingOf(answer: Element): Rounding | undefined {
   if (!(length >= 0)) return undefined;
   const isFigures = textOf(answer, "correctanswerformat") === SIGNIFICANT_FIGURES;
   return isFigures ? { figures: length } : { decimals: length };
-}
-
-/** A choice has one right option, so each of several is asked about in turn. */
-function yesOrNoParts(options: WeightedOption[], points: number, notify: Notify): ImportedPart[] {
-  notify("several options are right, so each became a yes-or-no part with an equal share");
-  return options.map(({ text, say, credit }) => ({
-    type: "choice",
-    ask: `Is this one of the right answers? ${text}`,
-    points: roundToFigures(points / options.length, 6),
-    pictures: [],
-    options: [
-      { text: "Yes", right: credit > 0, say },
-      { text: "No", right: credit <= 0, say: "" },
-    ],
-  }));
 }

@@ -2,13 +2,8 @@ import { roundToFigures } from "../../../quantity/print-number.js";
 import type { MoodleAnswer, NumberMarking } from "./imported.js";
 
 /** One tolerance for a part, in every row and for all its answers. */
-export type ToleranceFit = ({ readonly width: number } | { readonly percent: number }) & {
-  /** It stands for a tolerance of 0. */
-  readonly isTiny?: boolean;
-};
+export type ToleranceFit = { readonly width: number } | { readonly percent: number } | "exact";
 
-const TINY_PERCENT = 1e-8;
-const TINY_WIDTH = 1e-10;
 /** A stored tolerance has often been rounded, so its share of the answer wavers a little. */
 const WAVER = 0.005;
 
@@ -18,11 +13,7 @@ export function fitTolerance({
 }: Pick<NumberMarking, "answers">): ToleranceFit | undefined {
   const [key] = answers;
   const { values, widths, percent } = key;
-  if (widths.every((width, row) => !(width > tinyWidth(values[row])))) {
-    return values.includes(0)
-      ? { width: TINY_WIDTH, isTiny: true }
-      : { percent: TINY_PERCENT, isTiny: true };
-  }
+  if (widths.every((width, row) => !(width > tinyWidth(values[row])))) return "exact";
   if (percent !== undefined) return { percent };
 
   const [width = 0] = widths;
@@ -40,12 +31,13 @@ export function suits(fit: ToleranceFit, { values, widths }: MoodleAnswer): bool
   return widths.every((width, row) => {
     const value = values[row] ?? NaN;
     if (!Number.isFinite(value)) return true;
-    if (fit.isTiny) return width <= tinyWidth(value);
+    if (fit === "exact") return width <= tinyWidth(value);
     const fitted = "width" in fit ? fit.width : (Math.abs(value) * fit.percent) / 100;
     return Math.abs(fitted - width) <= WAVER * width;
   });
 }
 
+/** A tolerance of this size only allows for rounding errors. */
 function tinyWidth(value = 0): number {
-  return (Math.abs(value) * TINY_PERCENT) / 100;
+  return Math.abs(value) * 1e-10;
 }

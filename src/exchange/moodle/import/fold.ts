@@ -2,6 +2,7 @@ import { Columns, isConstant } from "./columns.js";
 import { fitTolerance } from "./fit-tolerance.js";
 import {
   partLetter,
+  type ChoiceMarking,
   type MoodleAnswer,
   type Imported,
   type ImportedPart,
@@ -39,15 +40,25 @@ export function foldVariants(questions: readonly Imported[]): Imported[] {
 /** What variants have in common: all but their numbers, unless their names say what they are. */
 function likeness(question: Imported): string {
   const { title, category, pictures, solutionPictures, parts } = question;
-  const names = (some: readonly MoodlePicture[]): string[] => some.map(({ name }) => name);
+  const names = (some: readonly MoodlePicture[]): string[] =>
+    some.map(({ name, label }) => name + label);
   const wording = NUMBERED_VARIANT.test(title)
     ? title.replace(NUMBERED_VARIANT, "")
-    : [title, statementOf(question)].map((text) => text.replace(QUANTITY, "#"));
+    : [
+        // "Q1" and "Q2" of a quiz of choices are two questions, however alike.
+        parts.some(({ type }) => type === "number") ? withoutNumbers(title) : title,
+        withoutNumbers(statementOf(question)),
+      ];
   const shapes = parts.map((part) => [
     [part.id, part.points, names(part.pictures)],
-    part.type === "choice" ? part.options.length : [part.unit, part.answers.map((a) => a.credit)],
+    part.type === "choice" && part.options.length,
+    part.type === "number" && [part.unit, part.answers.map(({ credit }) => credit)],
   ]);
   return JSON.stringify([category, wording, names(pictures), names(solutionPictures), shapes]);
+}
+
+function withoutNumbers(text: string): string {
+  return text.replace(QUANTITY, "#");
 }
 
 function statementOf({ text, parts }: Imported): string {
@@ -58,9 +69,15 @@ function canJoin(group: Several<Imported>, question: Imported): boolean {
   if (group.length >= MOST_ROWS) return false;
   const isTwin = statementOf(group[0]) === statementOf(question);
   if (isTwin && !NUMBERED_VARIANT.test(question.title)) return false;
-  // A part has one tolerance for all its rows.
   return question.parts.every((part, place) => {
-    if (part.type === "choice") return true;
+    if (part.type === "written") return true;
+    if (part.type === "choice") {
+      // An option that is right in some rows gives no feedback in the others.
+      const versions = [...group, question].map(({ parts }) => parts[place] as ChoiceMarking);
+      const explains = versions.some(({ options }) => options.some((one) => !one.right && one.say));
+      return !explains || isConstant(versions.map(({ options }) => rightOf(options)));
+    }
+    // A part has one tolerance for all its rows.
     const versions = [...group, question].map(({ parts }) => parts[place] as NumberMarking);
     return fitTolerance({ answers: [stacked(versions.map(({ answers }) => answers[0]))] });
   });
@@ -94,6 +111,7 @@ function fold(group: Several<Imported>): Imported {
     ...{ text, pictures, parts, solution, rows: columns.rows(), units: columns.units },
     title: commonTitle(each((one) => one.title)),
     names: group.flatMap(({ names }) => names),
+    tags: [...new Set(group.flatMap(({ tags }) => tags))],
     notices: [...new Set(group.flatMap(({ notices }) => notices))],
   };
 }
@@ -125,6 +143,10 @@ function foldPart(versions: readonly ImportedPart[], id: string, columns: Column
     const lists = versions.map((part) => (part.type === "choice" ? part.options : []));
     return { ...first, ask, pictures, options: foldOptions(lists, id, columns) };
   }
+  if (first.type === "written") {
+    const answers = versions.map((part) => (part.type === "written" ? part.answer : ""));
+    return { ...first, ask, pictures, answer: columns.whole(`answer_${id}`, answers) };
+  }
   const answers = first.answers.map(({ credit }, place): MoodleAnswer => {
     const all = versions.map((part) => (part as NumberMarking).answers[place] as MoodleAnswer);
     const answer = stacked(all);
@@ -147,7 +169,7 @@ function foldOptions(
   id: string,
   columns: Columns,
 ): MoodleOption[] {
-  const rights = lists.map((options) => options.findIndex(({ right }) => right) + 1);
+  const rights = lists.map(rightOf);
   const right = columns.number(`right_${id}`, rights);
   return (lists[0] ?? []).map((option, place) => ({
     text: columns.text(
@@ -160,6 +182,10 @@ function foldOptions(
       lists.map((options) => options[place]?.say ?? ""),
     ),
   }));
+}
+
+function rightOf(options: readonly MoodleOption[]): number {
+  return options.findIndex(({ right }) => right) + 1;
 }
 
 /** One answer with a row for each of these. */
@@ -176,6 +202,10 @@ function commonTitle(titles: readonly string[]): string {
   const [first = ""] = titles;
   if (NUMBERED_VARIANT.test(first)) return first.replace(NUMBERED_VARIANT, "") || first;
   const differs = first.split("").findIndex((sign, at) => titles.some((one) => one[at] !== sign));
-  const stem = differs < 0 ? first : first.slice(0, differs).replace(/\([^()]*$|[\d\s.,:#-]+$/, "");
+  if (differs < 0) return first;
+  const stem = first
+    .slice(0, differs)
+    .replace(/[([][^()[\]]*$/, "")
+    .replace(/[\d\s.,:;#_/=–—-]+$/, "");
   return stem.trim() || first;
 }

@@ -8,12 +8,14 @@ type Element = Extract<Node, { attribs: unknown }>;
 /** What the conversion cannot write itself. Each gives the text that stands in its place. */
 export interface Lifting {
   math(tex: string): string;
-  image(source: string, alt: string): string;
+  image(attributes: Element["attribs"]): string;
   /** Whether to leave an element out. */
   skips(element: Element): boolean;
+  notify(notice: string): void;
 }
 
 const MOST_DEPTH = 100;
+const MOST_SPAN = 20;
 const BLOCK = /^(p|div|h[1-6]|blockquote|pre|figure|figcaption|section|center|hr|d[ltd]|li)$/;
 const EMPHASIS = new Map(Object.entries({ b: "**", strong: "**", i: "*", em: "*" }));
 /** Stands for a line break until it is known whether a paragraph ends there. */
@@ -70,14 +72,18 @@ class Converter {
   private element(element: Element, depth: number): string {
     const { name, attribs, children } = element;
     if (name === "br") return BREAK;
-    if (name === "img") return this.lifting.image(attribs.src ?? "", attribs.alt ?? "");
+    if (name === "img") return this.lifting.image(attribs);
     if (name === "ul" || name === "ol") return this.list(element, depth);
     if (name === "table") return this.table(element, depth);
     if (/^(math|svg|video|audio|iframe|object|embed)$/.test(name)) {
       throw new LeftOutError(`its text has a <${name}> element`);
     }
 
-    const inner = this.all(children, depth);
+    if (name === "a" && attribs.href?.startsWith("@@PLUGINFILE@@")) {
+      this.lifting.notify(`the attached file ${attribs.href.split("/").at(-1)} is left out`);
+    }
+
+    const inner = asCode(element) ?? this.all(children, depth);
     if (BLOCK.test(name)) return `\n\n${inner}\n\n`;
     if (name === "sup" || name === "sub") return this.script(name, DomUtils.textContent(element));
     if (name === "a" && /^https?:\/\/[^\s<>{}$()]+$/.test(attribs.href ?? "")) {
@@ -109,7 +115,9 @@ class Converter {
     const rows = tags(table)
       .flatMap((child) => (/^t(head|body|foot)$/.test(child.name) ? tags(child) : [child]))
       .filter(({ name }) => name === "tr")
-      .map((row) => tags(row).map(cell));
+      .map((row) =>
+        tags(row).flatMap((one) => [cell(one), ...Array<string>(spanOf(one) - 1).fill("")]),
+      );
     const width = rows.reduce((most, { length }) => Math.max(most, length), 0);
     const line = (cells: string[], fill: string): string =>
       `| ${Array.from({ length: width }, (_, column) => cells[column] ?? fill).join(" | ")} |`;
@@ -118,6 +126,24 @@ class Converter {
     const lines = [line(head, ""), line([], "---"), ...body.map((cells) => line(cells, ""))];
     return `\n\n${caption.map(cell).join("")}\n\n${width > 0 ? lines.join("\n") : ""}\n\n`;
   }
+}
+
+/** A program keeps its indents and its straight quotes. Undefined for all else, and round a gap. */
+function asCode({ name, children }: Element): string | undefined {
+  if (!/^(pre|code|tt)$/.test(name)) return undefined;
+  const html = DomUtils.getOuterHTML(children, { encodeEntities: "utf8" });
+  const source = name === "pre" ? html : html.replace(/[ \t\r\n]+/g, " ");
+  const text = htmlText(source.replace(/<br\b[^<>]*>\n?/gi, "\n"));
+  if (/<(?:img|su[bp]|p|div|table)\b/.test(html) || /[`\uE020]|\{\{/.test(text)) return undefined;
+  const keepSpaces = (line: string): string =>
+    line.trimEnd().replace(/^ +| {2,}/g, (spaces) => "\u00a0".repeat(spaces.length));
+  const inTicks = (line: string): string =>
+    name === "pre" && line.trim() ? `\`${keepSpaces(line)}\`` : around(line, "`", "`");
+  return text.replaceAll("\t", "    ").split(/\r?\n/).map(inTicks).join(BREAK);
+}
+
+function spanOf({ attribs }: Element): number {
+  return Math.min(Math.max(Math.trunc(Number(attribs.colspan)) || 1, 1), MOST_SPAN);
 }
 
 function isIn({ parent }: Node, name: string): boolean {

@@ -8,6 +8,10 @@ export type DatasetRow = Readonly<Record<string, number | string>>;
 
 export interface MoodlePicture extends PictureFile {
   readonly alt: Markdown;
+  /** In points, where it is to be smaller than its pixels would make it. */
+  readonly width?: number;
+  /** How the words refer to it. */
+  readonly label?: string;
 }
 
 /** One of Moodle's answers to a numeric question, right or not. */
@@ -37,8 +41,18 @@ export interface NumberMarking {
   readonly answers: readonly [MoodleAnswer, ...MoodleAnswer[]];
 }
 
-export type MoodleMarking =
-  NumberMarking | { readonly type: "choice"; readonly options: readonly MoodleOption[] };
+export interface ChoiceMarking {
+  readonly type: "choice";
+  readonly options: readonly MoodleOption[];
+}
+
+export interface WrittenMarking {
+  readonly type: "written";
+  /** The model answer. */
+  readonly answer: Markdown;
+}
+
+export type MoodleMarking = NumberMarking | ChoiceMarking | WrittenMarking;
 
 export type ImportedPart = MoodleMarking & {
   readonly id?: string;
@@ -50,6 +64,25 @@ export type ImportedPart = MoodleMarking & {
 export interface ImportedStep {
   readonly formula: string;
   readonly figures: number;
+}
+
+/** Gives the parts for one of Moodle's boxes or lists of options, once its words are known. */
+export interface PartMaker {
+  readonly count: number;
+  readonly takesUnit?: boolean;
+  /** `unit` is what follows the box, and matters to a number alone. */
+  readonly make: (
+    asked: Pick<ImportedPart, "id" | "ask" | "points" | "pictures">,
+    unit?: string,
+  ) => ImportedPart[];
+}
+
+export function onePart(marking: MoodleMarking): PartMaker {
+  return {
+    count: 1,
+    takesUnit: marking.type === "number",
+    make: (asked, unit) => [{ ...marking, ...asked, ...(marking.type === "number" && { unit }) }],
+  };
 }
 
 /** What a Moodle question of any type comes to. */
@@ -70,12 +103,17 @@ export interface Imported extends MoodleContent {
   /** Moodle's name for each question that went into it. */
   readonly names: readonly string[];
   readonly category: readonly string[];
+  readonly tags: readonly string[];
   readonly notices: readonly string[];
 }
 
 /** A question cannot be carried over. The message is the reason. */
 export class LeftOutError extends Error {
   override name = "LeftOutError";
+}
+
+export function paragraphs(...texts: Markdown[]): Markdown {
+  return texts.filter(Boolean).join("\n\n");
 }
 
 export function partLetter(index: number): string {

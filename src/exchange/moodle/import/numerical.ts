@@ -2,9 +2,10 @@ import type { Element } from "@xmldom/xmldom";
 import type { Notify } from "../../lms/deal.js";
 import { creditOf, numberMarking, storedAnswer, type CatchAll } from "./answers.js";
 import { fieldOf, FieldReader } from "./field.js";
+import { pointsOf, readFrame } from "./frame.js";
 import { escapeMarkdown } from "./html-markdown.js";
 import type { MoodleAnswer, MoodleContent } from "./imported.js";
-import { childOf, childrenOf, numberIn, textOf } from "./read-xml.js";
+import { childOf, childrenOf, textOf } from "./read-xml.js";
 import { readUnits } from "./units.js";
 
 export function readNumerical(question: Element, notify: Notify): MoodleContent {
@@ -19,7 +20,7 @@ export function readOneNumber(
   reader: FieldReader,
   readAnswer: (answer: Element, rest: CatchAll) => (MoodleAnswer | CatchAll)[],
 ): MoodleContent {
-  const { text, pictures } = reader.prose(fieldOf(childOf(question, "questiontext")));
+  const frame = readFrame(question, reader);
   const answers = childrenOf(question, "answer").flatMap((answer) =>
     readAnswer(answer, {
       credit: creditOf(answer.getAttribute("fraction")),
@@ -30,18 +31,5 @@ export function readOneNumber(
   const marking = numberMarking(answers, unit, reader.notify);
   const ask = name && !unit ? `Give your answer in ${escapeMarkdown(name)}.` : "Give your answer.";
   const part = { ...marking, ask, points: pointsOf(question), pictures: [] };
-  return { text, pictures, parts: [part], ...readSolution(question, reader) };
-}
-
-export function pointsOf(question: Element): number {
-  const points = numberIn(textOf(question, "defaultgrade"));
-  return points >= 0 ? points : 1;
-}
-
-export function readSolution(
-  question: Element,
-  reader: FieldReader,
-): Pick<MoodleContent, "solution" | "solutionPictures"> {
-  const { text, pictures } = reader.prose(fieldOf(childOf(question, "generalfeedback")));
-  return { solution: text, solutionPictures: pictures };
+  return { ...frame, parts: [part] };
 }

@@ -1,12 +1,14 @@
 import type { Element } from "@xmldom/xmldom";
 import type { Notify } from "../../lms/deal.js";
 import { readCalculated, readCalculatedChoice } from "./calculated.js";
+import { readMatching, readMultichoice, readTrueFalse } from "./choice.js";
 import { readCloze } from "./cloze.js";
 import { foldVariants } from "./fold.js";
 import { decodeEntities } from "./html-markdown.js";
 import { LeftOutError, type MoodleContent, type Imported } from "./imported.js";
 import { readNumerical } from "./numerical.js";
-import { childrenOf, readQuestionElements, textOf } from "./read-xml.js";
+import { childOf, childrenOf, numberIn, readQuestionElements, textOf } from "./read-xml.js";
+import { readEssay, readShortAnswer } from "./written.js";
 
 export interface LeftOut {
   readonly name: string;
@@ -20,6 +22,12 @@ const READERS = new Map<string, (question: Element, notify: Notify) => MoodleCon
   ["calculated", readCalculated],
   ["calculatedsimple", readCalculated],
   ["calculatedmulti", readCalculatedChoice],
+  ["multichoice", readMultichoice],
+  ["truefalse", readTrueFalse],
+  ["matching", readMatching],
+  ["match", readMatching],
+  ["shortanswer", readShortAnswer],
+  ["essay", readEssay],
 ]);
 
 /** The questions of a Moodle XML file. One that cannot be read stops none of the others. */
@@ -43,15 +51,26 @@ export function readMoodle(bytes: Buffer, file: string): { read: Imported[]; lef
   return { read: foldVariants(read), leftOut };
 }
 
-function readQuestion(question: Element, type: string): MoodleContent & Pick<Imported, "notices"> {
+function readQuestion(
+  question: Element,
+  type: string,
+): MoodleContent & Pick<Imported, "notices" | "tags"> {
   const read = READERS.get(type);
+  if (type === "description") throw new LeftOutError("it is a description, which asks nothing");
   if (!read) throw new LeftOutError(`questions of the type "${type}" are not imported`);
   const notices = new Set<string>();
   const content = read(question, (notice) => void notices.add(oneLine(notice)));
   if (childrenOf(question, "hint").some((hint) => textOf(hint, "text"))) {
     notices.add("its hints are left out");
   }
-  return { ...content, notices: [...notices] };
+  // Moodle writes a penalty for these two as well, though neither has a second try.
+  if (numberIn(textOf(question, "penalty")) > 0 && type !== "truefalse" && type !== "essay") {
+    notices.add("the penalty for each further try is left out");
+  }
+  const tags = childrenOf(childOf(question, "tags"), "tag").map((tag) =>
+    oneLine(textOf(tag, "text")),
+  );
+  return { ...content, tags: tags.filter(Boolean), notices: [...notices] };
 }
 
 /** A doubled slash is one within a name. */

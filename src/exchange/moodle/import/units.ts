@@ -2,15 +2,60 @@ import type { Element } from "@xmldom/xmldom";
 import { superscriptsToCarets } from "../../../quantity/powers.js";
 import { readQuantity } from "../../../quantity/read-quantity.js";
 import { parseUnit, unitIfAny } from "../../../quantity/unit.js";
+import { plainText } from "../../../question/present/plain-text.js";
+import type { Markdown } from "../../../question/template.js";
 import type { Notify } from "../../lms/deal.js";
 import { childOf, childrenOf, numberIn, textOf } from "./read-xml.js";
 
+/** Symbols of units that are also words, in the languages of Europe. */
+const WORD = /^(in|at|as|am|a|an|us|has|das|dam|des|mas|pas|um|em|en|al|el|il|ha|on|to|is)$/;
+/** After these, a symbol is a part of a formula, or of a unit that is spelt out. */
+const RUNS_ON = /^([-+−=*/^<>\d]|(per|squared|cubed|pro|par|por|Hg)\b)/;
+const MOST_WORDS = 5;
+
 /** The text as an author would write the unit, if it is one. */
 export function knownUnit(text: string): string | undefined {
-  const spelling = superscriptsToCarets(text.trim().replace(/\s*[·⋅]\s*/g, " "))
-    .replace(/°\s?([CFR])\b/g, "deg$1")
-    .replace(/^°$/, "deg");
-  return /\p{L}|%/u.test(spelling) && unitIfAny(spelling) ? spelling : undefined;
+  const written = superscriptsToCarets(text.trim().replace(/\s*[·⋅•∙]\s*|\s+/g, " "))
+    .replace(/[°º]\s?([CFR])\b/g, "deg$1")
+    .replace("℃", "degC")
+    .replace(/^[°º]$/, "deg");
+  // Teachers write W/m²K and J/kg K, and mean all that follows the slash to divide.
+  const divided = written.replace(/^([^/()]+)\/([^/()]+)$/, (_, above: string, below: string) => {
+    const apart = below.replace(/(\^\d)\.?(?=\p{L})|^(m|kg|g|mol)\.?(?=K$|degC$)/gu, "$1$2 ");
+    return `${above}/(${apart})`;
+  });
+  return /\p{L}|%/u.test(written) ? [written, divided].find(unitIfAny) : undefined;
+}
+
+export interface UnitAfter {
+  readonly unit?: string;
+  /** Nothing but the unit follows the gap. */
+  readonly isAll: boolean;
+  /** What stands where a unit would, and is none of ours. */
+  readonly unknown?: string;
+}
+
+/** The unit with which the words after a gap begin: the A of "A, the current". */
+export function unitAfter(tail: Markdown): UnitAfter {
+  const plain = plainText(tail).trim();
+  const [, bracketed, clause = ""] =
+    /^(?:[([]([^()[\]]+)[)\]](?!\/)|(.*?)(?:[,;:?!|\uE000-\uE02F]|\.(?!\S)|\s[([]|$))/u.exec(
+      plain,
+    ) ?? [];
+  const words = (bracketed ?? clause).trim().split(/\s+/);
+  const firstWord = words.findIndex((word) => WORD.test(word));
+  const isAlone = words.length === 1 && !/^\S+\s+[([\uE000-\uE02F]/.test(plain);
+  // Alone, "in" is an inch. Before other words it is not.
+  const most = isAlone || firstWord < 0 ? words.length : firstWord;
+  for (let count = Math.min(most, MOST_WORDS); count > 0; count--) {
+    const written = words.slice(0, count).join(" ");
+    const unit = knownUnit(written);
+    if (!unit) continue;
+    if (RUNS_ON.test(words[count] ?? "")) break;
+    return { unit, isAll: plain.replace(/\s+/g, " ").replace(/ ?[.,;]$/, "") === written };
+  }
+  const looksLikeUnit = isAlone && /^\p{L}\S{1,11}$/u.test(words[0] ?? "");
+  return { isAll: /^[.,;]?$/.test(plain), unknown: looksLikeUnit ? words[0] : undefined };
 }
 
 /** The unit that a question's answers are in. `name` alone is set where it is not one of ours. */

@@ -5,6 +5,7 @@ import {
   ROW,
   type MoodleAnswer,
   type Imported,
+  type MoodleMarking,
   type NumberMarking,
   type MoodleOption,
 } from "./imported.js";
@@ -12,8 +13,19 @@ import { numberIn } from "./read-xml.js";
 
 const NO_FEEDBACK = "This is not the right answer.";
 
-/** The keys of a number part that say how it is marked. */
-export function numberKeys(
+/** The keys of a part that say how it is marked. */
+export function markingKeys(
+  marking: MoodleMarking,
+  question: Imported,
+  id: string,
+  notify: Notify,
+): object {
+  if (marking.type === "number") return numberKeys(marking, question, id, notify);
+  if (marking.type === "choice") return choiceKeys(marking.options);
+  return { type: "written", answer: marking.answer || undefined };
+}
+
+function numberKeys(
   marking: NumberMarking,
   question: Imported,
   id: string,
@@ -22,7 +34,6 @@ export function numberKeys(
   const [key, ...others] = marking.answers;
   const fit = fitTolerance(marking) as ToleranceFit;
   const unit = unitOf(marking);
-  if (fit.isTiny) notify(`a tolerance of 0 became ${toleranceText(fit, unit)}`);
   if (!others.every((answer) => suits(fit, answer))) {
     notify(`in part ${id}, every listed answer now has the right one's tolerance`);
   }
@@ -46,7 +57,7 @@ export function numberKeys(
   };
 }
 
-export function choiceKeys(options: readonly MoodleOption[]): object {
+function choiceKeys(options: readonly MoodleOption[]): object {
   return {
     type: "choice",
     options: options.map(({ text, right, say }) => ({
@@ -66,6 +77,7 @@ export function unitOf({ unit, answers }: NumberMarking): string | undefined {
 }
 
 function toleranceText(fit: ToleranceFit, unit = ""): string {
+  if (fit === "exact") return fit;
   if ("percent" in fit) return `${fit.percent}%`;
   // Written out, the unit of a percentage would make the tolerance relative.
   return unit === "%" ? String(fit.width) : `${fit.width} ${unit}`.trim();

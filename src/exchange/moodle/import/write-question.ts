@@ -1,13 +1,14 @@
 import { Document, isScalar, visit } from "yaml";
 import type { Notify } from "../../lms/deal.js";
 import {
+  paragraphs,
   partLetter,
   ROW,
   type Imported,
   type MoodlePicture,
   type ImportedStep,
 } from "./imported.js";
-import { choiceKeys, numberKeys, unitOf } from "./write-part.js";
+import { markingKeys, unitOf } from "./write-part.js";
 
 export interface Written {
   /** The YAML. */
@@ -17,59 +18,59 @@ export interface Written {
 }
 
 const LONGEST_FLOW_CELL = 30;
+const STORED_ANSWER = new RegExp(`^${ROW}\\.answer_\\w+$`);
 
 export function writeQuestion(question: Imported): Written {
-  const { title, category, text, parts, solution, solutionPictures, steps } = question;
+  const { title, category, tags, text, parts, solution, solutionPictures, steps } = question;
   const notices = new Set(question.notices);
   const notify: Notify = (notice) => void notices.add(notice);
-  const [figure, ...partFigures] = placePictures(question, notify);
 
   const writtenParts = parts.map((part, place) => {
     const id = part.id ?? partLetter(place);
     const praise = part.type === "number" ? part.answers[0].say : "";
-    const says = [praise, place === parts.length - 1 ? solution : ""].filter(Boolean);
     return {
       id: part.id,
       ask: part.ask,
-      figure: figureKeys(partFigures[place]),
+      figure: figureKeys(part.pictures),
       points: part.points === 1 ? undefined : part.points,
-      ...(part.type === "number"
-        ? numberKeys(part, question, id, notify)
-        : choiceKeys(part.options)),
-      say: says.join("\n\n") || undefined,
+      ...markingKeys(part, question, id, notify),
+      say: paragraphs(praise, place === parts.length - 1 ? solution : "") || undefined,
     };
   });
   const unprinted = unprintedColumns(question);
+  const topics = [...new Set([...category.slice(-1), ...tags])];
   const yaml = layOut({
     title,
-    topics: category.length > 0 ? category.slice(-1) : undefined,
+    topics: topics.length > 0 ? topics : undefined,
     given: givenKeys(question),
     steps: steps?.size ? stepKeys(steps) : undefined,
     look_up: unprinted.length > 0 ? unprinted : undefined,
+    symbols: symbolKeys(question),
     text: text ? `${text}\n` : undefined,
-    figure: figureKeys(figure),
+    figure: figureKeys(question.pictures),
     parts: writtenParts,
-    solution_figure: figureKeys(solutionPictures[0]),
+    solution_figure: figureKeys(solutionPictures),
   });
   const pictures = [question, ...parts].flatMap((one) => one.pictures).concat(solutionPictures);
   return { text: yaml, pictures, notices: [...notices] };
 }
 
-/** The question and each part can show one picture. Any more go to the places that are free. */
-function placePictures(question: Imported, notify: Notify): (MoodlePicture | undefined)[] {
-  const places = [question, ...question.parts].map(({ pictures }) => pictures);
-  const spare = places.flatMap((pictures) => pictures.slice(1));
-  const placed = places.map(([first]) => first ?? spare.shift());
-  for (const { name } of [...spare, ...question.solutionPictures.slice(1)]) {
-    notify(
-      `there is no place for the picture ${name}: join it to another, or students will not see it`,
-    );
-  }
-  return placed;
+function figureKeys(pictures: readonly MoodlePicture[]): object | undefined {
+  const [first, second] = pictures;
+  if (!first) return undefined;
+  if (!second && !first.label) return { image: first.name, width: first.width, alt: first.alt };
+  return {
+    images: pictures.map(({ name, width, label }) => ({ image: name, width, label })),
+    alt: pictures.map(({ label, alt }) => (label ? `${label}: ${alt}` : alt)).join("; "),
+  };
 }
 
-function figureKeys(picture: MoodlePicture | undefined): object | undefined {
-  return picture && { image: picture.name, alt: picture.alt };
+/** The name of a stored answer's column would mean nothing to a student. */
+function symbolKeys({ parts }: Imported): object | undefined {
+  const stored = parts
+    .flatMap((part) => (part.type === "number" ? part.answers[0].formula : []))
+    .filter((formula) => STORED_ANSWER.test(formula));
+  return stored.length > 0 ? new Map(stored.map((path) => [path, ""])) : undefined;
 }
 
 function givenKeys({ rows = [], units, parts }: Imported): object | undefined {
