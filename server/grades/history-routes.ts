@@ -8,6 +8,7 @@ import { studentsWithCodes } from "../../src/course/people/access/codes.js";
 import { idsOf, type Student } from "../../src/course/people/roster.js";
 import { InputError } from "../../src/errors/input-error.js";
 import { NotFoundError } from "../../src/errors/refusals.js";
+import { idAsFileName } from "../../src/exchange/sheets/student-id.js";
 import { coursePath } from "../pages/frame.js";
 import { namedStudent } from "../pages/named.js";
 import { timeField, typedNumber, type FormValues } from "../pages/typed-values.js";
@@ -98,7 +99,7 @@ async function sendWork(visit: VisitBy<"staff">, marked: boolean): Promise<void>
   await sendPaper(
     visit,
     paper,
-    `${assignment.slug}-${student.studentId}${marked ? "-marked" : ""}.pdf`,
+    `${assignment.slug}-${idAsFileName(student.studentId)}${marked ? "-marked" : ""}.pdf`,
   );
 }
 

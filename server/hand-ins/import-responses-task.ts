@@ -8,7 +8,7 @@ import {
 import { REPORT_FILES } from "../../src/course/hand-ins/sheets/report-files.js";
 import { csvText } from "../../src/exchange/sheets/write-csv.js";
 import { InputError } from "../../src/errors/input-error.js";
-import { findHeader } from "../../src/exchange/sheets/header.js";
+import { readBlocks } from "../../src/exchange/sheets/blocks.js";
 import { MAX_FILE_BYTES } from "../../src/exchange/sheets/limits.js";
 import { readTable } from "../../src/exchange/sheets/read-table.js";
 import { jobTask } from "../jobs/job-task.js";
@@ -16,7 +16,6 @@ import { pageProblem, withoutFlags } from "../pages/sheet-wording.js";
 import { UPLOAD, type ImportResult } from "./import-result.js";
 
 const ROWS_SHOWN = 200;
-const ROWS_SEARCHED = 20;
 
 interface Input extends Upload {
   readonly slug: string;
@@ -53,11 +52,8 @@ export default jobTask(async ({ course, act, onProgress, saveFile }, input: Inpu
 function glanceAt({ bytes, file, options }: Input, result: ImportResult): void {
   const table = readTable(bytes, file, options);
   result.layout = table.layout;
-  result.headings = findHeader(table).row.cells;
-  const { row, body } = findHeader(table, options.columns);
-  const top = body.slice(0, ROWS_SEARCHED);
-  result.headings = row.cells;
-  result.examples = row.cells.map((_, at) => top.find(({ cells }) => cells[at])?.cells[at] ?? "");
+  result.headings = readBlocks(table).blocks[0].row.cells;
+  result.headings = readBlocks(table, options.columns).blocks[0].row.cells;
 }
 
 function outlineOf(report: ImportReport): ImportResult["outline"] {

@@ -3,10 +3,17 @@ import type {
   ImportReport,
 } from "../../src/course/hand-ins/sheets/import-responses.js";
 import type { GradeChange } from "../../src/course/hand-ins/sheets/mark-hand-ins.js";
-import type { ColumnUse } from "../../src/exchange/sheets/responses/answer-layout.js";
+import type { Field } from "../../src/exchange/sheets/headings.js";
 import { partLabel, type SheetPart } from "../../src/exchange/sheets/responses/part-label.js";
 import type { Table } from "../../src/exchange/sheets/table.js";
-import { encodingOptions, guessOption, headingOptions } from "../pages/sheet-wording.js";
+import {
+  encodingOptions,
+  FIELD_NAMES,
+  guessOption,
+  headingOptions,
+  shownColumns,
+  type ShownColumn,
+} from "../pages/sheet-wording.js";
 
 /** A preview keeps the uploaded file under this name, so that any server can take the next step. */
 export const UPLOAD = "upload";
@@ -30,28 +37,12 @@ export interface ImportResult {
   readonly isKept: boolean;
   layout?: Table["layout"];
   headings?: readonly string[];
-  /** The first cell that is filled under each heading. */
-  examples?: readonly string[];
   outline?: Outline;
   problem?: string;
 }
 
-const WHO = {
-  student_id: "Student id",
-  email: "E-mail address",
-  login: "Login",
-  paper_code: "Paper code",
-  name: "Name",
-  timestamp: "Time handed in",
-};
-const LONG = { question: "Question", part: "Part", answer: "Answer", unit: "Unit" };
-const OTHERS = {
-  first_name: "First name",
-  last_name: "Last name",
-  section: "Section",
-  lms_id: "Id in the LMS",
-};
-const FIELD_NAMES = new Map(Object.entries({ ...WHO, ...LONG, ...OTHERS }));
+const WHO: Field[] = ["student_id", "email", "login", "paper_code", "name", "timestamp"];
+const LONG: Field[] = ["question", "part", "answer", "unit"];
 
 const DELIMITERS: Record<string, string> = { ",": "commas", ";": "semicolons", "\t": "tabs" };
 const DECIMAL_MARKS = { ".": "Point", ",": "Comma", mixed: "Both point and comma" };
@@ -69,7 +60,7 @@ const DATE_ORDERS = [
 export interface ReadingFacts {
   readonly format: string;
   readonly decimalMark: string;
-  readonly columns?: readonly (ColumnUse & { use?: string; example?: string })[];
+  readonly columns?: readonly ShownColumn[];
 }
 
 interface ColumnBox {
@@ -87,18 +78,13 @@ export interface ReadingForm {
 }
 
 /** How the file was understood. */
-export function readingFacts({ layout, outline, examples = [] }: ImportResult): ReadingFacts {
+export function readingFacts({ layout, outline }: ImportResult): ReadingFacts {
   const text = layout?.type === "text" ? layout : undefined;
   const between = text && (DELIMITERS[text.delimiter] ?? text.delimiter);
-  const columns = outline?.columns.map((column, at) => ({
-    ...column,
-    use: column.field && (FIELD_NAMES.get(column.field) ?? `Answer ${column.field}`),
-    example: examples[at],
-  }));
   return {
     format: text ? `Text in ${text.encoding}, with ${between} between cells` : "A workbook",
     decimalMark: outline?.decimalMark ? DECIMAL_MARKS[outline.decimalMark] : "None is shown",
-    columns: columns?.filter(({ heading, example }) => heading || example),
+    columns: outline && shownColumns(outline.columns),
   };
 }
 
@@ -106,20 +92,21 @@ export function readingFacts({ layout, outline, examples = [] }: ImportResult): 
 export function readingForm(result: ImportResult, parts: readonly SheetPart[]): ReadingForm {
   const { options, outline, layout, headings = [] } = result;
   const choices = headingOptions(headings);
-  const boxFor = ([field, label]: readonly [string, string]): ColumnBox => {
+  const boxFor = (field: string, label: string): ColumnBox => {
     const value = options.columns?.[field];
     const found = outline?.columns.find((column) => column.field === field)?.heading.slice(0, 40);
     const guess = outline ? guessOption(found, value) : { value: "", label: "Guess" };
     return { name: `column.${field}`, label, value, options: [guess, ...choices] };
   };
+  const fieldBox = (field: Field): ColumnBox => boxFor(field, FIELD_NAMES[field]);
   const labels = parts.map(({ question, id }) => partLabel(question, id));
   const groups = [
-    { legend: "Whose row it is", boxes: Object.entries(WHO).map(boxFor) },
+    { legend: "Whose row it is", boxes: WHO.map(fieldBox) },
     {
       legend: "Answers, with a row for each student",
-      boxes: labels.map((label) => boxFor([label, `Answer ${label}`])),
+      boxes: labels.map((label) => boxFor(label, `Answer ${label}`)),
     },
-    { legend: "Or with a row for each answer", boxes: Object.entries(LONG).map(boxFor) },
+    { legend: "Or with a row for each answer", boxes: LONG.map(fieldBox) },
   ];
   const encoding = layout?.type === "text" ? layout.encoding : undefined;
   return {

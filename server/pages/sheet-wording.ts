@@ -1,4 +1,6 @@
 import type { InputError } from "../../src/errors/input-error.js";
+import type { ColumnUse } from "../../src/exchange/sheets/column-uses.js";
+import type { Field } from "../../src/exchange/sheets/headings.js";
 import { columnLetter } from "../../src/exchange/sheets/table.js";
 import type { SelectOption } from "./select-option.js";
 
@@ -13,6 +15,8 @@ const ENCODINGS = {
   "windows-1254": "Turkish",
   "windows-1255": "Hebrew",
   "windows-1256": "Arabic",
+  "windows-1257": "Baltic",
+  "windows-874": "Thai",
   macintosh: "Western, old Mac",
   gbk: "Simplified Chinese",
   big5: "Traditional Chinese",
@@ -24,6 +28,39 @@ const ENCODINGS = {
 export const encodingOptions: readonly SelectOption[] = Object.entries(ENCODINGS).map(
   ([value, name]) => ({ value, label: `${name} (${value})` }),
 );
+
+export const FIELD_NAMES: Record<Field, string> = {
+  student_id: "Student id",
+  login: "Login",
+  email: "E-mail address",
+  paper_code: "Paper code",
+  name: "Name",
+  first_name: "First name",
+  middle_name: "Middle name",
+  last_name: "Last name",
+  second_last_name: "Second last name",
+  preferred_name: "Preferred name",
+  section: "Section",
+  lms_id: "Id in the LMS",
+  timestamp: "Time handed in",
+  question: "Question",
+  part: "Part",
+  answer: "Answer",
+  unit: "Unit",
+};
+
+export interface ShownColumn extends ColumnUse {
+  /** Undefined where it is not used. */
+  readonly use?: string;
+}
+
+export function shownColumns(columns: readonly ColumnUse[]): ShownColumn[] {
+  const names = new Map(Object.entries(FIELD_NAMES));
+  return columns.map((column) => ({
+    ...column,
+    use: column.field && (names.get(column.field) ?? `Answer ${column.field}`),
+  }));
+}
 
 /** Advice on a spreadsheet names flags in brackets, and a page has a box for each. */
 export function withoutFlags(advice: string): string {

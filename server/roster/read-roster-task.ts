@@ -1,5 +1,5 @@
 import { InputError } from "../../src/errors/input-error.js";
-import { findHeader } from "../../src/exchange/sheets/header.js";
+import { readBlocks } from "../../src/exchange/sheets/blocks.js";
 import type { Field } from "../../src/exchange/sheets/headings.js";
 import { readTable } from "../../src/exchange/sheets/read-table.js";
 import { readRoster, type Roster } from "../../src/exchange/sheets/roster.js";
@@ -30,8 +30,8 @@ export default function readRosterFile({ name, bytes, options }: RosterFile): Ro
     const table = readTable(bytes, name, options);
     if (table.layout.type === "text") reading.encoding = table.layout.encoding;
     else reading.isWorkbook = true;
-    reading.headings = findHeader(table).row.cells;
-    const { row, fields } = findHeader(table, options.columns);
+    reading.headings = readBlocks(table).blocks[0].row.cells;
+    const { row, fields } = readBlocks(table, options.columns).blocks[0];
     reading.headings = row.cells;
     reading.taken = Object.fromEntries(
       Object.entries(fields).map(([field, column]) => [field, row.cells[column]]),

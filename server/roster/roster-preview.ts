@@ -2,19 +2,24 @@ import type { RosterChanges } from "../../src/course/people/enrol.js";
 import type { RosterRow } from "../../src/course/people/match-roster.js";
 import type { Enrolment } from "../../src/course/people/roster.js";
 import type { SelectOption } from "../pages/select-option.js";
-import { encodingOptions, guessOption, headingOptions } from "../pages/sheet-wording.js";
+import {
+  encodingOptions,
+  FIELD_NAMES,
+  guessOption,
+  headingOptions,
+} from "../pages/sheet-wording.js";
 import type { RosterFile, RosterReading } from "./read-roster-task.js";
 
 const ROWS_SHOWN = 300;
 
-export const ROSTER_FIELDS = {
-  student_id: "Student id",
-  name: "Full name",
-  first_name: "First name",
-  last_name: "Last name",
-  email: "E-mail address",
-  section: "Section",
-} as const;
+export const ROSTER_FIELDS = [
+  "student_id",
+  "name",
+  "first_name",
+  "last_name",
+  "email",
+  "section",
+] as const;
 
 /** The boxes in which the instructor can overrule the guessed columns and encoding. */
 export interface ReadingChoices {
@@ -29,9 +34,10 @@ export interface ReadingChoices {
 
 export function readingChoices({ options }: RosterFile, reading: RosterReading): ReadingChoices {
   const headings = headingOptions(reading.headings ?? []);
-  const columns = Object.entries(ROSTER_FIELDS).map(([field, label]) => {
+  const columns = ROSTER_FIELDS.map((field) => {
+    const label = FIELD_NAMES[field];
     const value = options.columns?.[field];
-    const guess = guessOption(reading.taken?.[field as keyof typeof ROSTER_FIELDS], value);
+    const guess = guessOption(reading.taken?.[field], value);
     return { name: `column.${field}`, label, value, options: [guess, ...headings] };
   });
   const encodings = [guessOption(reading.encoding, options.encoding), ...encodingOptions];

@@ -2,7 +2,7 @@ import { previewRoster } from "../../src/course/people/enrol.js";
 import { InputError } from "../../src/errors/input-error.js";
 import { startJob } from "../jobs/start-job.js";
 import { coursePath } from "../pages/frame.js";
-import { withoutFlags } from "../pages/sheet-wording.js";
+import { shownColumns, withoutFlags, type ShownColumn } from "../pages/sheet-wording.js";
 import { post, type VisitBy } from "../route.js";
 import type { RosterFile } from "./read-roster-task.js";
 import {
@@ -20,6 +20,7 @@ const MOST_MEGABYTES = 10;
 
 interface RosterPreviewPage extends ReadingChoices, Partial<RosterRows> {
   readonly file: RosterFile & { content: string };
+  readonly uses?: readonly ShownColumn[];
   readonly notices?: readonly string[];
   readonly idNotices?: readonly string[];
   readonly problem?: "" | { detail: string };
@@ -34,9 +35,9 @@ function sentFile(visit: VisitBy<"instructor">): RosterFile {
     const remedy = "Remove the columns and sheets that are not needed.";
     throw new InputError(`A class list can have up to ${MOST_MEGABYTES} MB.`, remedy);
   }
-  const columns = Object.keys(ROSTER_FIELDS)
-    .map((field) => [field, visit.field(`column.${field}`)] as const)
-    .filter(([, column]) => column);
+  const columns = ROSTER_FIELDS.map(
+    (field) => [field, visit.field(`column.${field}`)] as const,
+  ).filter(([, column]) => column);
   const [encoding, sheet] = ["encoding", "sheet"].map(
     (key) => visit.field(key).trim() || undefined,
   );
@@ -53,6 +54,7 @@ async function preview(visit: VisitBy<"instructor">): Promise<void> {
     file: { ...file, content: Buffer.from(file.bytes).toString("base64url") },
     ...readingChoices(file, reading),
     ...(changes && previewRows(changes)),
+    uses: roster && shownColumns(roster.columns),
     idNotices: changes?.notices,
     notices: roster?.notices.map(withoutFlags),
     problem: problem && { detail: problem },

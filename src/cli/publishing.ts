@@ -15,6 +15,7 @@ import { previewRoster, type RosterChanges } from "../course/people/enrol.js";
 import { checkSettings, defaultSettings, type CourseSettings } from "../course/settings.js";
 import { readUserFile } from "../course/text-file.js";
 import { InputError } from "../errors/input-error.js";
+import { unusedText, usedText } from "../exchange/sheets/column-uses.js";
 import { readRoster } from "../exchange/sheets/roster.js";
 import { count } from "./arguments.js";
 import {
@@ -88,7 +89,10 @@ export async function publishFile(
     flags.roster === undefined
       ? undefined
       : readRoster(readUserFile(flags.roster), flags.roster, sheetOptions(flags));
-  warn(roster?.notices ?? []);
+  if (roster) {
+    console.log(`In ${flags.roster}, ${usedText(roster.columns)}.`);
+    warn([unusedText(roster.columns), ...roster.notices].filter(Boolean));
+  }
 
   const course = known ?? (await newCourse(db, flags));
   const fromFile = { savedAt: statSync(file).mtimeMs, overwrite: flags.overwrite };

@@ -70,7 +70,7 @@ browserTest(
     await see("Nobody is enrolled", "empty-roster");
     const [chooser] = await Promise.all([
       page.waitForEvent("filechooser"),
-      press(page.getByLabel("CSV or Excel file"), "Space"),
+      press(page.getByLabel("CSV, Excel or ODS file"), "Space"),
     ]);
     await chooser.setFiles({
       name: "class.csv",

@@ -92,6 +92,6 @@ test("no file, or one that is no spreadsheet, is answered with what to do", asyn
   const { ta } = await markingSite();
   expect((await ta.upload(RESPONSES, {})).text).toContain("No file was sent. Choose one");
   expect((await preview(ta, "%PDF-1.7", "scan.pdf")).text).toContain(
-    "scan.pdf is not a CSV, TSV or XLSX file. Open it in a spreadsheet program",
+    "scan.pdf is not a CSV, TSV, XLSX or ODS file. Open it in a spreadsheet program",
   );
 });

@@ -78,7 +78,7 @@ test("one student is added under the rules of a file, and never over another", a
   const twin = await client.post(ROSTER, { student_id: "s1", name: "Somebody Else" });
   expect([twin.status, twin.text]).toEqual([409, expect.stringContaining("belongs to Zoë Sample")]);
   expect(twin.html).toContain('value="Somebody Else"');
-  expect((await client.post(ROSTER, { student_id: "a/b", name: "Slash" })).status).toBe(400);
+  expect((await client.post(ROSTER, { student_id: "../b", name: "Slash" })).status).toBe(400);
   expect(await names(site)).toEqual(["Zoë Sample", "<b>Sam</b> Sample", 'Ana "A", Sample']);
 });
 
@@ -138,4 +138,19 @@ test("a long list comes in pages, and can be searched without accents", async ()
     expect((await client.get(`${path}?page=2`)).text).toMatch(/Zoë.*101 to 112 of 112/);
     expect((await client.get(`${path}?find=zoe`)).text).toContain("Zoë");
   }
+});
+
+test("the preview shows the columns, and an id with slashes has its pages and files", async () => {
+  const site = await sampleSite();
+  const client = await site.as("instructor");
+  const csv = "S.No,Roll No,Name\n1,2K22/ME/001,Ann Lee\n";
+  const preview = await client.upload(`${ROSTER}/preview`, { file: ["class.csv", csv] });
+  expect(preview.text).toMatch(/A S.No\s*Not used.*B Roll No\s*Student id/s);
+  await finishJob(client, client.post(`${ROSTER}/import`, formFields(preview.html, "/import")));
+
+  const path = "/courses/heat/students/2K22%2FME%2F001";
+  expect((await client.get(ROSTER)).html).toContain(`href="${path}"`);
+  expect((await client.get(`${path}/homework`)).text).toContain("Ann Lee");
+  const paper = await client.get(`${path}/homework/paper.pdf`);
+  expect(paper.headers.get("content-disposition")).toContain("homework-2K22~ME~001.pdf");
 });

@@ -9,9 +9,15 @@ const read = (text, options?) => readRoster(Buffer.from(text), "roster.csv", opt
 describe("the exports of other systems", () => {
   it.each(Object.keys(expected.files))("%s gives its students and nobody else", (name) => {
     const { students, notices } = readRoster(fixture(name), name);
-    const isNameless =
-      !expected.files[name].roster[0].first && !expected.files[name].roster[0].fullName;
-    expect(notices).toHaveLength(isNameless ? 1 : 0);
+    const [{ first, fullName, studentId }] = expected.files[name].roster;
+    const wantedNotices = [
+      name.startsWith("canvas") && /no student's, and were left out: .*Points Possible/,
+      !first && !fullName && /no column of names/,
+      !studentId && /no column of student ids/,
+    ];
+    expect(notices).toEqual(
+      wantedNotices.flatMap((text) => (text ? expect.stringMatching(text) : [])),
+    );
     expect(students).toHaveLength(6);
     expected.files[name].roster.forEach((student, index) => {
       const wanted = {

@@ -14,6 +14,7 @@ import {
 import { REPORT_FILES } from "../../course/hand-ins/sheets/report-files.js";
 import { checkRoom, writeWhole } from "../../course/papers/generate/staged-folder.js";
 import { readUserFile } from "../../course/text-file.js";
+import { usedText } from "../../exchange/sheets/column-uses.js";
 import { csvPieces } from "../../exchange/sheets/write-csv.js";
 import {
   commandLineAct,
@@ -35,7 +36,7 @@ export function define(command: Command): void {
   command
     .description("mark a spreadsheet of answers, and record it")
     .argument("<assignment>", "the assignment's YAML file")
-    .argument("<responses>", "a CSV, TSV or XLSX file")
+    .argument("<responses>", "a CSV, TSV, XLSX or ODS file")
     .requiredOption("--out <dir>", "where to write grades.csv, marks.csv and review.csv")
     .option("--dry-run", "write the files, and record nothing")
     .addOption(
@@ -94,6 +95,7 @@ async function grade(assignmentFile: string, file: string, options: Options): Pr
       write(recorded);
       return recorded;
     });
+    console.log(`In ${file}, ${usedText(report.columns)}.`);
     for (const notice of [...notices, ...report.notices]) console.error(notice);
     console.log(summary(report, options));
     if (options.feedback) await addFeedback(course, assignment, join(out, "feedback"));

@@ -1,5 +1,6 @@
 import { join } from "node:path";
 import type { Paper } from "../../document/paper.js";
+import { idAsFileName } from "../../exchange/sheets/student-id.js";
 import type { Assignment } from "../assignments/assignment.js";
 import type { Course } from "../course.js";
 import type { PdfJob } from "../papers/generate/pdf-worker.js";
@@ -44,7 +45,7 @@ export async function writeFeedback(
   let written = 0;
   async function* jobs(): AsyncGenerator<PdfJob> {
     for await (const paper of feedbackPapers(course, assignment, papers, onProgress)) {
-      yield { file: join(folder, `${paper.student?.id}.pdf`), paper };
+      yield { file: join(folder, `${idAsFileName(paper.student?.id ?? "")}.pdf`), paper };
     }
   }
   await writePdfs(jobs(), { total: papers.length, onWritten: () => (written += 1), onWarning });

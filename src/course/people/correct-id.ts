@@ -1,6 +1,6 @@
 import { InputError } from "../../errors/input-error.js";
 import { ConflictError, NotFoundError } from "../../errors/refusals.js";
-import { checkStudentId } from "../../exchange/sheets/roster.js";
+import { checkStudentId } from "../../exchange/sheets/student-id.js";
 import { lockCourse } from "../../store/courses.js";
 import { updateStudent } from "../../store/students.js";
 import { audit } from "../audit.js";

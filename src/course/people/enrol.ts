@@ -126,10 +126,10 @@ function newDetails(entry: Enrolment, student?: Student): Details {
 function checkIds(entries: readonly Enrolment[], students: readonly Student[]): void {
   const enrolled = new Map(students.map(({ studentId }) => [studentId.toLowerCase(), studentId]));
   const seen = new Set<string>();
-  for (const { studentId } of entries) {
+  for (const { studentId, lacksId } of entries) {
     const key = studentId.toLowerCase();
     const known = enrolled.get(key) ?? studentId;
-    if (known !== studentId) {
+    if (known !== studentId && !lacksId) {
       throw new InputError(
         `the student id "${studentId}" differs only by case from "${known}", who is enrolled`,
         `Write it as "${known}" if that is the same student.`,

@@ -12,6 +12,8 @@ type Described = Enrolment | StudentRecord;
 
 /** Ignores case, and a name's accents and order. Empty where the record does not say. */
 export function keyOf(record: Described, detail: OwnDetail | "name"): string {
+  if (detail === "email" && !record.email && record.studentId.includes("@"))
+    return record.studentId.toLowerCase();
   if (detail !== "name") return record[detail]?.toLowerCase() ?? "";
   return record.name === record.studentId ? "" : nameKey(record.name);
 }

@@ -1,3 +1,4 @@
+import { withoutZeros } from "../../exchange/sheets/match-students.js";
 import { groupBy } from "../group-by.js";
 import { isSamePerson, keyOf, OWN_DETAIL_NAMES, OWN_DETAILS, type OwnDetail } from "./likeness.js";
 import { formerRecords, nameAndId, type Enrolment, type Student } from "./roster.js";
@@ -31,7 +32,8 @@ export function matchRoster(
   students: readonly Student[],
   asListed: boolean,
 ): RosterRow[] {
-  const known = byIds(entries, students, asListed);
+  const exact = byIds(entries, students, asListed);
+  const known = asListed ? exact : byNumbers(exact, students);
   const listed = new Set(known.map(({ student }) => student));
   const likenesses = likenessFinder(entries, students, listed);
   const claims = new Map(
@@ -51,7 +53,7 @@ export function matchRoster(
     const claim = claims.get(entry);
     const isSole = claim && claimants.get(claim.student)?.length === 1;
     if (!isSole || !(isWholeClass || isCertain(entry, claim)))
-      return { entry, notice: lookalikeNotice(entry, likenesses(entry)) };
+      return { entry, notice: lookalikeNotice(entry, likenesses(entry)) ?? row.notice };
     const { student, detail } = claim;
     if (entry.lacksId) return { entry, student, match: "alias" };
     const notice = `The id of ${student.name} changes from ${student.studentId} to ${entry.studentId}, as the ${labelOf(detail)} is the same. Their numbers, work and code stay.`;
@@ -66,12 +68,15 @@ function byIds(
   asListed: boolean,
 ): RosterRow[] {
   const byId = new Map(students.map((student) => [student.studentId, student]));
+  const byStandIn = new Map(students.map((student) => [student.studentId.toLowerCase(), student]));
   const former = groupBy(
     students.flatMap((student) => formerRecords(student).map((was) => ({ student, was }))),
     ({ was }) => was.studentId,
   );
   const rows = entries.map((entry): RosterRow => {
-    const holder = byId.get(entry.studentId);
+    const holder = entry.lacksId
+      ? byStandIn.get(entry.studentId.toLowerCase())
+      : byId.get(entry.studentId);
     const earlier = former
       .get(entry.studentId)
       ?.findLast(
@@ -86,6 +91,36 @@ function byIds(
   return rows.map((row) =>
     row.match === "alias" && listed.has(row.student) ? { ...row, match: "repeat" } : row,
   );
+}
+
+/** A spreadsheet drops an id's leading zeros. The id that has them is the true one, and is kept. */
+function byNumbers(rows: readonly RosterRow[], students: readonly Student[]): RosterRow[] {
+  const listed = new Set(rows.map(({ student }) => student));
+  const unlisted = students.filter((student) => !listed.has(student));
+  const holders = groupBy(unlisted, ({ studentId }) => withoutZeros(studentId));
+  const strangers = groupBy(
+    rows.filter(({ student }) => !student),
+    ({ entry }) => withoutZeros(entry.studentId),
+  );
+  return rows.map((row): RosterRow => {
+    const { entry } = row;
+    const number = withoutZeros(entry.studentId);
+    const [student, rival] = (number && !row.student && holders.get(number)) || [];
+    if (!student) return row;
+    const isNamesake =
+      keyOf(entry, "name") !== "" && keyOf(entry, "name") === keyOf(student, "name");
+    const isSole = !rival && strangers.get(number)?.length === 1;
+    if (!isSole || !(isNamesake || (isSamePerson(entry, student) ?? true))) {
+      const notice = `${nameAndId(entry)} counts as a new student, though only leading zeros set the id apart from that of ${nameAndId(student)}. If they are one person, merge the two records.`;
+      return { entry, notice };
+    }
+    if (entry.studentId.length <= student.studentId.length) {
+      const notice = `${entry.studentId} is taken for ${nameAndId(student)}, whose id keeps its leading zeros.`;
+      return { entry, student, match: "alias", notice };
+    }
+    const notice = `The id of ${student.name} gains its leading zeros, and is now ${entry.studentId}. Their numbers, work and code stay.`;
+    return { entry, student, match: "corrected", notice };
+  });
 }
 
 function likenessFinder(
@@ -126,10 +161,13 @@ function claimOf(
   return isSound ? { student, detail } : undefined;
 }
 
-/** A detail of the student's own agrees, and the name does not speak against it. */
+/** A detail of the student's own agrees, and it serves as an id or the name does not gainsay it. */
 function isCertain(entry: Enrolment, { student, detail }: Claim): boolean {
   const [listed, enrolled] = [keyOf(entry, "name"), keyOf(student, "name")];
-  return detail !== "name" && (!listed || !enrolled || listed === enrolled);
+  const isId = [entry, student].some(
+    ({ studentId }) => studentId.toLowerCase() === keyOf(entry, detail),
+  );
+  return detail !== "name" && (isId || !listed || !enrolled || listed === enrolled);
 }
 
 function lookalikeNotice(entry: Enrolment, [first]: readonly Likeness[]): string | undefined {

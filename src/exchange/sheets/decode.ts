@@ -1,6 +1,7 @@
 import { isUtf8 } from "node:buffer";
 import iconv from "iconv-lite";
 import { InputError } from "../../errors/input-error.js";
+import { foreignWords, likeliestCodePage } from "./code-pages.js";
 
 export interface Decoded {
   /** Without a byte-order mark. */
@@ -17,25 +18,6 @@ const MARKS = [
   ["feff", "utf-16be"],
 ] as const;
 
-/** Latin letters in a usual pattern of case, and not all of them accented. */
-const LATIN = /^(?=\p{sc=Latin}+$)(?!.*[^ -~]{4})(?=.*[A-Za-z]|.$)(\p{Lu}?\p{Ll}+|\p{Lu}+)$/u;
-
-/** Code pages, the likeliest first, each with what a word looks like when the guess is right. */
-const CODE_PAGES: readonly (readonly [string, RegExp])[] = [
-  ["windows-1252", LATIN],
-  ["windows-1250", LATIN],
-  ["windows-1251", /^[А-ЯЁІЇЄ]?[а-яёіїє]+$|^[А-ЯЁІЇЄ]+$/],
-  ["windows-1253", /^[Ά-Ω]?[ά-ώ]+$|^[Ά-Ω]+$/],
-  ["macintosh", LATIN],
-  ["cp850", LATIN],
-  ["shift_jis", /^[\p{sc=Han}ぁ-ヿ]+$/u],
-  ["euc-kr", /^[가-힣]+$/],
-  ["gb18030", /^\p{sc=Han}+$/u],
-  ["big5", /^\p{sc=Han}+$/u],
-];
-
-/** Signs that belong in answers and prose, and so say nothing against a code page. */
-const ORDINARY_SIGNS = /(?<![a-z]{2})[²³]|(?<![a-z])[°º](?=[CFKR]|\W|$)|[µ·×±’–\u00A0]/g;
 const SAMPLE_BYTES = 64 * 1024;
 
 export function decodeText(bytes: Buffer, file: string, chosen?: string): Decoded {
@@ -88,22 +70,4 @@ function mendUtf8(bytes: Buffer, file: string): Decoded | undefined {
   const line = raw.slice(0, strays[0]).split(/\r\n|\n|\r/).length;
   const notice = `${file}:${line} has text that is not UTF-8 like the rest, and was read as windows-1252.`;
   return { text, encoding: "utf-8", notices: [notice] };
-}
-
-function likeliestCodePage(sample: Buffer): string {
-  let best = { encoding: "windows-1252", share: 0 };
-  for (const [encoding, pattern] of CODE_PAGES) {
-    const words = foreignWords(iconv.decode(sample, encoding));
-    const share = words.length
-      ? words.filter((word) => pattern.test(word)).length / words.length
-      : 1;
-    // One odd word must not unseat a likelier code page.
-    if (share > best.share + 0.1) best = { encoding, share };
-  }
-  return best.encoding;
-}
-
-function foreignWords(text: string): string[] {
-  const words = text.replace(ORDINARY_SIGNS, " ").split(/[\s!-@[-`{-~]+/);
-  return [...new Set(words.filter((word) => /[^ -~]/.test(word)))];
 }

@@ -1,6 +1,14 @@
 import { InputError } from "../../errors/input-error.js";
-import { type Field, FIELDS, headingKey, headingMeaning, isKnownHeading } from "./headings.js";
-import { columnIndex, type Row, type SheetOptions, type Table } from "./table.js";
+import {
+  type Field,
+  FIELDS,
+  headingKey,
+  headingMeaning,
+  isKnownHeading,
+  KEY_FIELDS,
+} from "./headings.js";
+import { settleNames } from "./names.js";
+import { columnIndex, type Columns, type Row, type Table } from "./table.js";
 
 export interface Header {
   readonly row: Row;
@@ -16,7 +24,14 @@ export interface Header {
 /** How far down a header may stand, under titles and notes. */
 const SEARCHED_ROWS = 30;
 
-export function findHeader(table: Table, columns: SheetOptions["columns"] = {}): Header {
+/** Takes the sheet for one list under one row of headings. `readBlocks` sees more. */
+export function findHeader(table: Table, columns: Columns = {}): Header {
+  const [row, ...below] = table.rows.slice(headerIndex(table, columns)) as [Row, ...Row[]];
+  return headerAt(row, below, table.file, columns);
+}
+
+/** The place, among the table's rows, of the likeliest header. */
+export function headerIndex(table: Table, columns: Columns): number {
   const named = new Set(Object.values(columns).map(headingKey));
   const known = ({ cells }: Row): number =>
     cells.filter((cell) => cell && (isKnownHeading(cell) || named.has(headingKey(cell)))).length;
@@ -25,8 +40,10 @@ export function findHeader(table: Table, columns: SheetOptions["columns"] = {}):
   // A note such as "Section, L01" has a known word too, but is narrower than the table.
   const widest = Math.max(...top.map(width));
   const score = (row: Row): number => known(row) * 2 + (width(row) > widest / 2 ? 1 : 0);
-  const row = top.reduce((best, other) => (score(other) > score(best) ? other : best));
+  return top.indexOf(top.reduce((best, other) => (score(other) > score(best) ? other : best)));
+}
 
+export function headerAt(row: Row, below: readonly Row[], file: string, columns: Columns): Header {
   const keys = row.cells.map(headingKey);
   const isCanvas =
     keys.includes("id") &&
@@ -35,19 +52,28 @@ export function findHeader(table: Table, columns: SheetOptions["columns"] = {}):
       keys.join().startsWith("student,id,section"));
   const fields = guessFields(row, isCanvas);
   const chosen = new Map<string, number>();
+  const chosenFields = new Set<Field | undefined>();
   for (const [target, heading] of Object.entries(columns)) {
-    const column = chosenColumn(heading, row, table.file);
+    const column = chosenColumn(heading, row, file);
     for (const field of FIELDS) if (fields[field] === column) delete fields[field];
     const field = FIELDS.find((name) => headingKey(name) === headingKey(target));
     if (field) fields[field] = column;
     else chosen.set(target, column);
+    chosenFields.add(field);
   }
 
-  const body = table.rows
-    .slice(table.rows.indexOf(row) + 1)
-    .filter((other) => !repeats(other, row) && !(isCanvas && isCanvasExtra(other, fields)));
+  const body = below.filter(
+    (other) => !repeats(other, row) && !(isCanvas && isCanvasExtra(other, fields)),
+  );
   if (holdsIds(fields, body)) [fields.student_id, fields.name] = [fields.name, undefined];
-  return { row, fields, chosen, isCanvas, body };
+  const isWhole =
+    chosenFields.has("name") || /full|complet/i.test(row.cells[fields.name ?? -1] ?? "");
+  return { row, fields: settleNames(fields, body, isWhole), chosen, isCanvas, body };
+}
+
+/** The column that best says whose each row is. */
+export function keyColumn({ fields }: Header): number | undefined {
+  return KEY_FIELDS.map((field) => fields[field]).find((column) => column !== undefined);
 }
 
 function guessFields({ cells }: Row, isCanvas: boolean): Partial<Record<Field, number>> {
@@ -78,7 +104,7 @@ function holdsIds(
   return body.every(({ cells }) => /^$|^(?=.*[\d@])\S+$/.test(cells[name] ?? ""));
 }
 
-function chosenColumn(heading: string, header: Row, file: string): number {
+export function chosenColumn(heading: string, header: Row, file: string): number {
   const exact = header.cells.indexOf(heading.trim());
   const alike = header.cells.findIndex((cell) => cell && headingKey(cell) === headingKey(heading));
   const lettered = /^[A-Z]{1,3}$/.test(heading) ? columnIndex(heading) : -1;

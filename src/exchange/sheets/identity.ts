@@ -1,6 +1,7 @@
 import { InputError } from "../../errors/input-error.js";
 import { type Header, listHeadings } from "./header.js";
 import type { Field } from "./headings.js";
+import { readNames } from "./names.js";
 import type { Row } from "./table.js";
 
 /** What a row says about whose it is. */
@@ -26,21 +27,13 @@ export function readIdentity({ cells }: Row, { fields, isCanvas }: Header): Iden
   const login = id("login");
   // Google Forms calls the e-mail address "Username".
   const email = cell("email") ?? (login?.includes("@") ? login : undefined);
-  const sorted = isCanvas ? /^(.+?), (.+)$/.exec(cell("name") ?? "") : null;
-  const firstName = cell("first_name") ?? sorted?.[2];
-  // Beside a first name, a column called "Name" holds the last.
-  const nameIsLast = firstName && !sorted && !cell("name")?.includes(firstName);
-  const lastName = cell("last_name") ?? sorted?.[1] ?? (nameIsLast ? cell("name") : undefined);
-  const joined = [firstName, lastName].filter(Boolean).join(" ") || undefined;
   return {
     studentId: id("student_id"),
     login,
     email,
     lmsId: id("lms_id"),
     paperCode: cell("paper_code"),
-    name: sorted || nameIsLast ? joined : (cell("name") ?? joined),
-    firstName,
-    lastName,
+    ...readNames(cell, isCanvas),
     section: cell("section"),
   };
 }

@@ -7,6 +7,8 @@ export interface Row {
   readonly cells: readonly string[];
   /** The cells that a workbook stores as numbers. Their text has a decimal point in any locale. */
   readonly numeric?: ReadonlySet<number>;
+  /** The cells under a merged one. Those in its first column repeat its text; the rest are empty. */
+  readonly covered?: ReadonlySet<number>;
 }
 
 export interface Table {
@@ -35,9 +37,11 @@ export interface SheetOptions {
   readonly encoding?: string;
   /** The name of a workbook's sheet, or of a file in a zip archive. */
   readonly sheet?: string;
-  /** Where guessing fails: from `student_id` or `1a` to a header or a column's letter. */
-  readonly columns?: Readonly<Record<string, string>>;
+  readonly columns?: Columns;
 }
+
+/** Where guessing fails: from `student_id` or `1a` to a header or a column's letter. */
+export type Columns = Readonly<Record<string, string>>;
 
 /** What is written to a spreadsheet. `null` is an empty cell, which is not zero. */
 export type Cell = string | number | null;

@@ -1,5 +1,5 @@
 import { basename } from "node:path";
-import type { ColumnUse } from "../../../exchange/sheets/responses/answer-layout.js";
+import type { ColumnUse } from "../../../exchange/sheets/column-uses.js";
 import type { SheetPart } from "../../../exchange/sheets/responses/part-label.js";
 import {
   readResponses,

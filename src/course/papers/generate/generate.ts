@@ -1,6 +1,7 @@
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { InputError } from "../../../errors/input-error.js";
+import { idAsFileName } from "../../../exchange/sheets/student-id.js";
 import type { Assignment } from "../../assignments/assignment.js";
 import { someOf } from "../../counted.js";
 import type { Course } from "../../course.js";
@@ -87,7 +88,9 @@ export async function generate(
 function stalePdfs(out: string, { name, papers }: Output): string[] {
   if (!isFolder(name)) return [];
   const own = new Set(
-    papers.map(({ student, paper }) => `${student?.studentId ?? paper.code}.pdf`.normalize()),
+    papers.map(({ student, paper }) =>
+      `${idAsFileName(student?.studentId ?? paper.code)}.pdf`.normalize(),
+    ),
   );
   return readdirSync(join(out, name))
     .filter((file) => file.endsWith(".pdf") && !own.has(file.normalize()))
@@ -145,7 +148,9 @@ async function* pdfJobs(
       const within = names.find(isFolder);
       yield {
         paper,
-        file: within && join(folder, within, `${paper.student?.id ?? paper.code}.pdf`),
+        file:
+          within &&
+          join(folder, within, `${idAsFileName(paper.student?.id ?? paper.code ?? "")}.pdf`),
         printFiles: names.filter((name) => !isFolder(name)).map((name) => join(folder, name)),
       };
     }

@@ -1,6 +1,6 @@
 import { InputError } from "../../../errors/input-error.js";
 import type { Header } from "../header.js";
-import { FIELDS } from "../headings.js";
+import { FIELDS, headingMeaning } from "../headings.js";
 import { headingUnit, isLabelOnly } from "./heading-unit.js";
 import { partLabel, readLabel, type SheetPart } from "./part-label.js";
 
@@ -22,6 +22,7 @@ export interface AnswerColumns {
 /** The marks that Google Forms and Gradescope put beside, or in place of, an answer. */
 const NOT_AN_ANSWER = /\[(score|feedback)\]$|^[\d.]+: .*\(\d+\.\d+ pts\)$/i;
 const ABOUT_AN_ANSWER = /^[([]?(points|pts|score|marks?|feedback|comments?|notes?|key)[)\]]?$/i;
+const UNIT_OF = /^units?[\s_]+(?:of |for )?(q?\d+\W?\(?[a-z]\)?)$/i;
 
 export function answerColumns(
   header: Header,
@@ -32,13 +33,15 @@ export function answerColumns(
   const taken = new Set([...Object.values(header.fields), ...header.chosen.values()]);
   const labelled = header.row.cells.flatMap((heading, column) => {
     const label =
-      taken.has(column) || NOT_AN_ANSWER.test(heading) ? undefined : readLabel(heading, parts);
+      taken.has(column) || NOT_AN_ANSWER.test(heading)
+        ? undefined
+        : readLabel(heading.replace(UNIT_OF, "$1 unit"), parts);
     return label && !ABOUT_AN_ANSWER.test(label.rest) ? [{ column, ...label }] : [];
   });
 
   const answers = parts.flatMap((part): AnswerColumn[] => {
     const own = labelled.filter((label) => label.part === part);
-    const unitColumn = own.find(({ rest }) => /^[([]?units?[)\]]?$/i.test(rest))?.column;
+    const unitColumn = own.find(({ rest }) => isUnitHeading(rest))?.column;
     const titled = own.filter(({ column }) => column !== unitColumn);
     // Beside "1a", a column "1a working" is not the answer.
     const plain = titled.filter(({ rest }) => isLabelOnly(rest));
@@ -50,7 +53,25 @@ export function answerColumns(
       unitColumn,
     }));
   });
-  return { answers, strays: labelled.filter(({ part }) => !part).map(({ column }) => column) };
+  const strays = labelled.filter(({ part }) => !part).map(({ column }) => column);
+  return { answers: withUnitColumns(answers, header), strays };
+}
+
+/** Programs that want distinct headings make "Unit 2" or "Unit.1" of a repeated one. */
+function isUnitHeading(heading: string): boolean {
+  return headingMeaning(heading.replace(/[\s._]*\d+$/, ""))?.field === "unit";
+}
+
+/** A column headed "Unit" is for the answer on its left, unless such columns lead their answers. */
+function withUnitColumns(answers: readonly AnswerColumn[], { row }: Header): AnswerColumn[] {
+  const isUnit = (column: number): boolean => isUnitHeading(row.cells[column] ?? "");
+  const columns = answers.map(({ column }) => column);
+  const leads = isUnit(Math.min(...columns) - 1) && !isUnit(Math.max(...columns) + 1);
+  return answers.map((answer) => {
+    const beside = answer.column + (leads ? -1 : 1);
+    const isOwn = answer.unitColumn === undefined && answer.part.units.length > 0 && isUnit(beside);
+    return isOwn ? { ...answer, unitColumn: beside } : answer;
+  });
 }
 
 function chosenColumns(

@@ -1,5 +1,7 @@
+import { type ColumnUse, columnUses } from "../column-uses.js";
 import type { Header } from "../header.js";
-import { columnLetter, type Row } from "../table.js";
+import { FIELDS, PERSON_FIELDS } from "../headings.js";
+import type { Row } from "../table.js";
 import {
   type AnswerColumn,
   type AnswerColumns,
@@ -23,19 +25,11 @@ export interface Fault {
   readonly problem: string;
 }
 
-/** What a column was taken for, to show before anything is recorded. */
-export interface ColumnUse {
-  readonly letter: string;
-  readonly heading: string;
-  /** `student_id` or `1a`, as in `SheetOptions.columns`. Undefined where it is not used. */
-  readonly field?: string;
-  readonly unit?: string;
-}
-
 export interface AnswerLayout {
   readonly shape: "wide" | "long";
   readonly columns: readonly ColumnUse[];
-  readonly notices: readonly string[];
+  /** Those that a sheet with a row for each student has no column for. */
+  readonly absent: readonly SheetPart[];
   /** The rows that hold answers. */
   readonly body: readonly Row[];
   readonly read: (row: Row) => { answers: AnswerCell[]; faults: Fault[] };
@@ -55,7 +49,7 @@ export function answerLayout(
       return {
         shape: "long",
         columns: uses(header, []),
-        notices: [],
+        absent: [],
         body: header.body,
         read: longReader(header, parts),
       };
@@ -68,32 +62,26 @@ export function answerLayout(
   const underHeader = withUnitsRow(header, found.answers);
   if (underHeader) found = { ...found, answers: underHeader };
   const body = header.body.slice(underHeader ? 1 : 0);
-  const columns = uses(header, found.answers);
-  const unused = columns.filter(({ field, heading }) => heading && !field);
+  const columns = uses({ ...header, body }, found.answers);
   const absent = parts.filter((part) => !found.answers.some((column) => column.part === part));
-  const notices = [
-    unused.length > 0 &&
-      `Columns that were not used: ${unused.map(({ heading }) => `"${heading.slice(0, 40)}"`).join(", ")}.`,
-    absent.length > 0 &&
-      `No column was found for ${absent.map(({ question, id }) => partLabel(question, id)).join(", ")} (--column names one).`,
-  ].filter((notice) => notice !== false);
-  return { shape: "wide", columns, notices, body, read: (row) => readWide(row, header, found) };
+  return { shape: "wide", columns, absent, body, read: (row) => readWide(row, header, found) };
 }
 
-function uses({ row, fields }: Header, answers: readonly AnswerColumn[]): ColumnUse[] {
-  return row.cells.map((heading, column) => {
+function uses(header: Header, answers: readonly AnswerColumn[]): ColumnUse[] {
+  const used = answers.length > 0 ? [...PERSON_FIELDS, "timestamp" as const] : FIELDS;
+  return columnUses(header, (column) => {
     const answer = answers.find((found) => [found.column, found.unitColumn].includes(column));
-    const label = answer && partLabel(answer.part.question, answer.part.id);
-    const field =
-      label && answer.unitColumn === column
-        ? `${label} unit`
-        : (label ?? Object.entries(fields).find(([, at]) => at === column)?.[0]);
-    return { letter: columnLetter(column), heading, field, unit: answer?.unit };
+    if (!answer)
+      return { field: used.find((field) => header.fields[field] === column), unit: undefined };
+    const label = partLabel(answer.part.question, answer.part.id);
+    return answer.column === column
+      ? { field: label, unit: answer.unit }
+      : { field: `${label} unit` };
   });
 }
 
 function answerAt(row: Row, { column, part, unit, unitColumn }: AnswerColumn): AnswerCell {
-  const ownUnit = unitColumn === undefined ? undefined : row.cells[unitColumn];
+  const ownUnit = row.cells[unitColumn ?? -1]?.replace(/^[-–]$/, "");
   return {
     part,
     typed: row.cells[column] ?? "",

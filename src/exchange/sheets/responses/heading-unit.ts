@@ -3,10 +3,13 @@ import { parseUnit, type Unit } from "../../../quantity/unit.js";
 
 const BRACKETED = /\(((?:[^()]|\([^()]*\))+)\)|\[([^\]]+)\]/g;
 const SEARCHED_CHARACTERS = 300;
+/** In "the current at A" and "rod N" the letter is no unit, and nor is the "in" of "heat in". */
+const NAMES_A_THING =
+  /^(at|of|to|from|on|through|across|and|for|point|node|pin|joint|rod|bar|member|state) \p{L}$| in$/iu;
 const AFTER_IN = /\bin (?!.*\bin )(.+?)[\s?.:*]*$/;
 
 /**
- * The unit in what follows a heading's label: `(kW)`, `[kW]`, `/ kW` or `… in kW?`. Alone in its
+ * The unit in what follows a heading's label: `(kW)`, `[kW]`, `/ kW`, `… in kW?` or `… kW`. Alone in its
  * brackets, even a unit of the wrong kind counts, so that the numbers under it go to review.
  */
 export function headingUnit(title: string, expected: readonly Unit[]): string | undefined {
@@ -21,10 +24,18 @@ export function headingUnit(title: string, expected: readonly Unit[]): string | 
     AFTER_IN.exec(rest)?.[1],
     AFTER_IN.exec(prose)?.[1],
     /(?:^|[,/]\s)\s*\/?\s*([^,]+)$/.exec(rest)?.[1],
+    ...lastWords(prose),
   ];
   const fitting = candidates.find((text) => text && expected.some((unit) => fits(text, unit)));
   const [alone] = brackets;
   return fitting ?? (alone && isLabelOnly(rest) && isUnit(alone) ? alone : undefined);
+}
+
+/** The last word of a title, then the last two and three, as a unit may have spaces in it. */
+function lastWords(title: string): string[] {
+  const words = title.replace(/[\s?.:*]+$/, "").split(/[\s_]+/);
+  if (NAMES_A_THING.test(words.slice(-2).join(" "))) return [];
+  return [1, 2, 3].map((count) => words.slice(-count).join(" "));
 }
 
 /** Whether a heading says nothing but its label and, perhaps, something in brackets. */

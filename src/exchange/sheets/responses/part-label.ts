@@ -16,7 +16,7 @@ export interface PartLabel {
 }
 
 const QUESTION =
-  /^(?:(?:answer|response)(?: to| for)?[\s_]*)?(?:q|qn|question|p|problem|part|ex|exercise|task|frage|aufgabe|pregunta)?[\s._#(]*(\d{1,3})(?!\d)/i;
+  /^(?:(?:answer|response)(?: to| for)?[\s_]*)?(?:q|qn|question|p|problem|part|ex|exercise|task|frage|aufgabe|pregunta|problema|ejercicio|exercice|esercizio|domanda|questão|vraag|opgave|zadanie|soru|задача|вопрос)?[\s._#(]*(\d{1,3})(?!\d)/i;
 const BEFORE_PART = /^[\s.,:_\-–/)([]*/;
 /** In "1. A steam pipe", A is no part. */
 const SENTENCE = /^[.:)]\s+[AI] [a-z]/;
@@ -24,6 +24,10 @@ const SENTENCE = /^[.:)]\s+[AI] [a-z]/;
 /** `1a`, or `1.loss` for a part whose id is not one letter. */
 export function partLabel(question: number, part: string): string {
   return /^[a-z]$/i.test(part) ? `${question}${part}` : `${question}.${part}`;
+}
+
+export function startsWithQuestion(heading: string): boolean {
+  return QUESTION.test(heading);
 }
 
 /** Reads `1a`, `Q1(a)`, `Question 1 b` or `1.2` at the start of a heading. */

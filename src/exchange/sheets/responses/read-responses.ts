@@ -1,19 +1,16 @@
 import { InputError } from "../../../errors/input-error.js";
 import { decimalMarkShown } from "../../../quantity/decimal-mark.js";
 import type { DecimalMark } from "../../../quantity/print-number.js";
-import { findHeader, type Header, listHeadings, overflows } from "../header.js";
+import { readBlocks } from "../blocks.js";
+import { type ColumnUse, distinctUses, unusedText } from "../column-uses.js";
+import { type Header, listHeadings, overflows } from "../header.js";
+import { KEY_FIELDS } from "../headings.js";
 import { type Identity, readIdentity, requireIdentityColumn } from "../identity.js";
 import { readTable } from "../read-table.js";
 import type { Row, SheetOptions } from "../table.js";
-import {
-  type AnswerCell,
-  type AnswerLayout,
-  answerLayout,
-  type ColumnUse,
-  type Fault,
-} from "./answer-layout.js";
+import { type AnswerCell, type AnswerLayout, answerLayout, type Fault } from "./answer-layout.js";
 import { partLabel, type SheetPart } from "./part-label.js";
-import { readTimes, type TimeOptions } from "./timestamps.js";
+import { readTimes, type TimeOptions, type Times } from "./timestamps.js";
 
 export interface ResponseRow {
   readonly row: number;
@@ -47,45 +44,94 @@ export function readResponses(
   options: ResponseOptions,
 ): Responses {
   const table = readTable(bytes, file, options);
-  const header = findHeader(table, options.columns);
-  requireIdentityColumn(header, file, [
-    "student_id",
-    "login",
-    "email",
-    "lms_id",
-    "paper_code",
-    "name",
-    "last_name",
-  ]);
-  const layout = answerLayout(header, parts, file);
-  if (!layout) throw noAnswers(header, parts, file);
-  if (layout.body.length === 0) {
+  const { blocks, notices: found } = readBlocks(table, options.columns);
+  const lists = blocks.flatMap((header) => {
+    requireIdentityColumn(header, file, [...KEY_FIELDS, "name", "last_name"]);
+    const layout = answerLayout(header, parts, file);
+    return layout ? [{ header, layout }] : [];
+  });
+  if (lists.length === 0) throw noAnswers(blocks[0], parts, file);
+  const layouts = lists.map(({ layout }) => layout);
+  const shape = layouts.some((layout) => layout.shape === "long") ? "long" : "wide";
+  const odd = lists.find(({ layout }) => layout.shape !== shape);
+  if (odd) {
+    throw new InputError(
+      "this list has a row for each student, and another has a row for each answer",
+      "Put each list in a file of its own.",
+      { file, line: odd.header.row.line },
+    );
+  }
+  const stamps = lists.flatMap(({ header, layout }) =>
+    layout.body.map((row) => stampOf(row, header)),
+  );
+  if (stamps.length === 0) {
     throw new InputError("has a header but no rows", "Add a row for each student.", { file });
   }
 
-  const { rows, notice } = readRows(header, layout, options);
+  const times = readTimes(stamps, options);
+  const rows = joinLists(
+    lists.map(({ header, layout }) => readRows(header, layout, times)),
+    shape,
+  );
   const decimalMark = options.decimalMark ?? decimalMarkShown(typedNumbers(rows));
   if (table.layout.type === "workbook") respellNumbers(rows, decimalMark);
-  const notices = [...table.notices, ...layout.notices, ...(notice ? [notice] : [])];
+  const columns = distinctUses(layouts.flatMap((layout) => layout.columns));
+  const absent = parts
+    .filter((part) => layouts.every((layout) => layout.absent.includes(part)))
+    .map(({ question, id }) => partLabel(question, id));
+  const notices = [
+    ...found,
+    ...blocks
+      .filter((block) => !lists.some(({ header }) => header === block))
+      .map(
+        ({ row }) =>
+          `${file}:${row.line} heads a list without answers, which was left out: ${listHeadings(row)}.`,
+      ),
+    unusedText(columns),
+    absent.length > 0 ? `No column was found for ${absent.join(", ")} (--column names one).` : "",
+    times.notice ?? "",
+  ].filter(Boolean);
   if (decimalMark === "mixed") {
     notices.push(
       `${file} has both decimal points and decimal commas. A cell that could be either goes to review.`,
     );
   }
-  const isReport = /,typed,(read_as|problem)\b/.test(header.row.cells.join());
-  return { shape: layout.shape, columns: layout.columns, rows, decimalMark, isReport, notices };
+  const isReport = /,typed,(read_as|problem)\b/.test(blocks[0].row.cells.join());
+  return { shape, columns, rows, decimalMark, isReport, notices };
 }
 
-function readRows(
-  header: Header,
-  layout: AnswerLayout,
-  options: TimeOptions,
-): { rows: ResponseRow[]; notice?: string } {
-  const stamp = ({ cells }: Row): string => cells[header.fields.timestamp ?? -1] ?? "";
-  const times = readTimes(layout.body.map(stamp), options);
+function stampOf({ cells }: Row, { fields }: Header): string {
+  return cells[fields.timestamp ?? -1] ?? "";
+}
+
+/** Where a sheet has a list for each question, a student's rows in them are one hand-in. */
+function joinLists(lists: readonly ResponseRow[][], shape: Responses["shape"]): ResponseRow[] {
+  if (lists.length === 1 || shape === "long") return lists.flat();
+  const rows: ResponseRow[] = [];
+  const places = new Map<string, number>();
+  for (const row of lists.flat()) {
+    const { studentId, login, email, lmsId, paperCode } = row.identity;
+    const who = (studentId ?? login ?? email ?? lmsId ?? paperCode)?.toLowerCase();
+    const at = who ? (places.get(who) ?? -1) : -1;
+    const earlier = rows[at];
+    const isMore = row.answers.every(
+      ({ part }) => !earlier?.answers.some((cell) => cell.part === part),
+    );
+    if (earlier && isMore && earlier.submittedAt === row.submittedAt) {
+      const answers = [...earlier.answers, ...row.answers];
+      rows[at] = { ...earlier, answers, faults: [...earlier.faults, ...row.faults] };
+    } else {
+      if (who) places.set(who, rows.length);
+      rows.push(row);
+    }
+  }
+  return rows;
+}
+
+function readRows(header: Header, layout: AnswerLayout, times: Times): ResponseRow[] {
   const widths = layout.body.map(({ cells }) => cells.length).sort((a, b) => a - b);
   const usualWidth = Math.max(header.row.cells.length, widths[(widths.length - 1) >> 1] ?? 0);
-  const rows = layout.body.map((row): ResponseRow => {
+  return layout.body.map((row): ResponseRow => {
     const identity = readIdentity(row, header);
     if (overflows(row, header)) {
       return { row: row.number, identity, answers: [], faults: [overflowFault(row)] };
@@ -95,14 +141,14 @@ function readRows(
       const problem = "the row is longer than the others: check that no comma has split a cell";
       faults.push({ typed: row.cells.join(" | "), problem });
     }
-    const submittedAt = times.byText.get(stamp(row));
-    if (stamp(row) && submittedAt === undefined) {
+    const stamp = stampOf(row, header);
+    const submittedAt = times.byText.get(stamp);
+    if (stamp && submittedAt === undefined) {
       const problem = "the time cannot be read, so the row counts as on time";
-      faults.push({ typed: stamp(row), problem });
+      faults.push({ typed: stamp, problem });
     }
     return { row: row.number, identity, submittedAt, answers, faults };
   });
-  return { rows, notice: times.notice };
 }
 
 function* typedNumbers(rows: readonly ResponseRow[]): Generator<string> {
@@ -115,8 +161,9 @@ function* typedNumbers(rows: readonly ResponseRow[]): Generator<string> {
 function respellNumbers(rows: readonly ResponseRow[], mark: Responses["decimalMark"]): void {
   for (const answer of rows.flatMap(({ answers }) => answers)) {
     if (!answer.stored || answer.part.units.length === 0) continue;
-    if (mark === ",") answer.typed = answer.typed.replace(".", ",");
-    if (mark === "mixed") answer.typed = answer.typed.replace(/^-?[1-9]\d{0,2}\.\d{3}\b/, "$&0");
+    if (mark === ",") answer.typed = answer.typed.replace(/(?<=\d)\.(?=\d)/, ",");
+    if (mark === "mixed")
+      answer.typed = answer.typed.replace(/^-?[1-9]\d{0,2}\.\d{3}(?!\d)/, "$&0");
   }
 }
 

@@ -1,5 +1,5 @@
 import { DateTime, FixedOffsetZone, Info } from "luxon";
-import { shownNumber } from "../xlsx/number-formats.js";
+import { dateText } from "../workbook/number-formats.js";
 
 export type DateOrder = "dmy" | "mdy";
 
@@ -54,7 +54,7 @@ export function readTimes(column: readonly string[], options: TimeOptions): Time
 
 function readTime(text: string, order: DateOrder, timeZone: string): number {
   const dated = SERIAL.test(text)
-    ? shownNumber(Number(text.replace(",", ".")), "d", 1900)
+    ? (dateText(Number(text.replace(",", ".")), 1900) ?? "")
     : text.replace(/^[a-z]+day,? /i, "");
   const date = [YEAR_FIRST, YEAR_LAST, DAY_AND_NAME, NAME_AND_DAY]
     .map((pattern) => pattern.exec(dated))

@@ -4,6 +4,8 @@ export type Attribute = (name: string) => string | undefined;
 
 export interface XmlVisitor {
   open?: (tag: string, attribute: Attribute) => void;
+  /** For text that has elements inside it. */
+  text?: (text: string) => void;
   /** `text` is what stands just before the closing tag. */
   close?: (tag: string, text: string) => void;
 }
@@ -15,16 +17,27 @@ export function scanXml(xml: Uint8Array | undefined, visitor: XmlVisitor): void 
   let text = "";
   parser.on("openTag", (tag, attributes, decode) => {
     text = "";
+    let local: Map<string, string> | undefined;
     visitor.open?.(localName(tag), (name) => {
       const all = attributes();
-      const value = all[name] ?? Object.entries(all).find(([key]) => localName(key) === name)?.[1];
+      const value = all[name] ?? (local ??= byLocalName(all)).get(name);
       return value === undefined ? undefined : decode(value);
     });
   });
-  parser.on("text", (piece, decode) => (text += decode(piece)));
-  parser.on("cdata", (piece) => (text += piece));
+  const add = (piece: string): void => {
+    text += piece;
+    visitor.text?.(piece);
+  };
+  parser.on("text", (piece, decode) => add(decode(piece)));
+  parser.on("cdata", add);
   parser.on("closeTag", (tag) => visitor.close?.(localName(tag), text));
   parser.parse(new TextDecoder().decode(xml));
+}
+
+/** Of two attributes with one local name, the first counts. */
+function byLocalName(all: Record<string, string>): Map<string, string> {
+  const entries = Object.entries(all).reverse();
+  return new Map(entries.map(([name, value]) => [localName(name), value]));
 }
 
 function localName(name: string): string {
