@@ -37,6 +37,7 @@ interface ReviewPage extends NamedAssignment {
   readonly written: readonly AnswerGroup[];
   readonly unmarked: readonly AnswerGroup[];
   readonly outdated: readonly AnswerGroup[];
+  readonly held: readonly AnswerGroup[];
   readonly rows: FirstOf<WaitingRows & { claim: string }>;
   readonly unclaimed: readonly string[];
   readonly missing: FirstOf<Student>;
@@ -75,6 +76,7 @@ async function reviewPage(visit: VisitBy<"staff">): Promise<void> {
     differing: firstOf(answersOf("differing")),
     unmarked: groups.filter(({ first }) => first.kind === "unmarked"),
     outdated: groups.filter(({ first }) => first.kind === "outdated"),
+    held: groups.filter(({ first }) => first.kind === "held"),
     rows: firstOf(claims),
     missing: firstOf(byFamilyName(missing)),
     students: rows.length > 0 ? byFamilyName(await listStudents(visit.course)) : [],

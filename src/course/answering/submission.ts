@@ -19,6 +19,8 @@ export interface HowToRead {
   readonly requireUnit?: boolean;
   /** The units that a sheet's headers gave. */
   readonly bareUnits?: Answers;
+  /** How most of a sheet's column was off. A wrong answer there waits for a person. */
+  readonly held?: Answers;
   /** What a TA says was meant, which is marked in place of what was typed. */
   readonly corrected?: Answers;
   /** When each part was handed in, where that is not the submission's time. Null if it is not said. */

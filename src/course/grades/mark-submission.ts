@@ -26,6 +26,7 @@ type Markable = Pick<
 export type Adjustment = (mark: Mark) => StoredMark;
 
 const UNMARKED = "This cannot be marked until your instructor has corrected the question.";
+const HELD = "A person will check how this was copied into the sheet of answers.";
 
 /** Marks what is added to the work. In an exam, all final answers are then marked together. */
 export function markSubmission(
@@ -61,7 +62,7 @@ function ownMarks(rules: Rules, work: Markable, { source, typed, reading }: Unma
   const sent = reading.corrected ? { ...typed, ...reading.corrected } : typed;
   const markWith = (answers: Answers): Mark[] =>
     marksOf(rules, work, answers, reading).filter(({ id }) => Object.hasOwn(sent, id));
-  if (source !== "online") return markWith(sent);
+  if (source !== "online") return markWith(sent).map((mark) => heldIfWrong(mark, reading));
 
   const earlier = latestReadable(work.submissions);
   const marks = markWith({ ...earlier, ...sent });
@@ -71,6 +72,13 @@ function ownMarks(rules: Rules, work: Markable, { source, typed, reading }: Unma
   const readable = marks.filter(isReadable).map(({ id }) => [id, sent[id] ?? ""] as const);
   const carried = markWith({ ...earlier, ...Object.fromEntries(readable) });
   return marks.map((mark, index) => (isReadable(mark) ? (carried[index] ?? mark) : mark));
+}
+
+/** The student is not told how the column is off, which would give the key away. */
+function heldIfWrong(mark: Mark, { held, corrected }: HowToRead): Mark {
+  const isHeld =
+    mark.verdict === "wrong" && answerTo(held, mark.id) && !answerTo(corrected, mark.id);
+  return isHeld ? { ...mark, verdict: "unreadable", points: 0, feedback: HELD, readAs: "" } : mark;
 }
 
 /** So that the order in which an exam's answers arrived makes no difference to what is carried. */

@@ -19,8 +19,8 @@ export interface Recording extends Omit<HowToRead, "requireUnit" | "decimalMarks
 
 /**
  * Marks what staff record, on top of what they recorded before: a part that is left out keeps its
- * text and how it was read, and a corrected reading holds until the part's text changes. Returns
- * undefined if nothing differs.
+ * text and how it was read, and a corrected reading holds until the part's text changes. An answer
+ * that is held stays so until its text or its unit changes. Returns undefined if nothing differs.
  */
 export function recorded(
   assignment: Assignment,
@@ -43,13 +43,17 @@ export function recorded(
   const undated = (submittedAt === null ? [] : Object.keys(typed))
     .filter((part) => !isDated || leftOut(part))
     .map((part) => [part, timeBefore(part)] as const);
+  const bareUnits = merged(last?.reading.bareUnits, leftOut, recording.bareUnits);
+  const isReadAlike = (part: string): boolean =>
+    unchanged(part) && answerTo(bareUnits, part) === answerTo(last?.reading.bareUnits, part);
   const reading: HowToRead = {
     decimalMark: recording.decimalMark,
     decimalMarks: last && earlierDecimalMarks(last, leftOut, recording.decimalMark),
     requireUnit: assignment.rules.requireUnits,
     times:
       undated.length > 0 ? { ...Object.fromEntries(undated), ...recording.times } : recording.times,
-    bareUnits: merged(last?.reading.bareUnits, leftOut, recording.bareUnits),
+    bareUnits,
+    held: merged(last?.reading.held, isReadAlike, recording.held),
     corrected: merged(last?.reading.corrected, unchanged, recording.corrected),
   };
   const sent = {
@@ -100,6 +104,6 @@ function merged(
 
 /** A new decimal mark or header is a difference only where it changes how an answer is read. */
 function substance({ typed, reading, marks, submittedAt }: Submission): string {
-  const readings = marks.map(({ id, readAs }) => [id, readAs]);
+  const readings = marks.map(({ id, readAs, value }) => [id, readAs || value]);
   return JSON.stringify([typed, reading.corrected, readings, submittedAt]);
 }

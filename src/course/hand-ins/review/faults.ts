@@ -1,4 +1,5 @@
 import type { Mark } from "../../../marking/marks.js";
+import { answerTo } from "../../answering/submission.js";
 import type { PartScore } from "../../grades/score.js";
 import type { PartOutline } from "../../questions/outline.js";
 import type { Doubt } from "./waiting.js";
@@ -44,7 +45,12 @@ export function faultFor(doubt: Doubt, score: PartScore): AnswerFault {
       rivals: { online: online.typed, paper: paper.typed, counting },
     };
   }
-  const { typed, mark } = doubt.answer;
+  const { typed, mark, submission } = doubt.answer;
+  if (doubt.kind === "held") {
+    const fault = answerTo(submission.reading.held, mark.id) ?? "";
+    const cause = `Much of this column of the sheet is ${fault}. If it is in another unit, put that in its heading and load the sheet again. If the key is wrong, regrade. If the answers are, give points.`;
+    return { ...plain, typed, cause, likeness: fault, canReread: true };
+  }
   if (doubt.kind === "unmarked")
     return {
       ...plain,

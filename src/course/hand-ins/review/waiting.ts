@@ -16,7 +16,7 @@ import type { PartOutline } from "../../questions/outline.js";
 /** Why a person has to look at a part. */
 export type Doubt =
   | { readonly kind: "written" }
-  | { readonly kind: "unmarked" | "unreadable" | "outdated"; readonly answer: Answer }
+  | { readonly kind: "unmarked" | "unreadable" | "held" | "outdated"; readonly answer: Answer }
   | ({ readonly kind: "differing" } & Rivals);
 
 /** The numbers on which a part was last answered, which may be earlier ones. */
@@ -42,7 +42,9 @@ export function doubtAbout(
   // What staff could not read needs a person even where an answer given online counts for now.
   const latest = [paper, answers.findLast(isOnline)];
   const unread = latest.find((answer) => answer?.mark.verdict === "unreadable");
-  if (unread) return { kind: "unreadable", answer: unread };
+  // A held answer is one that was read, and so has a value.
+  if (unread)
+    return { kind: unread.mark.value === undefined ? "unreadable" : "held", answer: unread };
   const unmarked = answers.findLast(({ mark }) => mark.verdict === "pending");
   if (unmarked) return { kind: "unmarked", answer: unmarked };
   const rivals = answers.length > 1 ? rivalsIn(assignment, work, part.id) : undefined;

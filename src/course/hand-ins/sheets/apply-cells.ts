@@ -182,15 +182,17 @@ function applyToQuestion(
 function recordingOf(cells: readonly SheetCell[], decimalMark: Applying["decimalMark"]): Recording {
   const typed: Record<string, string> = {};
   let bareUnits: Record<string, string> | undefined;
+  let held: Record<string, string> | undefined;
   let submittedAt: number | undefined;
   for (const cell of cells) {
     typed[cell.part] = cell.typed;
     if (cell.unit) bareUnits = { ...bareUnits, [cell.part]: cell.unit };
+    if (cell.held) held = { ...held, [cell.part]: cell.held };
     if (cell.submittedAt !== undefined) submittedAt = Math.max(cell.submittedAt, submittedAt ?? 0);
   }
   const earlier = cells.flatMap(({ part, submittedAt: own }) =>
     own === undefined || own === submittedAt ? [] : [[part, own] as const],
   );
   const times = earlier.length > 0 ? Object.fromEntries(earlier) : undefined;
-  return { source: "sheet", typed, decimalMark, bareUnits, submittedAt, times };
+  return { source: "sheet", typed, decimalMark, bareUnits, held, submittedAt, times };
 }

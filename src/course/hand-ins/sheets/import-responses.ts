@@ -100,13 +100,14 @@ async function importInto(
   });
   const marking = { assignment, decimalMark, isReport, act, onProgress: options.onProgress };
   const plan = await markHandIns(outer, basis, sorted.handIns, marking);
-  const planned = reportOf(responses, parts, sorted, plan.items);
+  const read = { ...responses, notices: [...responses.notices, ...plan.notices] };
+  const planned = reportOf(read, parts, sorted, plan.items);
   options.beforeSaving?.(planned);
   if (options.dryRun) return planned;
 
   return inTransaction(outer, async (course) => {
     const marked = await plan.confirm(course);
-    const report = marked === plan.items ? planned : reportOf(responses, parts, sorted, marked);
+    const report = marked === plan.items ? planned : reportOf(read, parts, sorted, marked);
     // A second click finds nothing left to record, which needs no new preview.
     if (report.changes.length > 0) requireAsPreviewed(options, report.token);
     const file = basename(upload.file);

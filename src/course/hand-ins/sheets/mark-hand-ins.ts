@@ -1,4 +1,4 @@
-import type { SheetPart } from "../../../exchange/sheets/responses/part-label.js";
+import { partLabel, type SheetPart } from "../../../exchange/sheets/responses/part-label.js";
 import type { Assignment } from "../../assignments/assignment.js";
 import type { Course } from "../../course.js";
 import { gradedParts, type GradedPaper } from "../../grades/graded-paper.js";
@@ -8,6 +8,7 @@ import { hasWork, type PaperWork } from "../../papers/work.js";
 import type { Student } from "../../people/roster.js";
 import { openParts, type ReviewItem } from "../review/review-item.js";
 import { applyCells, type Applied, type Applying } from "./apply-cells.js";
+import { ColumnTally, oddColumnNotice, type OddColumn } from "./odd-columns.js";
 import { writesOf, type SheetWrites } from "./save-applied.js";
 import type { SheetCell } from "./sheet-history.js";
 import { isFilled, partsInUse, type HandIn } from "./sort-rows.js";
@@ -31,26 +32,41 @@ export interface MarkedHandIn {
   readonly writes: SheetWrites;
 }
 
-export function markHandIns(
+export async function markHandIns(
   course: Course,
   basis: Basis,
   handIns: ReadonlyMap<number, HandIn>,
   marking: SheetMarking,
-): Promise<Plan<MarkedHandIn>> {
+): Promise<Plan<MarkedHandIn> & { readonly notices: readonly string[] }> {
   const papers = basis.papers.flatMap((held) =>
     held.student?.droppedAt === null ? [handIns.get(held.student.id)?.owner ?? held] : [],
   );
   const unused = unusedParts([...handIns.values()]);
-  const markOne = (work: PaperWork): MarkedHandIn => {
-    const handIn = work.student && handIns.get(work.student.id);
-    const cells = cellsOf(handIn, unused);
-    return outcomeOf({ before: work, handIn, cells, ...applyCells(work, cells, marking) }, marking);
+  const tally = new ColumnTally();
+  const planWith = (odd: readonly OddColumn[]): Promise<Plan<MarkedHandIn>> => {
+    const markOne = (work: PaperWork): MarkedHandIn => {
+      const handIn = work.student && handIns.get(work.student.id);
+      const cells = holding(cellsOf(handIn, unused), odd, work.student);
+      const applied = applyCells(work, cells, marking);
+      if (odd.length === 0 && !marking.isReport) tally.add(applied.work, cells);
+      return outcomeOf({ before: work, handIn, cells, ...applied }, marking);
+    };
+    const { onProgress } = marking;
+    return planPapers(course, basis, markOne, { papers, onProgress, withoutWording: true });
   };
-  return planPapers(course, basis, markOne, {
-    papers,
-    onProgress: marking.onProgress,
-    withoutWording: true,
-  });
+  // Only the whole class shows that a column is odd, and it is then marked once more.
+  const plan = await planWith([]);
+  const odd = tally.oddColumns();
+  return { ...(odd.length > 0 ? await planWith(odd) : plan), notices: odd.map(oddColumnNotice) };
+}
+
+function holding(cells: SheetCell[], odd: readonly OddColumn[], student?: Student): SheetCell[] {
+  const own = odd.filter(({ students }) => student && students.has(student.id));
+  if (own.length === 0) return cells;
+  return cells.map((cell) => ({
+    ...cell,
+    held: own.find(({ label }) => label === partLabel(cell.question, cell.part))?.fault,
+  }));
 }
 
 /** A part that is blank for the whole class is being entered elsewhere, and clears nothing. */
