@@ -7,6 +7,7 @@ import { jobs } from "./migrations/jobs.js";
 import { ltiUpkeep } from "./migrations/lti-upkeep.js";
 import { lti } from "./migrations/lti.js";
 import { isPostgres, type Migration } from "./migrations/migration.js";
+import { secondLooks } from "./migrations/second-looks.js";
 import { withoutNul } from "./migrations/without-nul.js";
 import type { Database } from "./schema.js";
 import { StoreError } from "./store-error.js";
@@ -21,6 +22,7 @@ export const MIGRATIONS: readonly Migration[] = [
   issuedWork,
   withoutNul,
   ltiUpkeep,
+  secondLooks,
 ];
 
 /** Any number serves, so long as every Gradeflux takes the same lock. */

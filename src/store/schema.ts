@@ -2,12 +2,13 @@ import type { Generated, Kysely } from "kysely";
 import type { AccessTables } from "./access-schema.js";
 import type { JobTables } from "./job-schema.js";
 import type { LtiTables } from "./lti-schema.js";
+import type { SecondLookTables } from "./second-look-schema.js";
 
 /**
  * The tables, the same on SQLite and PostgreSQL. A column named for a table holds that table's
  * `id`. Times are milliseconds since 1970, flags are 0 or 1, and JSON is text.
  */
-export interface Tables extends AccessTables, JobTables, LtiTables {
+export interface Tables extends AccessTables, JobTables, LtiTables, SecondLookTables {
   migration: { name: string };
   course: CourseTable;
   student: StudentTable;
