@@ -8,7 +8,9 @@ import type { YamlPath } from "../../question/read/yaml-path.js";
 import { findCourseQuestion } from "../questions/question-files.js";
 import { readTextFile } from "../text-file.js";
 import type { Kind, Rules, Slot } from "./assignment.js";
+import type { ListedSource } from "./pins.js";
 import { readRules, rulesShape } from "./rules.js";
+import { MOST_POINTS } from "./worth.js";
 
 const MOST_QUESTIONS = 200;
 
@@ -17,16 +19,22 @@ export interface Draft {
   readonly slug: string;
   readonly title: string;
   readonly kind: Kind;
-  readonly slots: readonly Slot<QuestionSource>[];
+  readonly slots: readonly Slot<ListedSource>[];
   readonly rules: Rules;
   /** Warnings about the file, each with its place and remedy. */
   readonly notices?: string[];
 }
 
 const reference = z.string().trim().min(1);
+const worthShape = {
+  points: z.number().min(0).max(MOST_POINTS).optional(),
+  grade: z.enum(["dropped", "full"]).optional(),
+};
+const questionSchema = z.strictObject({ question: reference, ...worthShape });
 const pickSchema = z.strictObject({
   pick: z.int().min(1),
-  from: z.array(reference).min(1).max(MOST_QUESTIONS),
+  from: z.array(z.unknown()).min(1).max(MOST_QUESTIONS),
+  ...worthShape,
 });
 const assignmentSchema = z.strictObject({
   title: z.union([z.string().trim().min(1), z.number().transform(String)]),
@@ -68,20 +76,37 @@ export function readDraft(
     return found;
   };
 
-  const slots = questions.map((entry, index): Slot<QuestionSource> => {
-    const path = ["questions", index];
-    if (typeof entry !== "object" || entry === null) {
-      return { pick: 1, from: [source(yaml.parse(reference, entry, path), path)] };
+  const pooled = (entry: unknown, path: YamlPath): ListedSource => {
+    if (!isMapping(entry)) return source(yaml.parse(reference, entry, path), path);
+    const { question, points, grade } = yaml.parse(questionSchema, entry, path);
+    if (points !== undefined) {
+      const problem = "the questions of a pick must be worth the same";
+      yaml.fail([...path, "points"], problem, "Put `points` beside `pick`.");
     }
-    const { pick, from } = yaml.parse(pickSchema, entry, path);
+    return { ...source(question, [...path, "question"]), grade };
+  };
+
+  const slots = questions.map((entry, index): Slot<ListedSource> => {
+    const path = ["questions", index];
+    if (!isMapping(entry)) return { pick: 1, from: [pooled(entry, path)] };
+    if (!("pick" in entry || "from" in entry)) {
+      const { question, points, grade } = yaml.parse(questionSchema, entry, path);
+      return { pick: 1, from: [{ ...source(question, [...path, "question"]), grade }], points };
+    }
+    const { pick, from, points, grade } = yaml.parse(pickSchema, entry, path);
     if (pick > from.length) {
       const problem = `cannot pick ${pick} from ${from.length}`;
       yaml.fail([...path, "pick"], problem, "Pick fewer, or list more questions.");
     }
-    return { pick, from: from.map((name, place) => source(name, [...path, "from", place])) };
+    const pool = from.map((each, place) => pooled(each, [...path, "from", place]));
+    return { pick, from: pool.map((each) => ({ ...each, grade: each.grade ?? grade })), points };
   });
   const notices = cutTexts(yaml).map(({ message }) => message);
   return { slug, title, kind, slots, rules, ...(notices.length > 0 && { notices }) };
+}
+
+function isMapping(entry: unknown): entry is object {
+  return typeof entry === "object" && entry !== null;
 }
 
 /** A question that cannot be found is a fault of the line that names it. */

@@ -28,18 +28,26 @@ export interface Rules {
   readonly requireUnits?: boolean;
   readonly carriedCredit?: number;
   readonly instructions?: string;
+  /** Its category in the grading scheme, where that is not the usual one for its kind. */
+  readonly category?: string;
 }
 
 /** One entry in the list of questions: each paper has `pick` of those in `from`. */
 export interface Slot<Entry = Pin> {
   readonly pick: number;
   readonly from: readonly Entry[];
+  /** What each of its questions is worth here, in place of its own points. See worth.ts. */
+  readonly points?: number;
 }
+
+/** A question that counts for nobody, or that earns full points for all who handed anything in. */
+export type QuestionGrade = "dropped" | "full";
 
 /** A question at one version. Its second use in an assignment has the id `ID#2`. */
 export interface Pin {
   readonly id: string;
   readonly hash: string;
+  readonly grade?: QuestionGrade;
 }
 
 export interface Assignment extends Readonly<Omit<AssignmentRow, "slots" | "rules">> {

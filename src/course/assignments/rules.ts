@@ -21,6 +21,7 @@ export const rulesShape = {
   require_units: z.boolean().optional(),
   carried_credit: textOrNumber.optional(),
   instructions: z.string().max(20_000).optional(),
+  category: z.union([z.string().trim().min(1).max(100), z.number().transform(String)]).optional(),
 };
 
 type Written = z.infer<z.ZodObject<typeof rulesShape>>;
@@ -45,6 +46,7 @@ export function readRules(yaml: YamlFile, written: Written, kind: Kind, zone: st
     requireUnits: written.require_units,
     carriedCredit: carried === undefined ? undefined : readShare(yaml, ["carried_credit"], carried),
     instructions: written.instructions,
+    category: written.category,
   };
   const clash = clashIn(rules, kind);
   return clash ? yaml.fail([clash.key], clash.problem, clash.remedy) : rules;

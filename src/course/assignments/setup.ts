@@ -16,6 +16,7 @@ const RULE_KEYS = {
   requireUnits: "require_units",
   carriedCredit: "carried_credit",
   instructions: "instructions",
+  category: "category",
 } as const satisfies Record<Exclude<keyof Rules, "toTheSecond">, string>;
 
 export type SetupKey = "title" | "kind" | "slots" | keyof typeof RULE_KEYS;

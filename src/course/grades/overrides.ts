@@ -2,6 +2,7 @@ import { InputError } from "../../errors/input-error.js";
 import { ConflictError, NotFoundError } from "../../errors/refusals.js";
 import { insertOverrides, type NewOverride } from "../../store/submissions.js";
 import type { Assignment } from "../assignments/assignment.js";
+import { roundedToMax } from "../assignments/worth.js";
 import { audit, type AuditEntry } from "../audit.js";
 import { inTransaction, type Act, type Course } from "../course.js";
 import { groupBy } from "../group-by.js";
@@ -23,7 +24,7 @@ export interface PointsGiven {
   readonly part: string;
   /** Where the points are for earlier numbers than those in use. */
   readonly variant?: number;
-  /** Null goes back to the marker's points. */
+  /** Out of what the part is worth in this assignment. Null goes back to the marker's points. */
   readonly points: number | null;
   /** The points that the person saw. The change is refused if they are no longer these. */
   readonly seen?: number;
@@ -93,7 +94,7 @@ export function checkPoints(
   change: PointsGiven,
   act: Act,
 ): CheckedPoints {
-  const { student, question, part, points } = change;
+  const { student, question, part } = change;
   const { parts } = scoreOf(assignment, paper.accommodation, questionIn(paper, question));
   const before = parts.find(({ id }) => id === part);
   if (!before) throw new NotFoundError(`Question ${question} has no part "${part}".`);
@@ -102,6 +103,7 @@ export function checkPoints(
       `The points for ${question}${part} went from ${change.seen} to ${before.points} while you had the page open. Look again, and set them once more if you still mean to.`,
     );
   }
+  const points = change.points === null ? null : roundedToMax(change.points, before.max);
   if (points !== null && !(points >= 0 && points <= before.max)) {
     throw new InputError(
       `${question}${part} cannot earn ${points} points`,
@@ -119,8 +121,9 @@ export function checkPoints(
   const isFinal = points !== null && points < (earned?.points ?? 0) ? 1 : 0;
   const by = { reason: act.reason?.trim() ?? "", author: act.author, at: act.now };
   const summary = `${question}${part}: ${before.points} → ${points ?? "the marker's points"}`;
+  const own = points && points / before.scale;
   return {
-    row: { paper: paper.paper.id, questionId, variant, part, points, isFinal, ...by },
+    row: { paper: paper.paper.id, questionId, variant, part, points: own, isFinal, ...by },
     entry: { action: "override", summary, assignment: assignment.id, student },
   };
 }

@@ -1,6 +1,7 @@
 import { tidy } from "../../marking/points.js";
 import type { Assignment } from "../assignments/assignment.js";
 import { lateFactor } from "../assignments/deadlines.js";
+import { scaleOf } from "../assignments/worth.js";
 import {
   hasWork,
   type Accommodation,
@@ -19,6 +20,8 @@ export interface PartScore extends Partial<Pick<Answer, "mark" | "submission">> 
   readonly lateFactor: number;
   readonly points: number;
   readonly max: number;
+  /** What one of the part's own points, in which `mark` counts, is worth in this assignment. */
+  readonly scale: number;
   readonly override?: Override;
   /** Set where all this is from numbers that the student had before, which earned more. */
   readonly earlier?: QuestionWork;
@@ -89,7 +92,7 @@ export function scoreOf(
     const isFinal = own.override && (part.type !== "written" || assignment.earlierRules);
     if (isFinal || work.earlier.length === 0) return own;
     const kept = work.earlier.map((earlier) => ({
-      ...partScore(assignment, accommodation, earlier, part),
+      ...partScore(assignment, accommodation, earlier, part, own.scale),
       earlier,
     }));
     // In version 0.1 they were final whatever numbers they were set on.
@@ -99,7 +102,8 @@ export function scoreOf(
       kept.reduce<PartScore>((best, next) => (next.points > best.points ? next : best), own)
     );
   });
-  return { number: work.number, score: pointsOf({ parts }), max: pointsOf(work), parts };
+  const max = total(parts.map((part) => part.max));
+  return { number: work.number, score: pointsOf({ parts }), max, parts };
 }
 
 /** On one set of numbers. */
@@ -108,6 +112,7 @@ export function partScore(
   accommodation: Accommodation,
   work: QuestionWork,
   part: PartOutline,
+  scale = scaleOf(assignment, work, part.id),
 ): PartScore {
   const lateness: Lateness = (handedInAt) => lateFactor(assignment, accommodation, handedInAt);
   const answer = standingAnswer(assignment, work, part, lateness);
@@ -117,14 +122,16 @@ export function partScore(
     !assignment.earlierRules && given && answer && betters(answer, lateness, given);
   const override = isBettered ? undefined : given;
   const points = override ? override.points : tidy((answer?.mark.points ?? 0) * factor);
+  const scaled = (own: number): number => (scale === 1 ? own : tidy(own * scale));
   return {
     id: part.id,
     typed: answer?.typed ?? "",
     mark: answer?.mark,
     submission: answer?.submission,
     lateFactor: factor,
-    points: Math.min(points, part.points),
-    max: part.points,
-    override,
+    points: scaled(Math.min(points, part.points)),
+    max: scaled(part.points),
+    scale,
+    override: override && { ...override, points: scaled(override.points) },
   };
 }
