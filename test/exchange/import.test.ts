@@ -195,6 +195,11 @@ describe("text", () => {
     );
   });
 
+  it("has a wildcard filled in as an exponent", () => {
+    const one = importOne(calculated(answer("10**{a}", 0.01), { a: [3] }, "10<sup>{a}</sup>"));
+    expect(shown(one)).toMatch(/^<p>10\\\(\{\}\^\{+3\}+\\\)<\/p>$/);
+  });
+
   it("keeps its pictures, from a file or from a data address", () => {
     const base64 = PNG.toString("base64");
     const file = `<file name="a b.png" path="/" encoding="base64">${base64}</file>`;

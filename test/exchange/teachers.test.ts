@@ -73,6 +73,7 @@ describe("a unit after a gap", () => {
     ["W/(m<sup>2</sup> K)", "W/(m²·K)"],
     [String.raw`\(\mathrm{m/s^2}\) downwards`, "m/s²"],
     ["h {1:NM:=5:1} min", "h"],
+    ["<b>kPa</b>", "kPa"],
     ["in", "in"],
     ["in all", ""],
     ["in {1:NM:=5:1}", ""],
@@ -81,6 +82,14 @@ describe("a unit after a gap", () => {
   ])("%s is %j", (tail, unit) => {
     expect(statement(cloze(`It is {1:NM:=2:0.1} ${tail}`)).parts[0]).toMatchObject({ unit });
   });
+});
+
+it("finds the unit of a gap that is set in bold", () => {
+  const [part] = statement(cloze("<b>p = {1:NM:=2:0.1} kPa</b>")).parts;
+  expect([part, markdownHtml(part!.ask)]).toMatchObject([
+    { unit: "kPa" },
+    "<p><strong>p = ______ kPa</strong></p>",
+  ]);
 });
 
 describe("a text gap", () => {
@@ -126,6 +135,12 @@ describe("a text gap", () => {
       "Milan earns 50%. Too far north.",
       "Any other answer earns 0%. See the map.",
     ]);
+  });
+
+  it("may be an exponent", () => {
+    const one = cloze("The area goes as r<sup>{1:SA:=2}</sup>.");
+    expect(statement(one).text).toContain(String.raw`^{\underline{`);
+    expect(one.mark("2").verdict).toBe("correct");
   });
 
   it("is read alike as a question of its own", () => {

@@ -111,14 +111,19 @@ export class FieldReader {
 
   /** Pictures are shown below the words. Where that leaves a doubt, the words name each in its place. */
   takePictures(marked: string, prefix = ""): Prose {
-    const found = [...marked.matchAll(PICTURE)].map(([, at]) => this.pictures[Number(at)]!);
+    const found = [...marked.matchAll(PICTURE)].flatMap(
+      ([, at]) => this.pictures[Number(at)] ?? [],
+    );
     const distinct = [...new Map(found.map((picture) => [picture.name, picture])).values()];
     if (distinct.length < 2 && !/^\|.*\uE022/m.test(marked)) {
       const pictures = distinct.map((picture) => ({ ...picture, label: prefix || undefined }));
       return { text: withoutEmptyLines(marked.replace(PICTURE, "")), pictures };
     }
     const labels = new Map(distinct.map(({ name }, index) => [name, `${prefix}${index + 1}`]));
-    const text = marked.replace(PICTURE, () => `(picture ${labels.get(found.shift()!.name)})`);
+    const text = marked.replace(
+      PICTURE,
+      (_, at: string) => `(picture ${labels.get(this.pictures[Number(at)]?.name ?? "")})`,
+    );
     const pictures = distinct.map((picture) => ({ ...picture, label: labels.get(picture.name) }));
     return { text: withoutEmptyLines(text), pictures };
   }

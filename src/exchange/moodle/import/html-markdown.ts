@@ -96,7 +96,12 @@ class Converter {
   private script(name: "sup" | "sub", text: string): string {
     const plain = text.trim().replace("−", "-");
     if (name === "sup" && /^-?\d+$/.test(plain)) return superscript(plain);
-    const tex = `{}${name === "sup" ? "^" : "_"}{\\text{${plain.replace(/[\\{}$%#&_^]/g, "")}}}`;
+    // A gap or a wildcard that was lifted out is math already.
+    const pieces = plain
+      .replace(/[\\{}$%#&_^]/g, "")
+      .split(/(\uE020\d+\uE021)/)
+      .map((piece, index) => (index % 2 || !piece ? piece : `\\text{${piece}}`));
+    const tex = `{}${name === "sup" ? "^" : "_"}{${pieces.join("")}}`;
     return plain && this.lifting.math(tex);
   }
 

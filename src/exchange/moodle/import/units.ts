@@ -39,7 +39,7 @@ export interface UnitAfter {
 export function unitAfter(tail: Markdown): UnitAfter {
   const plain = plainText(tail).trim();
   const [, bracketed, clause = ""] =
-    /^(?:[([]([^()[\]]+)[)\]](?!\/)|(.*?)(?:[,;:?!|\uE000-\uE02F]|\.(?!\S)|\s[([]|$))/u.exec(
+    /^(?:[([]([^()[\]]+)[)\]](?!\/)|(.*?)(?:[,;:?!|\uE000-\uE02F]|\.(?!\S)|\*+(?![\w*])|\s[([]|$))/u.exec(
       plain,
     ) ?? [];
   const words = (bracketed ?? clause).trim().split(/\s+/);
