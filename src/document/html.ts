@@ -6,6 +6,7 @@ import { drawingSvg } from "./figure/svg.js";
 import { escapeHtml } from "./html/escape.js";
 import { ProseHtml, type HtmlOptions } from "./html/prose-html.js";
 import { readInline, readMarkdown } from "./markdown.js";
+import { rubricLines } from "./pages/points.js";
 
 // All of this is escaped, and has no style attribute or script. It is styled by document.css.
 
@@ -38,6 +39,10 @@ function partHtml(part: WorkedPart, prose: ProseHtml, options: HtmlOptions): str
   ];
   if (part.answer) {
     html.push(`<div class="worked-answer"><strong>Answer</strong> ${text(part.answer)}</div>`);
+  }
+  if (part.rubric) {
+    const items = rubricLines(part.rubric).map((line) => `<li>${text(line)}</li>`);
+    html.push(`<div class="worked-mistakes"><p>Rubric</p><ul>${items.join("")}</ul></div>`);
   }
   if (part.mistakes.length > 0) {
     const items = part.mistakes.map((mistake) => `<li>${text(mistake)}</li>`).join("");

@@ -122,8 +122,16 @@ export interface ExpressionPart extends AnyPart {
   readonly numbers: ReadonlyMap<string, string>;
 }
 
+/** Something that a written answer earns points for. */
+export interface RubricItem {
+  /** Markdown, the same for every student. */
+  readonly text: string;
+  readonly points: number;
+}
+
 export interface WrittenPart extends AnyPart {
   readonly type: "written";
+  readonly rubric?: readonly RubricItem[];
   readonly answer?: Template;
 }
 

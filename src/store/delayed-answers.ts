@@ -4,7 +4,7 @@ import { insertAll } from "./compiled.js";
 import type { Database, DelayedAnswerTable } from "./schema.js";
 
 export type DelayedRow = Selectable<DelayedAnswerTable>;
-export type NewDelayedRow = Omit<DelayedRow, "id" | "settledAt">;
+export type NewDelayedRow = Omit<DelayedRow, "id" | "settledAt" | "file"> & { file?: string };
 export type PlacedDelayedRow = DelayedRow & { paper: number; number: number; hash: string };
 
 /** Of an assignment, or of one of its papers. Oldest first. */

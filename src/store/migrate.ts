@@ -9,6 +9,7 @@ import { lti } from "./migrations/lti.js";
 import { isPostgres, type Migration } from "./migrations/migration.js";
 import { secondLooks } from "./migrations/second-looks.js";
 import { withoutNul } from "./migrations/without-nul.js";
+import { writtenWork } from "./migrations/written-work.js";
 import type { Database } from "./schema.js";
 import { StoreError } from "./store-error.js";
 
@@ -23,6 +24,7 @@ export const MIGRATIONS: readonly Migration[] = [
   withoutNul,
   ltiUpkeep,
   secondLooks,
+  writtenWork,
 ];
 
 /** Any number serves, so long as every Gradeflux takes the same lock. */

@@ -3,12 +3,13 @@ import type { AccessTables } from "./access-schema.js";
 import type { JobTables } from "./job-schema.js";
 import type { LtiTables } from "./lti-schema.js";
 import type { SecondLookTables } from "./second-look-schema.js";
+import type { UploadTables } from "./upload-schema.js";
 
 /**
  * The tables, the same on SQLite and PostgreSQL. A column named for a table holds that table's
  * `id`. Times are milliseconds since 1970, flags are 0 or 1, and JSON is text.
  */
-export interface Tables extends AccessTables, JobTables, LtiTables, SecondLookTables {
+export interface Tables extends AccessTables, JobTables, LtiTables, SecondLookTables, UploadTables {
   migration: { name: string };
   course: CourseTable;
   student: StudentTable;
@@ -105,6 +106,8 @@ export interface AssignmentTable {
   differences: string | null;
   /** JSON: what its file said when it was last published from one. */
   fromFile: string | null;
+  /** JSON: the rubrics that staff have edited for this assignment alone. */
+  rubrics: string | null;
 }
 
 /** One person's copy of an assignment, on paper or online. */
@@ -202,6 +205,8 @@ export interface DelayedAnswerTable {
   variant: number;
   part: string;
   typed: string;
+  /** JSON: the file, where the answer is an upload. `typed` is then its name. */
+  file: string | null;
   /** What had happened by the time that it arrived. */
   cause: "due" | "ended" | "solution shown" | "new numbers";
   /** Null where a page without its script sent it. */
@@ -220,6 +225,8 @@ export interface OverrideTable {
   points: number | null;
   /** 1 where no later answer can replace them: a deduction, or points set in version 0.1. */
   isFinal: number;
+  /** JSON: the items of the rubric that it got and missed. The points then follow from those. */
+  ticks: string | null;
   reason: string;
   author: string;
   at: number;

@@ -123,7 +123,16 @@ export function checkPoints(
   const summary = `${question}${part}: ${before.points} → ${points ?? "the marker's points"}`;
   const own = points && points / before.scale;
   return {
-    row: { paper: paper.paper.id, questionId, variant, part, points: own, isFinal, ...by },
+    row: {
+      paper: paper.paper.id,
+      questionId,
+      variant,
+      part,
+      points: own,
+      isFinal,
+      ticks: null,
+      ...by,
+    },
     entry: { action: "override", summary, assignment: assignment.id, student },
   };
 }

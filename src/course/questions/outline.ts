@@ -1,7 +1,7 @@
 import { parseDocument } from "yaml";
 import { InputError } from "../../errors/input-error.js";
 import { unitIfAny, type Unit } from "../../quantity/unit.js";
-import type { Part, Question, QuestionSource } from "../../question/question.js";
+import type { Part, Question, QuestionSource, RubricItem } from "../../question/question.js";
 import { lettersFor } from "../../question/read/read-part.js";
 import { total } from "../grades/total.js";
 
@@ -19,6 +19,7 @@ export interface PartOutline {
   readonly attempts?: number;
   /** Of a number, as the author wrote it. */
   readonly unit?: string;
+  readonly rubric?: readonly RubricItem[];
 }
 
 export function outlineOf({ id, title, parts }: Question): QuestionOutline {
@@ -30,6 +31,7 @@ export function outlineOf({ id, title, parts }: Question): QuestionOutline {
       points,
       attempts,
       unit: part.type === "number" ? part.unit.text : undefined,
+      ...(part.type === "written" && part.rubric && { rubric: part.rubric }),
     };
   };
   return { id, title, parts: parts.map(outlined) };

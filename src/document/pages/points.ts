@@ -1,4 +1,6 @@
 import { numberText } from "../../quantity/print-number.js";
+import type { RubricItem } from "../../question/question.js";
+import type { Markdown } from "../../question/template.js";
 import type { PaperQuestion } from "../paper.js";
 
 const tidy = (points: number): string => numberText(Math.round(points * 100) / 100);
@@ -19,4 +21,8 @@ export function totalText(questions: readonly PaperQuestion[], added = 0): strin
     most,
     isMarked ? added + total(questions.flatMap(({ marks }) => marks ?? [])) : undefined,
   );
+}
+
+export function rubricLines(items: readonly RubricItem[] = []): Markdown[] {
+  return items.map(({ text, points }) => `${text.trim()} (${pointsText(points)})`);
 }

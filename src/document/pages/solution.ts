@@ -19,6 +19,7 @@ import {
 import { readMarkdown } from "../markdown.js";
 import { typeset } from "../math/typeset.js";
 import { plain, type Inline } from "../prose.js";
+import { rubricLines } from "./points.js";
 
 const STEP_INDENT = 16;
 const FRAME = { x: 7, y: 4 };
@@ -46,7 +47,8 @@ function partRows(part: WorkedPart, column: Column): LayoutRow[] {
     ...part.steps.flatMap((step) => spaced(7, stepRows(step, column), STEP_BREAK)),
     ...spaced(6, prose(part.say, column)),
     ...kept(8, answerRows(part.answer, column)),
-    ...spaced(7, mistakeRows(part.mistakes, { ...column, size: 10 })),
+    ...spaced(7, listRows("Rubric", rubricLines(part.rubric), { ...column, size: 10 })),
+    ...spaced(7, listRows("Common mistakes", part.mistakes, { ...column, size: 10 })),
   ];
 }
 
@@ -94,17 +96,14 @@ function answerRows(answer: Markdown, column: Column): LayoutRow[] {
   return [row(height, items, text.baseline + FRAME.y)];
 }
 
-function mistakeRows(mistakes: readonly Markdown[], column: Column): LayoutRow[] {
-  if (mistakes.length === 0) return [];
+function listRows(title: string, lines: readonly Markdown[], column: Column): LayoutRow[] {
+  if (lines.length === 0) return [];
   const list = tagged(column, "L");
-  const items = mistakes.flatMap((mistake) =>
+  const items = lines.flatMap((line) =>
     spaced(
       1,
-      hanging("•", list, (body) => prose(mistake, body)),
+      hanging("•", list, (body) => prose(line, body)),
     ),
   );
-  return [
-    ...paragraph([plain("Common mistakes", { italic: true })], tagged(column, "P")),
-    ...kept(1, items),
-  ];
+  return [...paragraph([plain(title, { italic: true })], tagged(column, "P")), ...kept(1, items)];
 }

@@ -54,6 +54,8 @@ export interface WorkedPart {
   readonly answer: Markdown;
   /** The author's listed mistakes, each with the value that it leads to. */
   readonly mistakes: readonly Markdown[];
+  /** What a written answer earns its points for. */
+  readonly rubric?: readonly { readonly text: Markdown; readonly points: number }[];
 }
 
 export interface Solution {

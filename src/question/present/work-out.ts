@@ -84,7 +84,11 @@ function workPart(
       return { ...worked, say, answer: `$\\displaystyle ${answerTex(run, part, decimalMark)}$` };
     }
     case "written":
-      return { ...worked, answer: part.answer?.(values) ?? "Marked by hand." };
+      return {
+        ...worked,
+        answer: part.answer?.(values) ?? (part.rubric ? "" : "Marked by hand."),
+        ...(part.rubric && { rubric: part.rubric }),
+      };
   }
 }
 

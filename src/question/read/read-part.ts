@@ -12,6 +12,7 @@ import type {
   PlacedFormula,
 } from "../question.js";
 import { readExpressionPart } from "./read-expression-part.js";
+import { partPoints } from "./read-rubric.js";
 import { readTolerance } from "./read-tolerance.js";
 import type { Reader } from "./reader.js";
 import { partSchemas } from "./schema.js";
@@ -40,7 +41,7 @@ export function readPart(
   const common = {
     id,
     path,
-    points: written.points,
+    points: partPoints(written, path, reader),
     attempts: written.attempts ?? (type === "choice" ? 1 : undefined),
     ask: reader.text(written.ask, [...path, "ask"]),
     say: reader.optionalText(written.say, [...path, "say"]),
@@ -52,6 +53,7 @@ export function readPart(
   return {
     ...common,
     type: "written",
+    rubric: written.rubric,
     answer: reader.optionalText(written.answer, [...path, "answer"]),
   };
 }

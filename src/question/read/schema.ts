@@ -42,6 +42,8 @@ const variable = z.strictObject({
   negative: z.boolean().optional(),
 });
 
+export const MOST_RUBRIC_ITEMS = 30;
+
 const anyPart = {
   id: text.optional(),
   type: z.string().optional(),
@@ -83,7 +85,16 @@ export const partSchemas = {
     symbols: z.array(z.string()).max(20).default([]),
     variables: z.record(z.string(), z.union([formula, variable])).default({}),
   }),
-  written: z.strictObject({ ...anyPart, answer: text.optional() }),
+  written: z.strictObject({
+    ...anyPart,
+    points: anyPart.points.unwrap().optional(),
+    answer: text.optional(),
+    rubric: z
+      .array(z.strictObject({ text, points: anyPart.points.unwrap() }))
+      .min(1)
+      .max(MOST_RUBRIC_ITEMS)
+      .optional(),
+  }),
 };
 
 export const questionSchema = z.strictObject({
