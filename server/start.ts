@@ -11,7 +11,7 @@ import { JobRunner } from "./jobs/job-runner.js";
 import type { Route } from "./route.js";
 import { routes } from "./routers.js";
 import type { Site } from "./site.js";
-import { Workers } from "./workers.js";
+import { newThreads, type Threads } from "./workers.js";
 
 export interface ServerOptions
   extends
@@ -20,6 +20,8 @@ export interface ServerOptions
   readonly port: number;
   readonly host: string;
   readonly extraRoutes?: readonly Route[];
+  /** Threads that outlive this server. They are then the caller's to close. */
+  readonly threads?: Threads;
 }
 
 export interface RunningServer {
@@ -40,11 +42,12 @@ const KEEP_ALIVE_MS = 75_000;
 export async function startServer(options: ServerOptions): Promise<RunningServer> {
   const { db, location, publicUrl, proxies = 0, log = stderrLog(), clock = Date.now } = options;
   const served = [...(options.extraRoutes ?? []), ...routes];
+  const threads = options.threads ?? newThreads(log);
   const site: Site = {
     ...{ db, location, publicUrl, proxies, log, clock },
     routes: served,
-    workers: new Workers("pages", log),
-    jobs: new JobRunner({ db, log, clock }),
+    workers: threads.pages,
+    jobs: new JobRunner({ db, log, clock }, threads.jobs),
   };
   const server = createServer({ keepAliveTimeout: KEEP_ALIVE_MS }, createApp(site, served));
   const close = gracefulClose(server);
@@ -60,7 +63,8 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
   async function stop(): Promise<void> {
     clearInterval(sweeper);
     await close();
-    await Promise.all([site.workers.close(), site.jobs.close(), outbox.stop()]);
+    await Promise.all([site.jobs.close(), outbox.stop()]);
+    if (!options.threads) await Promise.all([threads.pages.close(), threads.jobs.close()]);
   }
   return { url, site, stop };
 }

@@ -59,7 +59,9 @@ export class Workers {
   }
 
   async close(): Promise<void> {
-    await this.#pool?.destroy();
+    const pool = this.#pool;
+    this.#pool = undefined;
+    await pool?.destroy();
   }
 
   #started(): Piscina<Request, Outcome> {
@@ -75,6 +77,13 @@ export class Workers {
     const onFault = (err: unknown): void => this.log.error({ err }, "a worker thread failed");
     return (this.#pool ??= threadPool("server/worker.js", options, onFault));
   }
+}
+
+/** Jobs have their own threads, so that one student's PDF never waits for a whole class's. */
+export type Threads = Readonly<Record<keyof typeof NICENESS, Workers>>;
+
+export function newThreads(log: Logger): Threads {
+  return { pages: new Workers("pages", log), jobs: new Workers("jobs", log) };
 }
 
 function resultOf(outcome: Outcome): unknown {

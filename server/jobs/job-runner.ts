@@ -10,7 +10,7 @@ import {
   type JobProgress,
 } from "../../src/course/jobs/job.js";
 import { problemOf } from "../http/problem.js";
-import { Workers } from "../workers.js";
+import type { Workers } from "../workers.js";
 import type { JobOrder, JobTask } from "./job-task.js";
 
 const REPORT_MS = 1000;
@@ -19,15 +19,14 @@ type Order = Omit<JobOrder<unknown>, "folder">;
 
 /** Runs this server's jobs, and records their progress in the database. */
 export class JobRunner {
-  /** Jobs have their own threads, so that one student's PDF never waits for a whole class's. */
-  readonly #workers: Workers;
   readonly #progress = new Map<string, JobProgress>();
   readonly #running = new Set<Promise<void>>();
   #closing = false;
 
-  constructor(private readonly site: { db: Database; log: Logger; clock: () => number }) {
-    this.#workers = new Workers("jobs", site.log);
-  }
+  constructor(
+    private readonly site: { db: Database; log: Logger; clock: () => number },
+    private readonly workers: Workers,
+  ) {}
 
   /** Settles once the job's end is stored. It rejects if the job failed. */
   run(task: string, order: Order, seconds: number): Promise<void> {
@@ -46,7 +45,7 @@ export class JobRunner {
   /** Stops the running jobs, and records that they failed. */
   async close(): Promise<void> {
     this.#closing = true;
-    await this.#workers.close();
+    if (this.#running.size > 0) await this.workers.close();
     await Promise.allSettled(this.#running);
   }
 
@@ -91,7 +90,7 @@ export class JobRunner {
     try {
       if (this.#closing) throw new Error("The server is stopping.");
       const limits = { seconds, onProgress };
-      return await this.#workers.run<JobTask<unknown>>(task, { ...order, folder }, limits);
+      return await this.workers.run<JobTask<unknown>>(task, { ...order, folder }, limits);
     } finally {
       await rm(folder, { recursive: true, force: true, maxRetries: 5 });
     }

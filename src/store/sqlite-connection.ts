@@ -15,11 +15,11 @@ interface Binding {
 }
 
 export function openConnection(file: string, options: Options = {}): Connection {
-  return new (binding().DatabaseSync)(file, options);
+  return new (sqliteBinding().DatabaseSync)(file, options);
 }
 
 /** Node's own SQLite, or for earlier Nodes a ready-built copy of it with the same interface. */
-function binding(): Binding {
+export function sqliteBinding(): Binding {
   // Before 24.15 it is experimental. Before SQLite 3.51.3, two writers can damage a WAL file.
   if (isAtLeast("node", "24.15") && isAtLeast("sqlite", "3.51.3")) {
     return process.getBuiltinModule("node:sqlite") as Binding;

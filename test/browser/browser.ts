@@ -1,20 +1,38 @@
 import { mkdirSync } from "node:fs";
 import { join } from "node:path";
 import AxeBuilder from "@axe-core/playwright";
-import { chromium, type BrowserContextOptions, type Locator, type Page } from "playwright-core";
+import {
+  chromium,
+  type Browser,
+  type BrowserContextOptions,
+  type Locator,
+  type Page,
+} from "playwright-core";
 import { expect, onTestFinished, test } from "vitest";
 import { found } from "../needs.js";
 import type { Client } from "../server/client.js";
 
 export const browserTest = test.runIf(found.chromium);
 
+const QUIET = [
+  "--disable-background-networking",
+  "--disable-component-update",
+  "--no-pings",
+  // Pages of the browser's own, which it would load for each window.
+  "--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup,WebUIReloadButton,InitialWebUI,PreloadTopChromeWebUI,SpareRendererForSitePerProcess,PaintHolding,HttpsUpgrades",
+];
+/** One for all the tests of this process, with which it ends. Each page has a context of its own. */
+let launched: Promise<Browser> | undefined;
+
 /**
  * A phone-sized page, signed in as the client is. The test fails on a script error, a breach of
  * the content security policy, a missing style sheet or script, or a request to another site.
  */
 export async function openPage(client: Client, options: BrowserContextOptions = {}) {
-  const args = ["--disable-background-networking", "--disable-component-update", "--no-pings"];
-  const browser = await chromium.launch({ executablePath: found.chromium, args });
+  const browser = await (launched ??= chromium.launch({
+    executablePath: found.chromium,
+    args: QUIET,
+  }));
   const viewport = { width: 360, height: 740 };
   const context = await browser.newContext({ baseURL: client.url, viewport, ...options });
   await context.addCookies(
@@ -36,7 +54,7 @@ export async function openPage(client: Client, options: BrowserContextOptions = 
     if (isAsset && response.status() >= 400) faults.push(response.url());
   });
   onTestFinished(async () => {
-    await browser.close();
+    await context.close();
     expect(faults).toEqual([]);
   });
   return page;
@@ -50,7 +68,11 @@ export async function expectAccessible(page: Page, name: string) {
     mkdirSync(folder, { recursive: true });
     await page.screenshot({ path: join(folder, `${name}.png`), fullPage: true, caret: "initial" });
   }
-  const { violations } = await new AxeBuilder({ page }).options({ preload: false }).analyze();
+  // Without the legacy mode, each check would open a second page.
+  const axe = new AxeBuilder({ page }).setLegacyMode();
+  const { violations } = await axe
+    .options({ preload: false, resultTypes: ["violations"] })
+    .analyze();
   expect(
     violations.map(({ id, nodes }) => `${name}: ${id} at ${nodes[0].html.slice(0, 200)}`),
   ).toEqual([]);

@@ -1,26 +1,29 @@
 // Windows refuses to touch a file that Excel has open. Here `node:fs` is made to refuse likewise.
-import { readdirSync, readFileSync, writeFileSync } from "node:fs";
+import fs, { readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { syncBuiltinESMExports } from "node:module";
 import { join } from "node:path";
-import { beforeEach, expect, test, vi } from "vitest";
+import { beforeEach, expect, test } from "vitest";
 import { writeWhole } from "../../src/course/papers/generate/staged-folder.js";
 import { yamlFilesIn } from "../../src/course/questions/question-files.js";
 import { freshFolder } from "../store/fresh-database.js";
 
-const windows = vi.hoisted(() => ({ open: "", scans: 0 }));
-vi.mock("node:fs", async (original) => {
-  const fs = await original();
+const windows = { open: "", scans: 0 };
+beforeEach(() => {
+  Object.assign(windows, { open: "", scans: 0 });
+  const { openSync, renameSync } = fs;
   const refuse = (code, path) => {
     throw Object.assign(new Error(code), { code, path });
   };
-  return {
-    ...fs,
-    openSync: (path, flags) =>
-      path === windows.open ? refuse("EBUSY", path) : fs.openSync(path, flags),
-    renameSync: (from, to) =>
-      to === windows.open || windows.scans-- > 0 ? refuse("EPERM", from) : fs.renameSync(from, to),
+  fs.openSync = (path, ...rest) =>
+    path === windows.open ? refuse("EBUSY", path) : openSync(path, ...rest);
+  fs.renameSync = (from, to) =>
+    to === windows.open || windows.scans-- > 0 ? refuse("EPERM", from) : renameSync(from, to);
+  syncBuiltinESMExports();
+  return () => {
+    Object.assign(fs, { openSync, renameSync });
+    syncBuiltinESMExports();
   };
 });
-beforeEach(() => void Object.assign(windows, { open: "", scans: 0 }));
 
 const NAMES = ["a.csv", "b.csv", "c.csv"];
 const writing = (text: string) => async (folder: string) =>

@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import { pino } from "pino";
 import { onTestFinished } from "vitest";
 import { startServer, type ServerOptions } from "../../server/start.js";
+import { newThreads } from "../../server/workers.js";
 import { readDraft } from "../../src/course/assignments/assignment-file.js";
 import { publish } from "../../src/course/assignments/publish.js";
 import { createCourse } from "../../src/course/course.js";
@@ -18,6 +19,8 @@ import { Client } from "./client.js";
 
 export const PASSWORD = "a long enough password";
 const passwordHash = await hashPassword(PASSWORD);
+/** A thread takes longer to load than most tests take to run. */
+const threads = newThreads(pino());
 
 /** The outsider is the instructor of another course, and the classmate is another student. */
 export const ACTORS = [
@@ -49,6 +52,7 @@ export async function emptySite({ engine = "SQLite", ...options }: SiteOptions =
     db,
     location,
     log,
+    threads,
     clock: () => clock.now,
     ...listening,
     ...options,
