@@ -1,5 +1,5 @@
-// The last step of `npm run build`: the browser's scripts, and the commands that must start quickly.
-import { readFileSync, rmSync } from "node:fs";
+// The last step of `npm run build`: the browser's scripts, and the commands.
+import { rmSync } from "node:fs";
 import { build } from "esbuild";
 
 await build({
@@ -10,16 +10,26 @@ await build({
   target: "es2020",
 });
 
-// These commands would take longer to open their hundreds of modules than to do their work, so a
-// bundle takes the place of each. It holds our own code and these packages.
-const COMMANDS = ["mark", "show", "grade", "generate"];
-const PACKAGES = ["@xmldom/xmldom", "fflate", "handlebars", "kysely", "seedrandom", "yaml", "zod"];
+// A command would take longer to open its hundreds of modules than to do its work. These packages
+// stay outside the bundle, as they look for files of their own, or must be one copy with one that does.
+const OUTSIDE = ["fontkit", "pdfkit", "pg", "piscina", "unicode-properties"];
 
-const { dependencies } = JSON.parse(readFileSync("package.json", "utf8"));
-rmSync("dist/src/cli/commands/chunks", { recursive: true, force: true });
+/** A question's text is only ever parsed, so it needs none of the rest of Handlebars. */
+const parserAlone = {
+  name: "parser-alone",
+  setup({ onResolve, resolve }) {
+    onResolve({ filter: /^handlebars$/ }, ({ importer, kind, resolveDir }) =>
+      /[\\/]src[\\/]question[\\/]/.test(importer)
+        ? resolve("handlebars/dist/cjs/handlebars/compiler/base.js", { kind, resolveDir })
+        : undefined,
+    );
+  },
+};
+
+rmSync("dist/commands", { recursive: true, force: true });
 await build({
-  entryPoints: COMMANDS.map((name) => `src/cli/commands/${name}.ts`),
-  outdir: "dist/src/cli/commands",
+  entryPoints: ["src/cli/commands/*.ts"],
+  outdir: "dist/commands",
   chunkNames: "chunks/[name]-[hash]",
   bundle: true,
   splitting: true,
@@ -28,9 +38,8 @@ await build({
   lineLimit: 200,
   platform: "node",
   format: "esm",
-  external: Object.keys(dependencies).filter((name) => !PACKAGES.includes(name)),
-  // A question's text is only ever parsed.
-  alias: { handlebars: "handlebars/dist/cjs/handlebars/compiler/base.js" },
+  external: OUTSIDE,
+  plugins: [parserAlone],
   // The CommonJS packages load Node's own modules with it.
   banner: {
     js: 'const require = process.getBuiltinModule("module").createRequire(import.meta.url);',

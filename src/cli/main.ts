@@ -28,10 +28,11 @@ const program = new Command("gradeflux")
   .showHelpAfterError("Add --help for the options and an example.")
   .addHelpText("after", "\nExample:\n  gradeflux init my-course");
 
-// Loading only the command that was asked for keeps the small ones quick.
+// Loading only the command that was asked for keeps the small ones quick. The build bundles each
+// file of ./commands into dist/commands.
 const asked = COMMANDS.filter((name) => name === process.argv[2]);
 for (const name of asked.length > 0 ? asked : COMMANDS) {
-  const { define } = (await import(`./commands/${name}.js`)) as {
+  const { define } = (await import(`../../commands/${name}.js`)) as {
     define: (command: Command) => void;
   };
   define(program.command(name));

@@ -22,10 +22,12 @@ const LOADS = "const written = yaml.parse(questionSchema);";
 
 function laterRelease(file: string, from: string, to: string) {
   const root = freshFolder();
-  for (const name of ["dist", "package.json"])
+  for (const name of ["dist/src", "dist/server", "package.json"])
     cpSync(packagePath(name), join(root, name), { recursive: true });
-  for (const name of ["node_modules", "templates", "question-bank"])
+  for (const name of ["node_modules", "templates", "question-bank", "dist/vendor", "dist/browser"])
     symlinkSync(packagePath(name), join(root, name));
+  // The bundled commands would not have the change.
+  symlinkSync(join(root, "dist/src/cli/commands"), join(root, "dist/commands"));
   const code = readFileSync(join(root, file), "utf8");
   expect(code).toContain(from);
   writeFileSync(join(root, file), code.replace(from, to));
