@@ -1,8 +1,9 @@
 import { expect, test } from "vitest";
+import { applyRegrade } from "../../src/course/grades/regrade/regrade.js";
 import { decide } from "../../src/course/hand-ins/review/decide.js";
 import { enrol } from "../../src/course/people/enrol.js";
 import { lawCourse } from "../laws/law-course.js";
-import { act, roster } from "./sample-course.js";
+import { act, roster, source } from "./sample-course.js";
 
 /** Six students, whose key is 230 V × 5 A = 1150 W. */
 async function heater(kind = "homework") {
@@ -49,6 +50,14 @@ test("a person may call the whole column wrong, which a later import respects", 
   await decide(course, await current(), versions, { points: "0", comment: "Not in W" }, act);
   expect((await load("1.15|1.15")).changes).toEqual([]);
   expect((await queue()).groups).toEqual([]);
+});
+
+test("a regrade with the right key settles it too", async () => {
+  const { course, load, queue, score } = await heater();
+  await load("1.15|1.15");
+  const mended = source("fixed", (text) => text.replace("V * I", "V * I / 1000"));
+  await applyRegrade(course, "hw", [mended], act);
+  expect([await score(), (await queue()).groups]).toEqual([1, []]);
 });
 
 test("one answer of the column can be read anew, even as it stands", async () => {

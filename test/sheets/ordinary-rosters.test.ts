@@ -105,6 +105,11 @@ describe("rows that are no student's", () => {
     expect(people(text)[1]).toBe(last);
   });
 
+  it("may name a section beside a note, which a title may not", () => {
+    const text = "Lab 3 marks\nid,name,note\n1,Ann\nSection B,,Mondays\n2,Bob\n";
+    expect(people(text)).toEqual(["1 Ann", "2 Bob Section B"]);
+  });
+
   it("do not include a name that lacks its id", () => {
     expect(() => read("id,name\n1,Ann Lee\n,Bob Roy\n")).toThrow(/:3 .*no student id/);
   });

@@ -25,12 +25,12 @@ export function readBlocks(table: Table, columns: Columns = {}): Blocks {
   const unused: Row[] = [];
   const naming: Row[] = [];
   let section: string | undefined;
-  const setAside = (row: Row): void => {
-    const named = sectionIn(row);
+  const setAside = (row: Row, isTitle = false): void => {
+    const named = sectionIn(row, isTitle);
     section = named ?? section;
     (named ? naming : unused).push(row);
   };
-  for (const row of titles) setAside(row);
+  for (const row of titles) setAside(row, true);
 
   const headerOf = (stretch: Stretch): Header =>
     headerAt(stretch.header, stretch.rows, file, choicesFor(stretch, first, columns, file));

@@ -51,16 +51,17 @@ const CODE_PAGES: readonly (readonly [string, WordTest])[] = [
   ["windows-1251", CYRILLIC],
   ["windows-1253", script(/^[Ά-Ω]?[ΐά-ώ]+$|^[Ά-Ϋ]+$/, /ς.|σ$/)],
   ["windows-1256", script(/^[ء-يپچژکگٹڈڑںھہے]+$/, /[ةى]..|^[ةىئؤء]/)],
-  [
-    "windows-874",
-    script(/^(?:[เ-ไ]?[ก-ฮ][\u0E31\u0E34-\u0E39\u0E47]?[\u0E48-\u0E4C]?[ะาำ]{0,2})+$/),
-  ],
   ["macintosh", WESTERN],
   ["cp850", WESTERN],
   ["shift_jis", script(/^[\p{sc=Han}ぁ-ヿ]+$/u)],
   ["euc-kr", script(/^[가-힣]+$/)],
   ["gb18030", script(/^\p{sc=Han}+$/u)],
   ["big5", script(/^\p{sc=Han}+$/u)],
+  // Pairs of bytes often pass for Thai, whose words of odd length do not pass for pairs.
+  [
+    "windows-874",
+    script(/^(?:[เ-ไ]?[ก-ฮ][\u0E31\u0E34-\u0E39\u0E47]?[\u0E48-\u0E4C]?[ะาำ]{0,2})+$/),
+  ],
 ];
 
 /** Signs that belong in answers and prose, and so say nothing against a code page. */

@@ -28,10 +28,11 @@ const DOUBTFUL = new RegExp(
 );
 const DATE = /^\d{1,4}([-/.])\d\d?\1\d{2,4}$/;
 
-/** "Section A", where the row says nothing else. */
-export function sectionIn({ cells }: Row): string | undefined {
-  const [text = "", other] = new Set(cells.filter(Boolean));
-  return other === undefined ? SECTION.exec(text)?.[0].replace(/[\s:]+/g, " ") : undefined;
+/** "Section A", for a row that is no student's. A title must say nothing else, unlike "Lab 3 marks". */
+export function sectionIn({ cells }: Row, isTitle: boolean): string | undefined {
+  const text = [...new Set(cells.filter(Boolean))].join(" ");
+  const [section] = SECTION.exec(text) ?? [];
+  return isTitle && section !== text ? undefined : section?.replace(/[\s:]+/g, " ");
 }
 
 /**
@@ -70,6 +71,8 @@ export function otherRowFinder(header: Header): (row: Row) => boolean {
       (cell, column) => column !== at && personal.has(column) && /\p{L}/u.test(cell),
     );
     if (at === key) {
+      if (SECTION.test(label))
+        return !isNamed && !cells.slice(at + 1).some((cell) => /^[-+.\d]/.test(cell));
       if (SUMMARY.test(label)) return !isNamed || idsHaveDigits || /[\s:]/.test(label);
       return DOUBTFUL.test(label) && idsHaveDigits && (!isNamed || /[\s:]/.test(label));
     }

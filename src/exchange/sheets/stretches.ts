@@ -73,6 +73,7 @@ function headerTest(model: Header): (row: Row) => boolean {
     KEY_FIELDS.some((field) => field === headingMeaning(cell)?.field);
   return (row) => {
     const own = row.cells[key] ?? "";
+    if (/^\d+$/.test(own)) return false;
     if (isSameHeader(row, model.row)) return true;
     if (/^\S*[\d@]\S*$/.test(own) && !headings.has(headingKey(own))) return false;
     const filled = row.cells.filter(Boolean);
