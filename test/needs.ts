@@ -1,5 +1,6 @@
 import { existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
+import { sweepsInFull } from "./sweep.js";
 
 const { PATH = "", CHROMIUM, TEST_DATABASE_URL, REQUIRE_ALL_TESTS } = process.env;
 // The headless shell has no windows to draw, and takes a seventh of the time to open a page.
@@ -44,5 +45,9 @@ export function setup() {
   const list = missing.map(([, tests]) => `\n  ${tests}`).join("");
   if (list && REQUIRE_ALL_TESTS === "1")
     throw new Error(`REQUIRE_ALL_TESTS forbids leaving out:${list}`);
-  return () => void (list && console.warn(`Left out:${list}\n`));
+  return () => {
+    if (list) console.warn(`Left out:${list}\n`);
+    if (!sweepsInFull)
+      console.warn("Long sweeps took a sample of their cases. SWEEPS=1 takes all.\n");
+  };
 }

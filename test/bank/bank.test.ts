@@ -7,6 +7,7 @@ import { markAnswers } from "../../src/marking/mark.js";
 import { packagePath } from "../../src/package-path.js";
 import { solveVariant } from "../../src/question/draw/solve.js";
 import { loadQuestion } from "../../src/question/read/load.js";
+import { sweep, sweepsInFull } from "../sweep.js";
 
 const ids = bankIds();
 
@@ -15,18 +16,21 @@ describe("the strict check", () => {
   const reportOn = (id) =>
     reports.get(id) ?? reports.set(id, checkSource(findQuestion(id))).get(id);
 
-  it.each(ids)("finds nothing in %s", (id) => expect(reportOn(id).findings).toEqual([]));
+  it.each(sweep(ids, 12))("finds nothing in %s", (id) => expect(reportOn(id).findings).toEqual([]));
 
-  it("finds that a neighbour's answers earn at most 4% in the mean", () => {
+  it.runIf(sweepsInFull)("finds that a neighbour's answers earn at most 4% in the mean", () => {
     const shares = ids.map((id) => reportOn(id).neighbour);
     expect(shares.reduce((sum, share) => sum + share) / shares.length).toBeLessThanOrEqual(0.04);
   });
 
-  it("finds that at most 5% of the slips that reach several parts cost more than one", () => {
-    const total = (key) => ids.reduce((sum, id) => sum + reportOn(id).slips[key], 0);
-    expect(total("tried")).toBeGreaterThan(1000);
-    expect(total("costly") / total("tried")).toBeLessThanOrEqual(0.05);
-  });
+  it.runIf(sweepsInFull)(
+    "finds that at most 5% of the slips that reach several parts cost more than one",
+    () => {
+      const total = (key) => ids.reduce((sum, id) => sum + reportOn(id).slips[key], 0);
+      expect(total("tried")).toBeGreaterThan(1000);
+      expect(total("costly") / total("tried")).toBeLessThanOrEqual(0.05);
+    },
+  );
 
   it("finds nothing in the starter's own question", () => {
     expect(

@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { pipe, pipeGivens } from "../question/sample.js";
+import { sweep } from "../sweep.js";
 import { terminal } from "./run.js";
 
 const settings = Object.entries(pipeGivens).flatMap(([name, value]) => [
@@ -99,6 +100,6 @@ test("every command's help has an example", () => {
       .matchAll(/^ {2}(?!help|gradeflux)(\w+)/gm),
   ].map(([, name]) => name);
   expect(names).toHaveLength(22);
-  for (const name of names)
+  for (const name of sweep(names, 3))
     expect(run(`${name} --help`).stdout).toMatch(new RegExp(`Examples?:\n.*gradeflux ${name}`));
 });

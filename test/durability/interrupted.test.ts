@@ -7,6 +7,7 @@ import { gradebook } from "../../src/course/grades/gradebook.js";
 import { source } from "../course/sample-course.js";
 import { contents } from "../store/contents.js";
 import { engines } from "../store/fresh-database.js";
+import { sweep } from "../sweep.js";
 import { emptyPlace } from "./exam-hall.js";
 
 const NODE_OPTIONS = `--import=${new URL("./die-at-write.js", import.meta.url)}`;
@@ -53,7 +54,7 @@ async function expectAllOrNothing(place, line: string) {
   const writes = rehearsed.stderr.match(/^write \d+:.*/gm);
   expect(writes.length).toBeGreaterThan(2);
 
-  for (const last of [1, Math.ceil(writes.length / 2), writes.length]) {
+  for (const last of sweep([1, Math.ceil(writes.length / 2), writes.length], 1)) {
     const { signal, stderr } = await run(String(last));
     expect([signal, stderr.match(/^write \d+:.*/gm)]).toEqual(["SIGKILL", writes.slice(0, last)]);
     expect(await place.inspect(contents)).toEqual(before);

@@ -7,6 +7,7 @@ import { sqliteFile } from "../../src/store/open.js";
 import { source } from "../course/sample-course.js";
 import { Client } from "../server/client.js";
 import { engines } from "../store/fresh-database.js";
+import { sweep } from "../sweep.js";
 import { ANSWERS, crowd, emptyPlace, examHall, inOrder, storedAnswers } from "./exam-hall.js";
 
 /** Resolves once the server has the request in hand, with the function that sends its body. */
@@ -27,7 +28,7 @@ describe.each(engines)("on %s", { timeout: 300_000 }, (engine) => {
   test("after SIGKILL under load, again and again, each acknowledged answer is there once", async () => {
     const hall = await examHall(engine);
     const { rush, acknowledged, unanswered } = crowd(hall);
-    for (const replies of [1, 40, 7, 23]) {
+    for (const replies of sweep([1, 40, 7, 23], 2)) {
       const { url, kill, ended } = await hall.serve();
       const enough = acknowledged.length + replies;
       await rush(url, () => {

@@ -6,11 +6,12 @@ import { readMoodle } from "../../src/exchange/moodle/import/read-quiz.js";
 import { writeQuestion } from "../../src/exchange/moodle/import/write-question.js";
 import { mistakeBands } from "../../src/question/draw/mistakes.js";
 import { loadQuestion } from "../../src/question/read/load.js";
+import { sweep } from "../sweep.js";
 import { quizOf, rowsOf } from "./sample.js";
 
 const VARIANTS = 2;
 
-it.each(bankIds())("%s has the same keys after an export and an import", (id) => {
+it.each(sweep(bankIds(), 12))("%s has the same keys after an export and an import", (id) => {
   const slots = deal(quizOf(id), { variants: VARIANTS, seed: "test" }, () => {});
   const { question, variants } = slots[0]!.from[0]!;
   const { read, leftOut } = readMoodle(

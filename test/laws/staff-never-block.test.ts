@@ -6,17 +6,23 @@ import { act, sampleCourse, source } from "../course/sample-course.js";
 import { examHall } from "../durability/exam-hall.js";
 import { Client } from "../server/client.js";
 import { engines, freshLocation, openForTest } from "../store/fresh-database.js";
+import { sweep } from "../sweep.js";
 
 /** Stops a command for good in the middle of its slow work, so that whatever it has locked stays locked. */
 const STALL = `--import ${packagePath("test/laws/stall.js")}`;
 const CLASS = `student_id,name\n${Array.from({ length: 40 }, (_, n) => `n${n},Student ${n}`).join("\n")}`;
 
 describe.each(engines)("staff work blocks no student, on %s", (engine) => {
-  test.each([
-    ["enrolling a class", "publish other.yaml --roster class.csv", "", 60],
-    ["a regrade", "regrade hw.yaml --apply", "", 4],
-    ["adding a question", "publish hw.yaml", ", ./wall.yaml", 4],
-  ])(
+  test.each(
+    sweep(
+      [
+        ["enrolling a class", "publish other.yaml --roster class.csv", "", 60],
+        ["a regrade", "regrade hw.yaml --apply", "", 4],
+        ["adding a question", "publish hw.yaml", ", ./wall.yaml", 4],
+      ],
+      1,
+    ),
+  )(
     "a student starts and saves while %s is being worked out",
     async (_, command, added, variants) => {
       const hall = await examHall(engine, { rules: "time_limit: 60" });

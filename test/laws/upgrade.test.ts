@@ -14,6 +14,7 @@ import { finishJob } from "../server/finish-job.js";
 import { formFields } from "../server/form-fields.js";
 import { sampleSite } from "../server/sample-site.js";
 import { freshFolder } from "../store/fresh-database.js";
+import { sweep } from "../sweep.js";
 
 const TUBE = readFileSync(new URL("../fixtures/course/tube.yaml", import.meta.url), "utf8");
 const RELATION = "dist/src/solver/internal-flow/turbulent.js";
@@ -98,24 +99,41 @@ const STAFF_PAGES = [
   ),
 ];
 
-test.each([
-  ["a relation's result changes", RELATION, "0.023 * Re", "1.25 * 0.023 * Re", "gives other keys"],
-  ["a relation refuses its inputs", RELATION, "0.023 * Re", "NaN * Re", "can no longer be solved"],
-  [
-    "the loader refuses the question",
-    LOADER,
-    LOADS,
-    `${LOADS} if (written.title.includes("tube")) yaml.fail(["title"], "a new rule", "");`,
-    "no longer loads (a new rule)",
-  ],
-  [
-    "the loader gives other points",
-    LOADER,
-    LOADS,
-    `${LOADS} for (const part of written.parts) part.points = 5;`,
-    "",
-  ],
-])("where %s, all that was issued stands", async (_, file, from, to, offer) => {
+test.each(
+  sweep(
+    [
+      [
+        "a relation's result changes",
+        RELATION,
+        "0.023 * Re",
+        "1.25 * 0.023 * Re",
+        "gives other keys",
+      ],
+      [
+        "a relation refuses its inputs",
+        RELATION,
+        "0.023 * Re",
+        "NaN * Re",
+        "can no longer be solved",
+      ],
+      [
+        "the loader refuses the question",
+        LOADER,
+        LOADS,
+        `${LOADS} if (written.title.includes("tube")) yaml.fail(["title"], "a new rule", "");`,
+        "no longer loads (a new rule)",
+      ],
+      [
+        "the loader gives other points",
+        LOADER,
+        LOADS,
+        `${LOADS} for (const part of written.parts) part.points = 5;`,
+        "",
+      ],
+    ],
+    1,
+  ),
+)("where %s, all that was issued stands", async (_, file, from, to, offer) => {
   const { before, nusselt, api, staff, zoe } = await upgraded(file, from, to);
   expect(before).toMatchObject({ score: 1, max: 2, questions: [{ solution: {} }] });
   expect((await api.get("/api/v1/assignments/past")).json).toEqual(before);

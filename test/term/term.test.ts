@@ -6,10 +6,11 @@
 
 import { expect, test } from "vitest";
 import { engines } from "../store/fresh-database.js";
+import { sweepsInFull } from "../sweep.js";
 import * as actions from "./actions/index.js";
 import { playTerm } from "./play.js";
 
-const { TERM_STEPS, TERM_SEED = "1" } = process.env;
+const { TERM_STEPS = sweepsInFull ? undefined : "150", TERM_SEED = "1" } = process.env;
 const STEPS = Number(TERM_STEPS ?? 600);
 /** By then, every outcome must have come about. */
 const ENOUGH_STEPS = 3000;
@@ -30,7 +31,7 @@ test.each(engines)(
       await playTerm(engine, seed, counts, progress);
       if (TERM_STEPS && seed % 25 === 0) console.log(`${progress.steps} steps, up to seed ${seed}`);
     }
-    if (TERM_STEPS) console.log(`${progress.steps} steps`, Object.fromEntries(counts));
+    if (STEPS >= ENOUGH_STEPS) console.log(`${progress.steps} steps`, Object.fromEntries(counts));
     else console.log(`Played ${progress.steps} steps of simulated terms on ${engine}.`);
     if (!TERM_STEPS || STEPS >= ENOUGH_STEPS)
       expect(missed(), "Outcomes that never came about").toEqual([]);
