@@ -25,12 +25,13 @@ export async function copyCourse(
     for (const { questionId, hash, author, at } of await selectLibraryEntries(db, old.id)) {
       await insertLibraryEntry(db, { course: copy.id, questionId, hash, author, at });
     }
-    for (const assignment of await listAssignments(old)) {
+    for (const assignment of await listAssignments(old, ["live", "draft"])) {
       await upsertAssignment(db, {
         course: copy.id,
         slug: assignment.slug,
         title: assignment.title,
         kind: assignment.kind,
+        stage: assignment.stage,
         slots: JSON.stringify(assignment.slots),
         rules: JSON.stringify(shifted(assignment.rules, days, timeZone)),
         publishedAt: act.now,

@@ -67,7 +67,7 @@ export function planCourse(db: Database, { slug, ...settings }: NewCourse, now: 
   }
   const secret = randomBytes(32).toString("base64url");
   const row = { ...defaultSettings(), ...checkSettings(settings), slug, secret, createdAt: now };
-  return { ...row, id: PLANNED, db };
+  return { ...row, id: PLANNED, trialOf: null, db };
 }
 
 /** Stores a course that was only planned. Any other is given back as it is. */

@@ -6,9 +6,20 @@ export type AssignmentRow = Selectable<AssignmentTable>;
 
 const NEXT_REVISION = sql<number>`assignment.revision + 1`;
 
-export function selectAssignments(db: Database, course: number): Promise<AssignmentRow[]> {
-  const ofCourse = db.selectFrom("assignment").selectAll().where("course", "=", course);
-  return ofCourse.orderBy("id").execute();
+export function selectAssignments(
+  db: Database,
+  course: number,
+  stages: readonly AssignmentRow["stage"][],
+): Promise<AssignmentRow[]> {
+  return db
+    .selectFrom("assignment")
+    .selectAll()
+    .where("course", "=", course)
+    .where("stage", "in", stages)
+    .orderBy(sql`"position" is null`)
+    .orderBy("position")
+    .orderBy("id")
+    .execute();
 }
 
 export async function selectAssignment(
@@ -42,13 +53,19 @@ export async function upsertAssignment(
 export async function updateAssignment(
   db: Database,
   id: number,
-  changes: Partial<Omit<AssignmentRow, "id" | "course" | "slug" | "revision">>,
+  changes: Partial<Omit<AssignmentRow, "id" | "course" | "revision">>,
 ): Promise<void> {
   await db
     .updateTable("assignment")
     .set({ ...changes, revision: NEXT_REVISION })
     .where("id", "=", id)
     .execute();
+}
+
+/** Moving is no edit, so it leaves open forms and previews valid. */
+export async function updatePositions(db: Database, ids: readonly number[]): Promise<void> {
+  for (const [position, id] of ids.entries())
+    await db.updateTable("assignment").set({ position }).where("id", "=", id).execute();
 }
 
 export async function upsertAccommodation(db: Database, row: AccommodationTable): Promise<void> {
@@ -64,6 +81,8 @@ export function selectUnchecked(db: Database, version: string): Promise<Assignme
   return db
     .selectFrom("assignment")
     .selectAll()
+    .where("stage", "=", "live")
+    .where("course", "in", db.selectFrom("course").select("id").where("trialOf", "is", null))
     .where((is) => is("checkedWith", "is", null).or("checkedWith", "!=", version))
     .execute();
 }

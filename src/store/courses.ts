@@ -4,8 +4,9 @@ import type { CourseTable, Database } from "./schema.js";
 
 export type CourseRow = Selectable<CourseTable>;
 
+/** The hidden courses of trials are left out, here and in `selectCourse`. */
 export function selectCourses(db: Database): Promise<CourseRow[]> {
-  return db.selectFrom("course").selectAll().orderBy("id").execute();
+  return db.selectFrom("course").selectAll().where("trialOf", "is", null).orderBy("id").execute();
 }
 
 export async function selectCourse(
@@ -14,7 +15,7 @@ export async function selectCourse(
 ): Promise<CourseRow | undefined> {
   const column = typeof key === "number" ? "id" : "slug";
   const [row] = await runCompiled(db, `course by ${column}`, [key], () =>
-    db.selectFrom("course").selectAll().where(column, "=", key),
+    db.selectFrom("course").selectAll().where(column, "=", key).where("trialOf", "is", null),
   );
   return row;
 }

@@ -8,6 +8,7 @@ import { ltiUpkeep } from "./migrations/lti-upkeep.js";
 import { lti } from "./migrations/lti.js";
 import { isPostgres, type Migration } from "./migrations/migration.js";
 import { secondLooks } from "./migrations/second-looks.js";
+import { stages } from "./migrations/stages.js";
 import { withoutNul } from "./migrations/without-nul.js";
 import { writtenWork } from "./migrations/written-work.js";
 import type { Database } from "./schema.js";
@@ -25,6 +26,7 @@ export const MIGRATIONS: readonly Migration[] = [
   ltiUpkeep,
   secondLooks,
   writtenWork,
+  stages,
 ];
 
 /** Any number serves, so long as every Gradeflux takes the same lock. */

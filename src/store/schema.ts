@@ -40,6 +40,8 @@ export interface CourseTable {
   decimalMark: "." | "," | null;
   paperSize: "A4" | "Letter";
   createdAt: number;
+  /** Set on the hidden course in which a member of staff tries an assignment: that assignment. */
+  trialOf: number | null;
 }
 
 export interface StudentTable {
@@ -106,6 +108,12 @@ export interface AssignmentTable {
   differences: string | null;
   /** JSON: what its file said when it was last published from one. */
   fromFile: string | null;
+  /** Only live work reaches students and grades. */
+  stage: Generated<"draft" | "live" | "archived" | "deleted">;
+  /** Its place in the course's lists. Null until they are reordered, which puts it last. */
+  position: number | null;
+  /** JSON: who last saved a draft in the browser, and what they typed if that is not yet valid. */
+  form: string | null;
   /** JSON: the rubrics that staff have edited for this assignment alone. */
   rubrics: string | null;
 }

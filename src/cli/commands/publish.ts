@@ -20,6 +20,13 @@ function run(file: string, flags: PublishFlags): Promise<void> {
     const publication = await publishFile(db, file, flags);
     if (!publication) return;
     const { course, assignment, issued } = publication;
+    if (assignment.stage === "draft") {
+      console.log(
+        `Stored ${assignment.title} as the draft ${assignment.slug}. No student sees it.`,
+      );
+      console.log("Try it on its page in the browser. Without `draft: true`, this publishes it.");
+      return;
+    }
     const students = (await listStudents(course)).length;
     const papers = `${counted(students, "student")}, ${counted(issued, "new paper")}`;
     console.log(`Published ${assignment.title} as ${assignment.slug}: ${papers}.`);

@@ -21,6 +21,8 @@ export interface Draft {
   readonly kind: Kind;
   readonly slots: readonly Slot<ListedSource>[];
   readonly rules: Rules;
+  /** It is stored and can be tried, but no student sees it. */
+  readonly draft?: boolean;
   /** Warnings about the file, each with its place and remedy. */
   readonly notices?: string[];
 }
@@ -39,6 +41,7 @@ const pickSchema = z.strictObject({
 const assignmentSchema = z.strictObject({
   title: z.union([z.string().trim().min(1), z.number().transform(String)]),
   kind: z.enum(["homework", "exam", "practice"]).default("homework"),
+  draft: z.boolean().optional(),
   questions: z.array(z.unknown()).min(1).max(MOST_QUESTIONS),
   ...rulesShape,
 });
@@ -61,7 +64,7 @@ export function readDraft(
   timeZone: string,
   find: (reference: string) => QuestionSource,
 ): Draft {
-  const { title, kind, questions, ...written } = yaml.parse(assignmentSchema);
+  const { title, kind, draft, questions, ...written } = yaml.parse(assignmentSchema);
   const rules = readRules(yaml, written, kind, timeZone);
   const seen = new Map<string, QuestionSource>();
 
@@ -102,7 +105,7 @@ export function readDraft(
     return { pick, from: pool.map((each) => ({ ...each, grade: each.grade ?? grade })), points };
   });
   const notices = cutTexts(yaml).map(({ message }) => message);
-  return { slug, title, kind, slots, rules, ...(notices.length > 0 && { notices }) };
+  return { slug, title, kind, slots, rules, draft, ...(notices.length > 0 && { notices }) };
 }
 
 function isMapping(entry: unknown): entry is object {

@@ -7,6 +7,7 @@ import {
 import type { Course } from "../course.js";
 
 export type Kind = AssignmentRow["kind"];
+export type Stage = AssignmentRow["stage"];
 
 export interface LatePolicy {
   /** The fraction of the points that is lost, once or for each day or hour begun. */
@@ -62,22 +63,35 @@ export function assignmentFrom(course: Course, row: AssignmentRow): Assignment {
   return { ...row, slots, rules: JSON.parse(row.rules) as Rules, timeZone: course.timeZone };
 }
 
-/** In the order of publication. */
-export async function listAssignments(course: Course): Promise<Assignment[]> {
-  const rows = await selectAssignments(course.db, course.id);
+// Students, grades and the LMS know only live assignments, because these functions give no others
+// unless the caller names their stages.
+
+const LIVE: readonly Stage[] = ["live"];
+/** All that instructors see. */
+export const KEPT: readonly Stage[] = ["draft", "live", "archived"];
+export const ANY_STAGE: readonly Stage[] = [...KEPT, "deleted"];
+
+/** In the order that staff gave them, and else in the order in which they were made. */
+export async function listAssignments(course: Course, stages = LIVE): Promise<Assignment[]> {
+  const rows = await selectAssignments(course.db, course.id, stages);
   return rows.map((row) => assignmentFrom(course, row));
 }
 
 export async function findAssignment(
   course: Course,
   slug: string,
+  stages = LIVE,
 ): Promise<Assignment | undefined> {
   const row = await selectAssignment(course.db, course.id, slug);
-  return row && assignmentFrom(course, row);
+  return row && stages.includes(row.stage) ? assignmentFrom(course, row) : undefined;
 }
 
-export async function getAssignment(course: Course, slug: string): Promise<Assignment> {
-  const assignment = await findAssignment(course, slug);
+export async function getAssignment(
+  course: Course,
+  slug: string,
+  stages = LIVE,
+): Promise<Assignment> {
+  const assignment = await findAssignment(course, slug, stages);
   if (!assignment) throw noSuchAssignment(slug);
   return assignment;
 }

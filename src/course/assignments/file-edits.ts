@@ -61,7 +61,9 @@ export async function mergeFile(
 
 function withKept(file: Setup, current: Setup, kept: readonly SetupKey[]): Setup {
   const source = (key: SetupKey): Setup => (kept.includes(key) ? current : file);
-  const ruleKeys = kept.filter((key) => key !== "title" && key !== "kind" && key !== "slots");
+  const ruleKeys = kept.filter(
+    (key) => key !== "title" && key !== "kind" && key !== "slots" && key !== "draft",
+  );
   const exact = (["due", "closes"] as const).filter((key) =>
     source(key).rules.toTheSecond?.includes(key),
   );
@@ -74,6 +76,7 @@ function withKept(file: Setup, current: Setup, kept: readonly SetupKey[]): Setup
     title: source("title").title,
     kind: source("kind").kind,
     slots: source("slots").slots,
+    stage: source("draft").stage,
     rules,
   };
 }
@@ -152,7 +155,8 @@ export function rememberFile(
     file.slots,
     new Map([...known].filter(([id]) => pending.includes(id))),
   );
-  return JSON.stringify({ title: file.title, kind: file.kind, rules: file.rules, slots });
+  const { title, kind, rules, stage } = file;
+  return JSON.stringify({ title, kind, rules, slots, ...(stage === "draft" && { stage }) });
 }
 
 /** After a regrade from the file, whose questions have these versions. */

@@ -2,13 +2,12 @@ import { InputError } from "../../errors/input-error.js";
 import type { Course } from "../course.js";
 import { Dealer, spareHolder } from "../papers/dealer.js";
 import type { Plan } from "../papers/plan.js";
-import { pointsOf } from "../questions/outline.js";
 import { requireTypesetting } from "../questions/typesetting.js";
 import { loadedQuestion, newVersion, versionHash, type Version } from "../questions/versions.js";
 import { checkSettings, type CourseSettings } from "../settings.js";
-import { timeText } from "../times.js";
 import type { Draft } from "./assignment-file.js";
-import { findAssignment, pinsOf, type Assignment, type Slot } from "./assignment.js";
+import { ANY_STAGE, findAssignment, pinsOf, type Assignment } from "./assignment.js";
+import { currentSlots } from "./draft-questions.js";
 import type { EffectOptions, PaperEffect } from "./effects.js";
 import {
   awaitingRegrade,
@@ -19,19 +18,24 @@ import {
   rememberFile,
   type FromFile,
 } from "./file-edits.js";
-import { hashesIn, pinSlots, withVersions } from "./pins.js";
+import { hashesIn, pinSlots, withVersions, type WrittenPin } from "./pins.js";
 import { planRepublishing } from "./republish.js";
 import { closedByRelease } from "./schedule.js";
 import { differsIn, SETUP_KEYS, type Setup } from "./setup.js";
+import { requireUnused, TAKEN_BACK } from "./take-back.js";
+import { warningsOf } from "./warnings.js";
 
 export interface DraftOptions extends EffectOptions {
   readonly settings?: Partial<CourseSettings>;
   /** Set where the draft was read from a file, which may be older than an edit in the browser. */
   readonly fromFile?: FromFile;
+  /** The stored draft that this publishes, where that gets a new id. */
+  readonly replaces?: string;
 }
 
 /** All that publishing a draft will store, worked out before its transaction begins. */
 export interface Prepared extends Pick<Assignment, "closedAt" | "fromFile"> {
+  /** What is stored under its id, at any stage. */
   readonly before?: Assignment;
   readonly setup: Setup;
   /** Those of its questions that it has not issued before. */
@@ -47,25 +51,40 @@ export async function prepareDraft(
   course: Course,
   draft: Draft,
   now: number,
-  { fromFile: file, keepNumbers, settings = {} }: DraftOptions,
+  { fromFile: file, keepNumbers, settings = {}, replaces }: DraftOptions,
 ): Promise<Prepared> {
   checkSlug(draft.slug);
-  const before = await findAssignment(course, draft.slug);
-  const issued = hashesIn(before?.slots ?? []);
-  const written = { ...draft, slots: pinSlots(draft.slots) };
-  const pins = pinsOf(written.slots);
+  const before = await findAssignment(course, replaces ?? draft.slug, ANY_STAGE);
+  refuseArchived(before);
+  const stage = draft.draft ? "draft" : "live";
+  const written = { ...draft, stage, slots: pinSlots(draft.slots) } as const;
   const merged =
-    before && file
+    before && before.stage !== "deleted" && file
       ? await mergeFile(course, before, written, file)
       : { setup: written, notices: [] };
   const { title, kind, rules, slots } = merged.setup;
+  const isLive = merged.setup.stage === "live";
+  const isTakenBack = before?.stage === "live" && !isLive;
+  if (isTakenBack) await requireUnused(course, before, "draft");
+  // Only work that stays live holds on to the versions that it has issued.
+  const live = before?.stage === "live" && isLive ? before : undefined;
+  const issued = hashesIn(live?.slots ?? []);
+  const pins = pinsOf(written.slots);
+  if (!live) pins.push(...(await keptPins(course, before, merged.setup, pins)));
   const unissued = pins.filter(({ id }) => !issued.has(id));
   const corrected = file ? await correctedInBrowser(course, unissued, file) : undefined;
   const newer = [...(corrected ?? [])].map(([id, source]) => [id, versionHash(source)] as const);
-  const setup = { title, kind, rules, slots: withVersions(slots, new Map([...issued, ...newer])) };
+  const hashes = new Map([...pins.map(({ id, hash }) => [id, hash] as const), ...issued, ...newer]);
+  const setup = {
+    title,
+    kind,
+    rules,
+    stage: merged.setup.stage,
+    slots: withVersions(slots, hashes),
+  };
   const { edited, outdated } =
-    before && file
-      ? await questionEdits(course, before, pins, file)
+    live && file
+      ? await questionEdits(course, live, pins, file)
       : {
           edited: pins
             .filter(({ id, hash }) => (issued.get(id) ?? hash) !== hash)
@@ -87,13 +106,16 @@ export async function prepareDraft(
     await requireTypesetting(loadedQuestion(await dealer.versionOf(course, pin)));
   }
 
-  const stillClosedAt = before && !movesDeadlineAhead(before, setup, now) ? before.closedAt : null;
-  const closedAt = before
-    ? closedByRelease({ ...before, ...setup, closedAt: stillClosedAt }, now).closedAt
+  const stillClosedAt = live && !movesDeadlineAhead(live, setup, now) ? live.closedAt : null;
+  const closedAt = live
+    ? closedByRelease({ ...live, ...setup, closedAt: stillClosedAt }, now).closedAt
     : null;
+  const { timeZone = course.timeZone } = settings;
   const touchesPapers =
     before &&
-    (keepNumbers === true ||
+    isLive &&
+    (!live ||
+      keepNumbers === true ||
       SETUP_KEYS.some((key) => key !== "title" && differsIn(key, before, setup)) ||
       String(before.rules.toTheSecond) !== String(rules.toTheSecond));
   return {
@@ -107,7 +129,8 @@ export async function prepareDraft(
     plan: touchesPapers
       ? await planRepublishing(
           course,
-          before,
+          // The papers of work that was taken back are empty.
+          live ?? { ...before, slots: [] },
           { ...before, ...setup, closedAt },
           { dealer, keepNumbers, now },
         )
@@ -116,9 +139,9 @@ export async function prepareDraft(
       ...(draft.notices ?? []),
       ...merged.notices,
       ...[...outdated, ...(corrected?.keys() ?? [])].map(outdatedNotice),
-      ...(before && file ? await awaitingRegrade(course, before) : []),
-      ...(await unevenPicks(course, setup.slots, dealer)),
-      ...pastDeadline(before, setup, now, settings.timeZone ?? course.timeZone),
+      ...(live && file ? await awaitingRegrade(course, live) : []),
+      ...(isTakenBack ? [TAKEN_BACK] : []),
+      ...(await warningsOf(course, { setup, before, dealer, now, timeZone })),
     ],
   };
 }
@@ -130,36 +153,25 @@ function movesDeadlineAhead(before: Setup, after: Setup, now: number): boolean {
   );
 }
 
-function pastDeadline(
-  before: Setup | undefined,
-  after: Setup,
-  now: number,
-  zone: string,
-): string[] {
-  const key = after.rules.due === undefined ? "closes" : "due";
-  const time = after.rules[key] ?? now;
-  const isOnline = after.kind !== "exam" || after.rules.opens !== undefined;
-  if (time >= now || !isOnline || (before && !differsIn(key, before, after))) return [];
-  return [`The deadline, ${timeText(time, zone)}, has already passed.`];
+/** A draft's questions that the browser listed, where the file's own list does not have them. */
+async function keptPins(
+  course: Course,
+  before: Assignment | undefined,
+  { slots }: Setup,
+  written: readonly WrittenPin[],
+): Promise<WrittenPin[]> {
+  const lacking = pinsOf(slots).filter(({ id }) => !written.some((pin) => pin.id === id));
+  if (!before || lacking.length === 0) return [];
+  const listed = pinsOf(pinSlots(await currentSlots(course, before)));
+  return listed.filter(({ id }) => lacking.some((pin) => pin.id === id));
 }
 
-async function unevenPicks(
-  course: Course,
-  slots: readonly Slot[],
-  dealer: Dealer,
-): Promise<string[]> {
-  const notices: string[] = [];
-  for (const { from } of slots.filter(({ pick, from }) => pick < from.length)) {
-    const worth = await Promise.all(
-      from.map(async (pin) => pointsOf((await dealer.versionOf(course, pin)).outline)),
-    );
-    if (new Set(worth).size === 1) continue;
-    const list = from.map(({ id }, index) => `${id} ${worth[index]}`).join(", ");
-    notices.push(
-      `The questions of a pick differ in points (${list}), so papers differ in their totals.`,
-    );
-  }
-  return notices;
+function refuseArchived(before?: Assignment): void {
+  if (before?.stage !== "archived") return;
+  throw new InputError(
+    `${before.title} is archived`,
+    "Bring it back on its page in the browser, or publish this under another name.",
+  );
 }
 
 function checkSlug(slug: string): void {

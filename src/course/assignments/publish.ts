@@ -1,4 +1,4 @@
-import { upsertAssignment } from "../../store/assignments.js";
+import { updateAssignment, upsertAssignment } from "../../store/assignments.js";
 import { lockCourse } from "../../store/courses.js";
 import { PACKAGE } from "../../version.js";
 import { audit } from "../audit.js";
@@ -11,11 +11,12 @@ import { listStudents, type Enrolment } from "../people/roster.js";
 import { saveVersion } from "../questions/versions.js";
 import { checkSettings } from "../settings.js";
 import type { Draft } from "./assignment-file.js";
-import { assignmentFrom, findAssignment, type Assignment } from "./assignment.js";
+import { ANY_STAGE, assignmentFrom, findAssignment, type Assignment } from "./assignment.js";
 import { effectsOf, saveEffects, type Effects, type PaperEffect } from "./effects.js";
 import { hashesIn } from "./pins.js";
 import { prepareDraft, type DraftOptions, type Prepared } from "./prepare-draft.js";
 import { describeChanges, differsIn, type Setup } from "./setup.js";
+import { takeBack } from "./take-back.js";
 
 /** What is given here is changed together with the assignment, or not at all. */
 export interface PublishOptions extends DraftOptions {
@@ -57,7 +58,7 @@ export async function previewPublication(
   return previewOf(prepared, prepared.plan?.items ?? []);
 }
 
-/** Stores an assignment and issues papers to those who have none. It is safe to repeat. */
+/** Stores an assignment and issues papers, unless it is a draft, to those who have none. It is safe to repeat. */
 export function publish(
   outer: Course,
   draft: Draft,
@@ -74,11 +75,12 @@ export function publish(
       ...newcomers,
       ...spareHolders(spares),
     ];
+    const isLive = setup.stage === "live";
     await drawAhead(
       outer,
       { id: before?.id ?? 0, course: outer.id, slots: setup.slots },
       dealer,
-      holders,
+      isLive ? holders : [],
       onProgress,
     );
     const dealers = await dealersFor(
@@ -90,17 +92,18 @@ export function publish(
     return inTransaction(outer, async (planned) => {
       const unchanged = await storeCourse(planned);
       await lockCourse(unchanged.db, unchanged.id);
-      if ((await findAssignment(unchanged, draft.slug))?.revision !== before?.revision)
-        throw overtaken();
+      const current = await findAssignment(unchanged, before?.slug ?? draft.slug, ANY_STAGE);
+      if (current?.revision !== before?.revision) throw overtaken();
       const papers = (await prepared.plan?.confirm(unchanged)) ?? [];
       requireAsPreviewed(options, previewOf(prepared, papers).effects.token);
       const course = await changeSettings(unchanged, options.settings ?? {});
+      if (before?.stage === "live" && !isLive) await takeBack(course, before, "draft", act.now);
       const assignment = await store(course, draft.slug, prepared, act);
       await saveEffects(course, assignment, papers, "rules", act);
       const roster =
         entries &&
         (await enrol(course, entries, act, { dropMissing, except: draft.slug, dealers }));
-      const issued = await issuePapers(course, assignment, { spares, dealer });
+      const issued = isLive ? await issuePapers(course, assignment, { spares, dealer }) : 0;
       return {
         ...previewOf(prepared, papers),
         course: { ...course, db: outer.db },
@@ -112,13 +115,21 @@ export function publish(
   });
 }
 
+const PUBLISHED_BEFORE =
+  "It has been published before. If its questions have changed since, papers printed then are out of date.";
+
 function previewOf(
   { before, setup, closedAt, edited, notices, dealer }: Prepared,
   papers: readonly PaperEffect[],
 ): PublicationPreview {
-  const changes = before ? describeChanges(before, setup, before.timeZone) : [];
+  if (before?.stage !== "live") {
+    const reissued = papers.length > 0 ? [PUBLISHED_BEFORE] : [];
+    const effects = effectsOf([], setup);
+    return { changes: [], edited, effects, notices: [...notices, ...reissued, ...dealer.warnings] };
+  }
+  const changes = describeChanges(before, setup, before.timeZone);
   const isRearranged =
-    before && differsIn("slots", before, setup) && papers.some(({ writes }) => !writes.isEmpty);
+    differsIn("slots", before, setup) && papers.some(({ writes }) => !writes.isEmpty);
   const outdated = isRearranged
     ? ["The list of questions has changed: papers printed before now are out of date."]
     : [];
@@ -139,17 +150,30 @@ async function store(
   const pinned = new Set(hashesIn(setup.slots).values());
   for (const version of versions)
     if (pinned.has(version.hash)) await saveVersion(course, version, act.now);
-  const { title, kind, slots, rules } = setup;
+  const { title, kind, slots, rules, stage } = setup;
   // Printing again is no change, and so leaves other people's previews valid.
   const stored = (one: Setup & Pick<Assignment, "closedAt" | "fromFile">): string =>
-    JSON.stringify([one.title, one.kind, one.slots, one.rules, one.closedAt, one.fromFile]);
+    JSON.stringify([
+      one.title,
+      one.kind,
+      one.slots,
+      one.rules,
+      one.stage,
+      one.closedAt,
+      one.fromFile,
+    ]);
   if (before && stored(before) === stored({ ...setup, closedAt, fromFile }))
     return { ...before, timeZone: course.timeZone };
+  if (before && (before.stage !== "live" || stage !== "live")) {
+    const changes = { slug, stage, form: null, publishedAt: act.now, checkedWith: PACKAGE.version };
+    await updateAssignment(course.db, before.id, changes);
+  }
   const row = await upsertAssignment(course.db, {
     course: course.id,
     slug,
     title,
     kind,
+    stage,
     closedAt,
     fromFile,
     slots: JSON.stringify(slots),
@@ -157,9 +181,14 @@ async function store(
     publishedAt: act.now,
     checkedWith: PACKAGE.version,
   });
-  const summary = before
-    ? describeChanges(before, setup, course.timeZone).join(" ")
-    : `Published ${title}.`;
+  const summary = summaryOf(before, setup, course.timeZone);
   if (summary) await audit(course, act, [{ action: "publish", summary, assignment: row.id }]);
   return assignmentFrom(course, row);
+}
+
+function summaryOf(before: Assignment | undefined, setup: Setup, zone: string): string {
+  if (before?.stage === setup.stage) return describeChanges(before, setup, zone).join(" ");
+  if (setup.stage === "live") return `Published ${setup.title}.`;
+  if (before?.stage === "live") return `Took ${setup.title} back, as a draft.`;
+  return `Stored ${setup.title} as a draft.`;
 }

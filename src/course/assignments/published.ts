@@ -3,7 +3,7 @@ import type { Course } from "../course.js";
 import { regradeOffer } from "../grades/regrade/offer.js";
 import { readUserFile } from "../text-file.js";
 import { assignmentSlug, readAssignmentFile } from "./assignment-file.js";
-import { findAssignment, listAssignments, pinsOf, type Assignment } from "./assignment.js";
+import { findAssignment, KEPT, listAssignments, pinsOf, type Assignment } from "./assignment.js";
 import { questionEdits } from "./file-edits.js";
 import { hashesIn, pinSlots } from "./pins.js";
 
@@ -12,6 +12,8 @@ export async function publishedFrom(
   course: Course,
   file: string,
 ): Promise<{ assignment: Assignment; notices: string[] }> {
+  const hidden = await findAssignment(course, assignmentSlug(file), KEPT);
+  if (hidden && hidden.stage !== "live") throw notLive(hidden, file);
   const byId = await findAssignment(course, file);
   if (byId) return { assignment: byId, notices: await regradeOffer(course, byId) };
 
@@ -29,6 +31,16 @@ export async function publishedFrom(
   throw new InputError(
     "this assignment has not been published, so nobody has a paper to mark",
     `Run publish or generate first, or check --data. This course has: ${known}.`,
+    { file },
+  );
+}
+
+function notLive({ title, stage }: Assignment, file: string): InputError {
+  if (stage === "archived")
+    return new InputError(`${title} is archived`, "Bring it back on its page in the browser.");
+  return new InputError(
+    `${title} is a draft, so nobody has a paper`,
+    "Publish it first: in the browser, or from its file without `draft: true`.",
     { file },
   );
 }

@@ -2,7 +2,7 @@ import { timeText } from "../times.js";
 import { pinsOf, type Assignment, type Rules } from "./assignment.js";
 
 /** All that an instructor sets, in a file or in the browser. */
-export type Setup = Pick<Assignment, "title" | "kind" | "rules" | "slots">;
+export type Setup = Pick<Assignment, "title" | "kind" | "rules" | "slots" | "stage">;
 
 /** Each thing that can be changed by itself, under its key in an assignment file. */
 const RULE_KEYS = {
@@ -19,9 +19,15 @@ const RULE_KEYS = {
   category: "category",
 } as const satisfies Record<Exclude<keyof Rules, "toTheSecond">, string>;
 
-export type SetupKey = "title" | "kind" | "slots" | keyof typeof RULE_KEYS;
+export type SetupKey = "title" | "kind" | "slots" | "draft" | keyof typeof RULE_KEYS;
 
-export const SETUP_KEYS = ["title", "kind", "slots", ...Object.keys(RULE_KEYS)] as SetupKey[];
+export const SETUP_KEYS = [
+  "title",
+  "kind",
+  "slots",
+  "draft",
+  ...Object.keys(RULE_KEYS),
+] as SetupKey[];
 
 /** A question's version is no part of this: only a regrade changes that. */
 export function differsIn(key: SetupKey, one: Setup, other: Setup): boolean {
@@ -30,11 +36,13 @@ export function differsIn(key: SetupKey, one: Setup, other: Setup): boolean {
 
 function valueOf(setup: Setup, key: SetupKey): unknown {
   if (key === "slots") return setup.slots.map(({ pick, from }) => [pick, from.map(({ id }) => id)]);
+  if (key === "draft") return setup.stage === "draft";
   return key === "title" || key === "kind" ? setup[key] : setup.rules[key];
 }
 
 export function keyName(key: SetupKey): string {
-  return key === "slots" ? "questions" : key === "title" || key === "kind" ? key : RULE_KEYS[key];
+  if (key === "slots") return "questions";
+  return key === "title" || key === "kind" || key === "draft" ? key : RULE_KEYS[key];
 }
 
 export function settingText(setup: Setup, key: SetupKey, zone: string): string {

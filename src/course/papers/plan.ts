@@ -2,7 +2,7 @@ import { ConflictError } from "../../errors/refusals.js";
 import { lockCourse } from "../../store/courses.js";
 import { selectPapers, selectPaperStamps } from "../../store/papers.js";
 import type { VariantFilter } from "../../store/variants.js";
-import { getAssignment, type Assignment } from "../assignments/assignment.js";
+import { ANY_STAGE, getAssignment, type Assignment } from "../assignments/assignment.js";
 import type { Course } from "../course.js";
 import { eachWork, listPapers, lockPapers } from "./load-work.js";
 import type { HeldPaper, PaperWork } from "./work.js";
@@ -87,7 +87,11 @@ async function lockedBasis(course: Course, { assignment, student, papers }: Basi
   await lockCourse(course.db, course.id);
   if (student === undefined) await lockPapers(course, assignment);
   else await selectPapers(course.db, assignment, { student, lock: true });
-  const fresh = await basisOf(course, await getAssignment(course, assignment.slug), student);
+  const fresh = await basisOf(
+    course,
+    await getAssignment(course, assignment.slug, ANY_STAGE),
+    student,
+  );
   const holders = (all: readonly HeldPaper[]): string =>
     all.map(({ paper }) => `${paper.id} ${paper.student}`).join();
   if (

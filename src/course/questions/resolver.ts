@@ -6,7 +6,7 @@ import {
   selectVersionDates,
   type LibraryEntry,
 } from "../../store/question-versions.js";
-import { listAssignments, pinsOf, type Assignment } from "../assignments/assignment.js";
+import { KEPT, listAssignments, pinsOf, type Assignment } from "../assignments/assignment.js";
 import type { Course } from "../course.js";
 import { bankQuestion, isInBank } from "./bank.js";
 import { sourceAt, versionAt, versionHash } from "./versions.js";
@@ -16,6 +16,7 @@ import { sourceAt, versionAt, versionHash } from "./versions.js";
 //   2. Otherwise the course's own newest edit, whether it was saved in the browser or published
 //      from a file. A file's text is as old as its first publication.
 //   3. Otherwise the bank's.
+// A draft has issued nothing, so it follows 2 and 3.
 // It goes by id alone, so nothing that comes from a browser can name a file.
 
 export interface Use {
@@ -59,7 +60,7 @@ export class QuestionResolver {
   }
 
   static async of(course: Course): Promise<QuestionResolver> {
-    const assignments = await listAssignments(course);
+    const assignments = await listAssignments(course, KEPT);
     const hashes = assignments.flatMap(({ slots }) => pinsOf(slots)).map(({ hash }) => hash);
     const dates = await selectVersionDates(course.db, hashes);
     const published = hashes.flatMap((hash) => dates.get(hash) ?? []);
@@ -87,7 +88,7 @@ export class QuestionResolver {
   /** Finds the questions for a new assignment, or for a change to this one. */
   async finder(assignment?: Assignment): Promise<(id: string) => QuestionSource> {
     const sources = new Map<string, QuestionSource>();
-    for (const { questionId, hash } of [...this.#own.values(), ...this.#issuedIn(assignment)])
+    for (const { questionId, hash } of [...this.#own.values(), ...this.#heldBy(assignment)])
       sources.set(questionId, await sourceAt(this.course, hash));
     return (id) => {
       const source = sources.get(id) ?? bankQuestion(id);
@@ -126,8 +127,17 @@ export class QuestionResolver {
   usesOf(id: string): Use[] {
     return this.assignments.flatMap((assignment) => {
       const pin = pinsOf(assignment.slots).find((each) => each.id === id);
-      return pin ? { assignment, hash: pin.hash } : [];
+      return pin && assignment.stage === "live" ? { assignment, hash: pin.hash } : [];
     });
+  }
+
+  /** A draft holds on only to its own file's questions, as another file may use the same names. */
+  #heldBy(assignment?: Assignment): DatedText[] {
+    const texts = this.#issuedIn(assignment);
+    if (assignment?.stage !== "draft") return texts;
+    const isEdited = ({ questionId, at }: DatedText): boolean =>
+      this.saved.some((entry) => entry.questionId === questionId && entry.at >= at);
+    return assignment.fromFile ? texts.filter((text) => isFromFile(text) && !isEdited(text)) : [];
   }
 
   #issuedIn(assignment?: Assignment): DatedText[] {

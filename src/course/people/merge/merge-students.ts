@@ -4,7 +4,7 @@ import { lockCourse } from "../../../store/courses.js";
 import { selectMembers, updateMember, type MemberRow } from "../../../store/lti-links.js";
 import { absorbStudent } from "../../../store/merging.js";
 import { updateStudent } from "../../../store/students.js";
-import { listAssignments } from "../../assignments/assignment.js";
+import { ANY_STAGE, listAssignments } from "../../assignments/assignment.js";
 import { audit } from "../../audit.js";
 import { inTransaction, type Act, type Course } from "../../course.js";
 import { fingerprint } from "../../fingerprint.js";
@@ -78,7 +78,7 @@ async function planMerge(
     throw new InputError("a record cannot be merged with itself", "Name the student's other id.");
   const merged = mergedStudent(from, into);
   const papers: PaperMerge[] = [];
-  for (const assignment of await listAssignments(course)) {
+  for (const assignment of await listAssignments(course, ANY_STAGE)) {
     const [goes] = await loadWork(course, assignment, { student: from.id, lock });
     const [stays] = await loadWork(course, assignment, { student: into.id, lock });
     const paper = await planPaperMerge(
@@ -95,7 +95,9 @@ async function planMerge(
   const [staying] = await selectMembers(course.db, { course: course.id, student: into.id });
   const parted = staying && leaving;
   const notices = recordNotices(from, into, parted);
-  const grades = papers.map(mergedGrade);
+  const grades = papers
+    .filter(({ assignment }) => assignment.stage === "live" || assignment.stage === "archived")
+    .map(mergedGrade);
   const token = fingerprint(from, into, grades, notices);
   return { preview: { from, into, merged, grades, notices, token }, papers, parted };
 }

@@ -1,0 +1,21 @@
+import type { Course } from "../course.js";
+import { QuestionResolver } from "../questions/resolver.js";
+import { sourceAt } from "../questions/versions.js";
+import type { Assignment, Slot } from "./assignment.js";
+import type { ListedSource } from "./pins.js";
+
+/** An assignment's list with the texts that it means now: for a draft, each question's newest edit. */
+export async function currentSlots(
+  course: Course,
+  assignment: Assignment,
+): Promise<Slot<ListedSource>[]> {
+  const find = await (await QuestionResolver.of(course)).finder(assignment);
+  const slots: Slot<ListedSource>[] = [];
+  for (const slot of assignment.slots) {
+    const from: ListedSource[] = [];
+    for (const { hash, grade } of slot.from)
+      from.push({ ...find((await sourceAt(course, hash)).id), grade });
+    slots.push({ ...slot, from });
+  }
+  return slots;
+}

@@ -1,0 +1,87 @@
+import type { Course } from "../course.js";
+import type { Dealer } from "../papers/dealer.js";
+import { pointsOf, type QuestionOutline } from "../questions/outline.js";
+import { timeText } from "../times.js";
+import { listAssignments, pinsOf, type Assignment, type Kind, type Pin } from "./assignment.js";
+import { differsIn, type Setup } from "./setup.js";
+
+/** An assignment that is about to be published, over `before` if that is stored. */
+interface Publishing {
+  readonly setup: Setup;
+  readonly before?: Assignment;
+  readonly dealer: Dealer;
+  readonly timeZone: string;
+  readonly now: number;
+}
+
+/** What is allowed, but seldom meant. The pages and the commands show the same sentences. */
+export async function warningsOf(course: Course, publishing: Publishing): Promise<string[]> {
+  const outline = async (pin: Pin): Promise<QuestionOutline> =>
+    (await publishing.dealer.versionOf(course, pin)).outline;
+  return [
+    ...pastDeadline(publishing),
+    ...timedOnPaper(publishing),
+    ...(await unevenPools(publishing, outline)),
+    ...(await examInPractice(course, publishing, outline)),
+  ];
+}
+
+function pastDeadline({ before, setup, now, timeZone }: Publishing): string[] {
+  const key = setup.rules.due === undefined ? "closes" : "due";
+  const time = setup.rules[key] ?? now;
+  const isOnline = setup.kind !== "exam" || setup.rules.opens !== undefined;
+  const isKnown = before?.stage === "live" && !differsIn(key, before, setup);
+  if (time >= now || !isOnline || isKnown) return [];
+  return [`The deadline, ${timeText(time, timeZone)}, has already passed.`];
+}
+
+function timedOnPaper({ setup: { kind, rules } }: Publishing): string[] {
+  if (kind !== "exam" || rules.minutes === undefined || rules.opens !== undefined) return [];
+  return [
+    "This exam has a time limit but no opening time, so it will be on paper only. For students to take it online, set when it opens.",
+  ];
+}
+
+async function unevenPools(
+  { setup }: Publishing,
+  outline: (pin: Pin) => Promise<QuestionOutline>,
+): Promise<string[]> {
+  const warnings: string[] = [];
+  for (const { pick, from, points } of setup.slots) {
+    if (pick >= from.length || points !== undefined) continue;
+    const worth = (await Promise.all(from.map(outline))).map(pointsOf);
+    if (new Set(worth).size === 1) continue;
+    const list = from.map(({ id }, index) => `${id} ${worth[index]}`).join(", ");
+    warnings.push(
+      `The questions of a pick differ in points (${list}), so papers differ in their totals.`,
+    );
+  }
+  return warnings;
+}
+
+const GIVES_AWAY: Partial<Record<Kind, Kind>> = { exam: "practice", practice: "exam" };
+
+/** It warns whichever of the two is published second. An exam whose marks are out is no secret. */
+async function examInPractice(
+  course: Course,
+  { setup, before }: Publishing,
+  outline: (pin: Pin) => Promise<QuestionOutline>,
+): Promise<string[]> {
+  const kind = GIVES_AWAY[setup.kind];
+  if (!kind || (setup.kind === "exam" && before?.releasedAt)) return [];
+  const others = (await listAssignments(course, ["live", "draft"])).filter(
+    (other) => other.kind === kind && other.id !== before?.id,
+  );
+  const own = await Promise.all(pinsOf(setup.slots).map(outline));
+  const warnings: string[] = [];
+  for (const other of others.filter((each) => each.kind === "practice" || !each.releasedAt)) {
+    const ids = new Set(pinsOf(other.slots).map(({ id }) => id));
+    const shared = new Set(own.filter(({ id }) => ids.has(id)).map(({ id }) => id));
+    if (shared.size === 0) continue;
+    const where = `${other.stage === "draft" ? "the draft of " : ""}the ${kind} “${other.title}”`;
+    warnings.push(
+      `${[...shared].join(", ")} ${shared.size === 1 ? "is" : "are"} also in ${where}, so students can rehearse an exam question and see its solution.`,
+    );
+  }
+  return warnings;
+}
