@@ -1,9 +1,5 @@
-import {
-  accountToRecover,
-  changePassword,
-  finishRecovery,
-  type Account,
-} from "../../src/course/people/access/accounts.js";
+import { changePassword, type Account } from "../../src/course/people/access/accounts.js";
+import { accountToRecover, finishRecovery } from "../../src/course/people/access/recovery.js";
 import { signIn } from "../http/session.js";
 import type { Visit } from "../http/visit.js";
 import { get, post, type VisitBy } from "../route.js";

@@ -1,3 +1,4 @@
+import { isWatchable } from "../../src/course/answering/live-exam.js";
 import type { Assignment } from "../../src/course/assignments/assignment.js";
 import {
   isOnPaper,
@@ -36,6 +37,7 @@ interface HubPage extends NamedAssignment {
   readonly closable: boolean;
   readonly onPaper: boolean;
   readonly hasTerms: boolean;
+  readonly isWatchable: boolean;
   readonly offer: readonly string[];
   readonly anyStudent?: Student;
 }
@@ -78,8 +80,11 @@ async function assignmentPage(visit: VisitBy<"staff">): Promise<void> {
     facts: ruleFacts(assignment),
     slots: await listedSlots(course, assignment),
     releasable: kind === "exam" || rules.solutions === "after_release" || releasedAt !== null,
-    hasTerms: rows.some(({ terms }) => terms.due ?? terms.extraMinutes + terms.extraAttempts),
+    hasTerms: rows.some(
+      ({ terms }) => terms.due ?? terms.timeFactor ?? terms.extraMinutes + terms.extraAttempts,
+    ),
     onPaper: isOnPaper(assignment),
+    isWatchable: isWatchable(assignment),
     closable:
       !isOnPaper(assignment) &&
       isVisible(assignment, ORDINARY_SITTER, now) &&

@@ -6,6 +6,8 @@ const ON_A_PAGE = 100;
 /** A shorter list is quicker to read than to search. */
 const WORTH_SEARCHING = 15;
 
+type Order = (students: readonly Student[]) => Student[];
+
 /** For the partials `find-student` and `pager`. */
 export interface Paging {
   readonly find: string;
@@ -17,14 +19,15 @@ export interface Paging {
   readonly next?: string;
 }
 
-/** The students whom `?find=` and `?page=` ask for, in the order of their family names. */
+/** The students whom `?find=` and `?page=` ask for, by default in the order of family names. */
 export function pageOfStudents(
   visit: Visit,
   all: readonly Student[],
+  inOrder: Order = byFamilyName,
 ): { students: Student[]; paging: Paging } {
   const find = visit.query("find");
   const words = plain(find).split(/\s+/);
-  const found = byFamilyName(all).filter(({ name, studentId, email, section }) => {
+  const found = inOrder(all).filter(({ name, studentId, email, section }) => {
     const text = plain([name, studentId, email, section].join(" "));
     return words.every((word) => text.includes(word));
   });
@@ -50,9 +53,10 @@ export function pageOfStudents(
 export function pageOfRows<Row extends { readonly student: Student }>(
   visit: Visit,
   rows: readonly Row[],
+  inOrder?: Order,
 ): { items: Row[]; paging: Paging } {
   const byStudent = new Map(rows.map((row) => [row.student, row]));
-  const { students, paging } = pageOfStudents(visit, [...byStudent.keys()]);
+  const { students, paging } = pageOfStudents(visit, [...byStudent.keys()], inOrder);
   return { items: students.flatMap((student) => byStudent.get(student) ?? []), paging };
 }
 

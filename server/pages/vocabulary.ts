@@ -1,5 +1,5 @@
 import Handlebars from "handlebars";
-import { timeText } from "../../src/course/times.js";
+import { clockText, timeFactorText, timeText } from "../../src/course/times.js";
 import { figureHtml, inlineHtml, markdownHtml, solutionHtml } from "../../src/document/html.js";
 import { hasRightToLeft } from "../../src/document/text/direction.js";
 import { BoundedCache } from "../../src/quantity/bounded-cache.js";
@@ -53,9 +53,12 @@ export const vocabulary = {
   /** "1 attempt", "2.5 points". */
   showCount: (value: number, noun: string, call: Call) =>
     `${points(value, call)}\u00A0${noun}${value === 1 ? "" : "s"}`,
+  showTimeFactor: (factor: number) => timeFactorText(factor),
   /** In the course's time zone. */
   showTime: (at: number | string, { data }: Call) =>
     timeText(new Date(at).getTime(), data.course?.timeZone ?? "UTC"),
+  /** The time of day alone, with its seconds. */
+  showClock: (at: number, { data }: Call) => clockText(at, data.course?.timeZone ?? "UTC"),
 
   /** A name in Hebrew or Arabic must not draw the id or the comma beside it into its direction. */
   showName: (name?: string) =>

@@ -48,7 +48,7 @@ async function preview(visit: VisitBy<"instructor">): Promise<void> {
   const file = sentFile(visit);
   const reading = await visit.site.workers.run<typeof readTask>("roster/read-roster", file);
   const { roster, problem } = reading;
-  const changes = roster && (await previewRoster(visit.course, roster.students));
+  const changes = roster && (await previewRoster(visit.course, roster.students, visit.now));
   if (problem) visit.res.status(400);
   visit.page("roster/preview", {
     file: { ...file, content: Buffer.from(file.bytes).toString("base64url") },

@@ -113,7 +113,7 @@ export async function publishFile(
     if (flags.dryRun) {
       warn([...preview.notices, ...editedNotices(preview, file)]);
       const enrolment = roster
-        ? rosterLines(await previewRoster(course, roster.students), dropMissing)
+        ? rosterLines(await previewRoster(course, roster.students, Date.now()), dropMissing)
         : [];
       console.log(
         [

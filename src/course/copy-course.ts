@@ -1,7 +1,7 @@
 import { upsertAssignment } from "../store/assignments.js";
 import { insertLibraryEntry, selectLibraryEntries } from "../store/question-versions.js";
 import { PACKAGE } from "../version.js";
-import { listAssignments, type Rules } from "./assignments/assignment.js";
+import { listAssignments, type Dates, type Rules } from "./assignments/assignment.js";
 import { audit } from "./audit.js";
 import { createCourse, inTransaction, type Act, type Course } from "./course.js";
 import { daysLater } from "./times.js";
@@ -46,10 +46,11 @@ export async function copyCourse(
 
 function shifted(rules: Rules, days: number, zone: string): Rules {
   const shift = (time?: number): number | undefined => time && daysLater(time, days, zone);
-  return {
-    ...rules,
-    opens: shift(rules.opens),
-    due: shift(rules.due),
-    closes: shift(rules.closes),
-  };
+  const later = <Own extends Dates>(dates: Own): Own => ({
+    ...dates,
+    opens: shift(dates.opens),
+    due: shift(dates.due),
+    closes: shift(dates.closes),
+  });
+  return { ...later(rules), sections: rules.sections?.map(later) };
 }

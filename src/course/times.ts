@@ -43,6 +43,21 @@ export function secondText(time: number, zone: string): string {
   return timeText(time, zone, "HH:mm:ss");
 }
 
+/** "09:41:07". */
+export function clockText(time: number, zone: string): string {
+  return DateTime.fromMillis(time, { zone, locale: "en-GB" }).toFormat("HH:mm:ss");
+}
+
+const FACTOR_NAMES = new Map([
+  [1, "the usual time"],
+  [1.5, "time and a half"],
+  [2, "double time"],
+]);
+
+export function timeFactorText(factor = 1): string {
+  return FACTOR_NAMES.get(factor) ?? `${factor} times the usual time`;
+}
+
 /** The same time on the wall clock, some days later. */
 export function daysLater(time: number, days: number, zone: string): number {
   return DateTime.fromMillis(time, { zone, locale: "en-GB" }).plus({ days }).toMillis();

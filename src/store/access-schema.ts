@@ -29,6 +29,8 @@ export interface TicketTable {
   purpose: "setup" | "invitation" | "recovery" | "lms" | "lms-registration";
   /** Who invited, or whose password is recovered. */
   account: number | null;
+  /** The instructor who made a recovery link. Null where the command line did. */
+  issuer: number | null;
   course: number | null;
   role: Role | null;
   expiresAt: number;

@@ -51,3 +51,14 @@ export function selectLaunch(db: Database, hash: string): Promise<LaunchRow | un
 export async function deleteLaunch(db: Database, hash: string): Promise<void> {
   await db.deleteFrom("ltiLaunch").where("hash", "=", hash).execute();
 }
+
+/** The courses that are linked to an LMS through a registration of this account. */
+export async function selectCoursesServedBy(db: Database, account: number): Promise<number[]> {
+  const links = await db
+    .selectFrom("ltiLink")
+    .innerJoin("ltiPlatform", "ltiPlatform.id", "ltiLink.platform")
+    .select("ltiLink.course")
+    .where("ltiPlatform.account", "=", account)
+    .execute();
+  return links.map(({ course }) => course);
+}

@@ -8,6 +8,7 @@ import { ltiUpkeep } from "./migrations/lti-upkeep.js";
 import { lti } from "./migrations/lti.js";
 import { isPostgres, type Migration } from "./migrations/migration.js";
 import { secondLooks } from "./migrations/second-looks.js";
+import { ownTimes } from "./migrations/own-times.js";
 import { stages } from "./migrations/stages.js";
 import { withoutNul } from "./migrations/without-nul.js";
 import { writtenWork } from "./migrations/written-work.js";
@@ -27,6 +28,7 @@ export const MIGRATIONS: readonly Migration[] = [
   secondLooks,
   writtenWork,
   stages,
+  ownTimes,
 ];
 
 /** Any number serves, so long as every Gradeflux takes the same lock. */

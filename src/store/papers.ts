@@ -1,11 +1,12 @@
 import type { Insertable, Selectable } from "kysely";
 import { chunks } from "./chunks.js";
 import { runCompiled } from "./compiled.js";
-import type { AccommodationTable, Database, PaperTable } from "./schema.js";
+import type { AccommodationTable, Database, PaperTable, StudentTable } from "./schema.js";
 
 export type PaperRow = Selectable<PaperTable>;
 
-type Terms = Omit<AccommodationTable, "assignment" | "student">;
+type Terms = Omit<AccommodationTable, "assignment" | "student"> &
+  Pick<StudentTable, "section" | "timeFactor">;
 export type AccommodatedPaper = PaperRow & { [Name in keyof Terms]: Terms[Name] | null };
 
 export interface PaperFilter {
@@ -33,12 +34,14 @@ export function selectPapers(
           .onRef("accommodation.assignment", "=", "paper.assignment")
           .onRef("accommodation.student", "=", "paper.student"),
       )
+      .leftJoin("student", "student.id", "paper.student")
       .selectAll("paper")
-      .select(["due", "extraMinutes", "extraAttempts", "excused"])
+      .select(["due", "extraMinutes", "extraAttempts", "excused", "section", "timeFactor"])
       .where("paper.assignment", "=", id)
       .orderBy("paper.id");
     if (student !== undefined) query = query.where("paper.student", "=", student);
-    if (code !== undefined) query = query.where("course", "=", course).where("code", "=", code);
+    if (code !== undefined)
+      query = query.where("paper.course", "=", course).where("code", "=", code);
     return lock ? query.forUpdate("paper") : query;
   });
 }

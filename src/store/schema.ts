@@ -18,6 +18,7 @@ export interface Tables extends AccessTables, JobTables, LtiTables, SecondLookTa
   assignment: AssignmentTable;
   paper: PaperTable;
   accommodation: AccommodationTable;
+  presence: PresenceTable;
   variant: VariantTable;
   wording: WordingTable;
   submission: SubmissionTable;
@@ -59,6 +60,8 @@ export interface StudentTable {
   droppedAt: number | null;
   /** JSON: who they were on the roster before an id was corrected or a record was merged in. */
   formerly: string | null;
+  /** Multiplies each of their time limits: 1.5 is time and a half. */
+  timeFactor: number | null;
 }
 
 export interface QuestionVersionTable {
@@ -149,6 +152,14 @@ export interface AccommodationTable {
   extraMinutes: number;
   extraAttempts: number;
   excused: number;
+}
+
+/** What a student's open exam page last reported. No grade depends on it. */
+export interface PresenceTable {
+  paper: number;
+  seenAt: number;
+  /** "stuck" is a page that holds answers which it could not save. */
+  report: "fine" | "stuck" | "left";
 }
 
 /** The givens never change. A regrade changes what follows from them; new numbers add a row. */

@@ -93,7 +93,7 @@ describe.each(engines)("publishing on %s", (engine) => {
     const { course, ana, submit, right } = await sampleCourse(engine);
     await submit({ a: `${(await right()).flux}` });
     const next = [{ studentId: "s2", name: "New Name" }, ...roster("s3")];
-    expect(await previewRoster(course, next)).toMatchObject({
+    expect(await previewRoster(course, next, act.now)).toMatchObject({
       added: [{ studentId: "s3" }],
       changed: [{ details: { name: "New Name" } }],
       missing: [ana],

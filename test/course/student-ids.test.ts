@@ -74,7 +74,7 @@ describe("a roster with a new id", () => {
       const { course, ids, submit, right, grade } = await named("SQLite", detail);
       await submit({ a: `${(await right()).flux}` });
       const entries = [{ studentId: "s9", name: "Ana Lima", ...detail }];
-      const { notices } = await previewRoster(course, entries);
+      const { notices } = await previewRoster(course, entries, act.now);
       expect(notices).toEqual([expect.stringContaining("Ana Lima changes from s1 to s9")]);
       expect(await ids()).toEqual(["s1", "s2"]);
       expect(await enrol(course, entries, act, { dropMissing: true })).toMatchObject({ notices });

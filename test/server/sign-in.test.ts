@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { startRecovery } from "../../src/course/people/access/accounts.js";
+import { startRecovery } from "../../src/course/people/access/recovery.js";
 import { revokeCode } from "../../src/course/people/access/codes.js";
 import { forgetExpired } from "../../src/course/people/access/sessions.js";
 import { dropStudent } from "../../src/course/people/enrol.js";

@@ -37,7 +37,7 @@ async function fillEveryTable(db) {
 }
 
 describe.each(engines)("on %s", (engine) => {
-  test("every table but those of jobs comes back, with every column", async () => {
+  test("every table but the short-lived ones comes back, with every column", async () => {
     const first = await freshLocation("SQLite");
     const db = await openForTest(first);
     await fillEveryTable(db);
@@ -52,7 +52,12 @@ describe.each(engines)("on %s", (engine) => {
     }
     const written = await contents(db);
     expect(Object.values(written)).not.toContainEqual([]);
-    expect(await contents(await openForTest(last))).toEqual({ ...written, job: [], jobFile: [] });
+    expect(await contents(await openForTest(last))).toEqual({
+      ...written,
+      job: [],
+      jobFile: [],
+      presence: [],
+    });
   });
 
   test("a later migration's tables are copied, parents first", async () => {

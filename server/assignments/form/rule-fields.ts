@@ -2,6 +2,7 @@ import type { Assignment } from "../../../src/course/assignments/assignment.js";
 import { timeField, typedNumber, typedTime, type FormValues } from "../../pages/typed-values.js";
 import type { VisitBy } from "../../route.js";
 import { percent } from "../assignment-status.js";
+import { writtenSections } from "../section-fields.js";
 
 const MOST_ATTEMPTS = 1000;
 const MOST_MINUTES = 100_000;
@@ -46,6 +47,8 @@ export function typedRules(
     opens: time("opens"),
     due: time("due"),
     closes: time("closes"),
+    // They have a page of their own.
+    sections: before && writtenSections(before),
     late: penalty === undefined ? undefined : { penalty, per: text("per") },
     attempts: typedNumber(visit.field("attempts"), "The number of attempts", attempts),
     time_limit: typedNumber(visit.field("minutes"), "The time limit", minutes),

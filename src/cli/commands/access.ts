@@ -1,6 +1,6 @@
 import { Option, type Command } from "commander";
 import { inTransaction, type Course } from "../../course/course.js";
-import { startRecovery } from "../../course/people/access/accounts.js";
+import { startRecovery } from "../../course/people/access/recovery.js";
 import { writeCodeFile } from "../../course/people/access/code-file.js";
 import { revokeCode } from "../../course/people/access/codes.js";
 import { findStudent, listStudents } from "../../course/people/roster.js";

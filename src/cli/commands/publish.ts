@@ -1,5 +1,6 @@
 import type { Command } from "commander";
 import type { Assignment } from "../../course/assignments/assignment.js";
+import { datesText } from "../../course/assignments/sections.js";
 import { counted } from "../../course/counted.js";
 import { listStudents } from "../../course/people/roster.js";
 import { timeText } from "../../course/times.js";
@@ -31,6 +32,8 @@ function run(file: string, flags: PublishFlags): Promise<void> {
     const papers = `${counted(students, "student")}, ${counted(issued, "new paper")}`;
     console.log(`Published ${assignment.title} as ${assignment.slug}: ${papers}.`);
     console.log(availability(assignment));
+    for (const own of assignment.rules.sections ?? [])
+      console.log(`Section ${own.section}: ${datesText(own, assignment.timeZone)}.`);
     if (students === 0) warn(["Nobody is enrolled yet. Add --roster FILE to enrol the class."]);
   });
 }

@@ -2,7 +2,13 @@ import { inSharedTransaction } from "../../store/shared-transaction.js";
 import { markShown } from "../../store/variants.js";
 import type { Assignment } from "../assignments/assignment.js";
 import { lastInstants } from "../assignments/deadlines.js";
-import { isOnPaper, ORDINARY_SITTER, showsMarks, stateOf } from "../assignments/schedule.js";
+import {
+  isOnPaper,
+  isOpenToASection,
+  ORDINARY_SITTER,
+  showsMarks,
+  stateOf,
+} from "../assignments/schedule.js";
 import { counted } from "../counted.js";
 import type { Course } from "../course.js";
 import { hasRecord } from "../grades/standing.js";
@@ -12,6 +18,9 @@ import { sit, type Sitting } from "./sitting.js";
 
 // Nobody earns points on numbers whose solution they were shown. This file decides what a student
 // may see, and records it. `papers/renewal.ts` gives new numbers where the work then reopens.
+
+const OTHER_SECTION =
+  "Another section can still answer, and the feedback shows solutions. Hold it back until every section has closed.";
 
 /** A student who has not sat a timed or paper exam may still take a make-up, so it stays hidden. */
 export function showsQuestions(assignment: Assignment, work: PaperWork, now: number): boolean {
@@ -34,6 +43,8 @@ export function showsSolution(
   // A student who finishes early waits until they could no longer have started.
   const unstarted = { ...work, paper: ORDINARY_SITTER.paper };
   const closed = [work, unstarted].every((sitter) => stateOf(assignment, sitter, now) === "closed");
+  // One section's solutions would show the method to another that is still at work.
+  const isOver = closed && !isOpenToASection(assignment, now);
   switch (rules.solutions ?? (kind === "practice" ? "after_answer" : "after_close")) {
     case "after_answer":
       return (
@@ -41,9 +52,9 @@ export function showsSolution(
         (answered && now > (lastInstants(assignment, work.accommodation).due ?? -Infinity))
       );
     case "after_close":
-      return closed && (kind !== "exam" || releasedAt !== null);
+      return isOver && (kind !== "exam" || releasedAt !== null);
     case "after_release":
-      return closed && releasedAt !== null;
+      return isOver && releasedAt !== null;
     case "never":
       return false;
   }
@@ -112,7 +123,7 @@ export async function recordHandingBack(
     else shown.push(...work.questions.map(({ variantId }) => variantId));
   }
   await markShown(course.db, shown, now);
-  if (stillOpen === 0) return [];
+  if (stillOpen === 0) return isOpenToASection(assignment, now) ? [OTHER_SECTION] : [];
   return [
     `${counted(stillOpen, "student")} can still answer, and the feedback shows their solution. Hold theirs back until it has closed for them, and then make the feedback again.`,
   ];

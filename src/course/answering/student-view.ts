@@ -1,9 +1,10 @@
 import type { Solution, Statement } from "../../question/present/statement.js";
 import { selectDelayedAnswers, type DelayedRow } from "../../store/delayed-answers.js";
 import { listAssignments, type Kind, type LatePolicy } from "../assignments/assignment.js";
-import { lastInstants } from "../assignments/deadlines.js";
+import { lastInstants, minutesToSit } from "../assignments/deadlines.js";
 import {
   isOnPaper,
+  isOpenToASection,
   isVisible,
   scheduleOf,
   showsMarks,
@@ -31,7 +32,6 @@ export interface AssignmentSummary extends Schedule {
   readonly title: string;
   readonly kind: Kind;
   readonly state: State;
-  readonly opens?: number;
   /** Absent until an exam's marks are released. */
   readonly score?: number;
   /** Some answers still wait for a person, so the score may rise. */
@@ -55,6 +55,10 @@ export interface AssignmentView extends AssignmentSummary {
   /** Grows with each submission, so that a page can tell which of two replies is the newer. */
   readonly revision: number;
   readonly requireUnits: boolean;
+  /** The student's standing extra time, where it lengthens this assignment. */
+  readonly timeFactor?: number;
+  /** It has closed for this student, but solutions wait for another section. */
+  readonly waitsForSection?: true;
   /** Empty until a timed assignment is started. */
   readonly questions: readonly QuestionView[];
 }
@@ -84,7 +88,8 @@ export async function studentAssignments(
 ): Promise<AssignmentSummary[]> {
   const summaries: AssignmentSummary[] = [];
   for (const assignment of student.droppedAt === null ? await listAssignments(course) : []) {
-    if ((assignment.rules.opens ?? now) > now) continue;
+    const { opens = now, sections } = assignment.rules;
+    if (opens > now && !sections) continue;
     const [work] = await loadWork(course, assignment, { student: student.id });
     if (!work || !isVisible(assignment, work, now)) continue;
     summaries.push(summaryOf({ assignment, work, state: stateOf(assignment, work, now) }));
@@ -134,6 +139,12 @@ export async function studentAssignment(
   );
   const { instructions, late, requireUnits = false } = assignment.rules;
   const lateAfter = late && lastInstants(assignment, paper.accommodation).due;
+  const { section, timeFactor } = paper.accommodation;
+  const isHeldBack =
+    sitting.state === "closed" &&
+    assignment.kind !== "practice" &&
+    assignment.rules.solutions !== "never" &&
+    isOpenToASection(assignment, now);
   const revision = paper.questions.flatMap(allDraws).flatMap((work) => work.submissions).length;
   return {
     ...summaryOf(sitting),
@@ -142,14 +153,16 @@ export async function studentAssignment(
     lateAfter,
     revision,
     requireUnits,
+    timeFactor: minutesToSit(assignment, section) === undefined ? undefined : timeFactor,
+    waitsForSection: isHeldBack || undefined,
     questions,
   };
 }
 
 function summaryOf({ assignment, work, state }: Sitting): AssignmentSummary {
-  const { slug: id, title, kind, rules } = assignment;
+  const { slug: id, title, kind } = assignment;
   const { score, max, addedPoints, attempted, excused } = gradeOf(assignment, work);
-  const times = { opens: rules.opens, ...scheduleOf(assignment, work) };
+  const times = scheduleOf(assignment, work);
   const marks = showsMarks(assignment, state) && {
     score,
     provisional: attempted && waitingParts(assignment, work) > 0,

@@ -8,7 +8,7 @@ import { requireAsPreviewed } from "../grades/preview.js";
 import { Dealer } from "../papers/dealer.js";
 import { basisOf, planPapers, untilSettled, type Plan } from "../papers/plan.js";
 import { VariantWrites } from "../papers/variant-writes.js";
-import type { Accommodation, PaperWork } from "../papers/work.js";
+import { storedTerms, type Accommodation, type PaperWork, type Standing } from "../papers/work.js";
 import type { Student } from "../people/roster.js";
 import { MINUTE, timeText } from "../times.js";
 import { getAssignment, type Assignment } from "./assignment.js";
@@ -21,6 +21,7 @@ import {
   type PaperEffect,
 } from "./effects.js";
 import { isOnPaper, ORDINARY_SITTER, scheduleOf, stateOf } from "./schedule.js";
+import { rulesFor } from "./sections.js";
 
 const MOST_EXTRA = 100_000;
 
@@ -31,7 +32,7 @@ const MAKE_UP =
   "On paper, an extension is a make-up. They see neither the exam nor their marks until it ends. Where their numbers stay the same, its answers replace the first ones.";
 const FIRST_DEADLINE = "The class has no deadline, so this gives one to this student alone.";
 
-export interface NewTerms extends Partial<Accommodation> {
+export interface NewTerms extends Partial<Omit<Accommodation, keyof Standing>> {
   /** Lets a student who has started or finished sit the assignment afresh. */
   readonly restart?: boolean;
 }
@@ -72,12 +73,7 @@ export function accommodate(
       for (const {
         after: { paper, accommodation: terms },
       } of planned) {
-        await upsertAccommodation(course.db, {
-          ...terms,
-          ...keys,
-          due: terms.due ?? null,
-          excused: Number(terms.excused),
-        });
+        await upsertAccommodation(course.db, { ...storedTerms(terms), ...keys });
         await updatePaper(course.db, paper.id, {
           startedAt: paper.startedAt,
           finishedAt: paper.finishedAt,
@@ -134,7 +130,7 @@ async function planTerms(
     const hadNoDeadline =
       !isOnPaper(assignment) &&
       scheduleOf(assignment, { ...ORDINARY_SITTER, accommodation: before }).ends === undefined &&
-      assignment.rules.due === undefined;
+      rulesFor(assignment.rules, before.section).due === undefined;
     const notices = [
       ...(isOutOfTime ? [OUT_OF_TIME] : []),
       ...(restart && effect.isClosed ? [STILL_CLOSED] : []),
@@ -150,13 +146,18 @@ function previewOf(planned: readonly PlannedTerms[], changes: NewTerms): TermsPr
   return { ...effectsOf(planned, changes), notices: planned.flatMap(({ notices }) => notices) };
 }
 
-function check({ rules }: Assignment, terms: Accommodation, { due }: Partial<Accommodation>): void {
+function check(assignment: Assignment, terms: Accommodation, { due }: NewTerms): void {
+  const rules = rulesFor(assignment.rules, terms.section);
   for (const extra of [terms.extraMinutes, terms.extraAttempts]) {
     if (Number.isInteger(extra) && extra >= 0 && extra <= MOST_EXTRA) continue;
     throw new InputError(`cannot give ${extra} extra`, "Give a whole number, 0 or more.");
   }
   if (due !== undefined && due + MINUTE <= (rules.due ?? rules.closes ?? due)) {
-    throw new InputError("the extension ends before the deadline for all", "Choose a later time.");
+    const whom = rules === assignment.rules ? "all" : "their section";
+    throw new InputError(
+      `the extension ends before the deadline for ${whom}`,
+      "Choose a later time.",
+    );
   }
 }
 

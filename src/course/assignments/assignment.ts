@@ -15,13 +15,24 @@ export interface LatePolicy {
   readonly per?: "day" | "hour";
 }
 
-/** docs/assignments.md describes each of these. Times are milliseconds since 1970. */
-export interface Rules {
+/** Times are milliseconds since 1970. */
+export interface Dates {
   readonly opens?: number;
   readonly due?: number;
   readonly closes?: number;
   /** Deadlines that were written with seconds. Any other includes its whole minute. */
   readonly toTheSecond?: readonly ("due" | "closes")[];
+}
+
+/** The dates in which one section differs from the class. */
+export interface SectionDates extends Dates {
+  readonly section: string;
+}
+
+/** docs/assignments.md describes each of these. */
+export interface Rules extends Dates {
+  /** In the order of their names, and never empty. */
+  readonly sections?: readonly SectionDates[];
   readonly late?: LatePolicy;
   readonly attempts?: number;
   readonly minutes?: number;

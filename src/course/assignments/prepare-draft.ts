@@ -2,6 +2,7 @@ import { InputError } from "../../errors/input-error.js";
 import type { Course } from "../course.js";
 import { Dealer, spareHolder } from "../papers/dealer.js";
 import type { Plan } from "../papers/plan.js";
+import { listStudents, type Enrolment } from "../people/roster.js";
 import { requireTypesetting } from "../questions/typesetting.js";
 import { loadedQuestion, newVersion, versionHash, type Version } from "../questions/versions.js";
 import { checkSettings, type CourseSettings } from "../settings.js";
@@ -21,12 +22,14 @@ import {
 import { hashesIn, pinSlots, withVersions, type WrittenPin } from "./pins.js";
 import { planRepublishing } from "./republish.js";
 import { closedByRelease } from "./schedule.js";
+import { sectionNotices } from "./sections.js";
 import { differsIn, SETUP_KEYS, type Setup } from "./setup.js";
 import { requireUnused, TAKEN_BACK } from "./take-back.js";
 import { warningsOf } from "./warnings.js";
 
 export interface DraftOptions extends EffectOptions {
   readonly settings?: Partial<CourseSettings>;
+  readonly roster?: readonly Enrolment[];
   /** Set where the draft was read from a file, which may be older than an edit in the browser. */
   readonly fromFile?: FromFile;
   /** The stored draft that this publishes, where that gets a new id. */
@@ -51,7 +54,7 @@ export async function prepareDraft(
   course: Course,
   draft: Draft,
   now: number,
-  { fromFile: file, keepNumbers, settings = {}, replaces }: DraftOptions,
+  { fromFile: file, keepNumbers, settings = {}, replaces, roster = [] }: DraftOptions,
 ): Promise<Prepared> {
   checkSlug(draft.slug);
   const before = await findAssignment(course, replaces ?? draft.slug, ANY_STAGE);
@@ -142,6 +145,9 @@ export async function prepareDraft(
       ...(live && file ? await awaitingRegrade(course, live) : []),
       ...(isTakenBack ? [TAKEN_BACK] : []),
       ...(await warningsOf(course, { setup, before, dealer, now, timeZone })),
+      ...(rules.sections
+        ? sectionNotices(before?.rules, setup, [...(await listStudents(course)), ...roster], now)
+        : []),
     ],
   };
 }

@@ -7,7 +7,7 @@ import { requireAsPreviewed } from "../grades/preview.js";
 import { dealersFor, drawAhead, issuePapers, spareHolders } from "../papers/issue.js";
 import { overtaken, untilSettled } from "../papers/plan.js";
 import { enrol, type RosterChanges } from "../people/enrol.js";
-import { listStudents, type Enrolment } from "../people/roster.js";
+import { listStudents } from "../people/roster.js";
 import { saveVersion } from "../questions/versions.js";
 import { checkSettings } from "../settings.js";
 import type { Draft } from "./assignment-file.js";
@@ -20,7 +20,6 @@ import { takeBack } from "./take-back.js";
 
 /** What is given here is changed together with the assignment, or not at all. */
 export interface PublishOptions extends DraftOptions {
-  readonly roster?: readonly Enrolment[];
   readonly dropMissing?: boolean;
 
   /** How many unnamed papers there should be, those issued before included. */

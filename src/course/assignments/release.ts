@@ -14,7 +14,7 @@ import { overtaken, untilSettled } from "../papers/plan.js";
 import type { Student } from "../people/roster.js";
 import { timeText } from "../times.js";
 import { getAssignment, type Assignment } from "./assignment.js";
-import { closedByRelease, isOnPaper, stateOf } from "./schedule.js";
+import { awaitsOpening, closedByRelease, isOnPaper, stateOf } from "./schedule.js";
 
 // Closing and releasing are two things. Neither stops a clock that is running, and withdrawing the
 // marks reopens nothing.
@@ -121,11 +121,7 @@ export function closeAssignment(
 
 function released(assignment: Assignment, now: number): Assignment {
   const { releasedAt, closedAt, rules } = assignment;
-  if (
-    closedAt === null &&
-    (rules.due ?? rules.closes) === undefined &&
-    (rules.opens ?? now) > now
-  ) {
+  if (closedAt === null && awaitsOpening(rules, now)) {
     throw new InputError(
       "it has not opened yet, and releasing would close it",
       "Release it afterwards, or give it a deadline.",

@@ -1,5 +1,6 @@
 import { timeText } from "../times.js";
 import { pinsOf, type Assignment, type Rules } from "./assignment.js";
+import { datesText } from "./sections.js";
 
 /** All that an instructor sets, in a file or in the browser. */
 export type Setup = Pick<Assignment, "title" | "kind" | "rules" | "slots" | "stage">;
@@ -9,6 +10,7 @@ const RULE_KEYS = {
   opens: "opens",
   due: "due",
   closes: "closes",
+  sections: "sections",
   late: "late",
   attempts: "attempts",
   minutes: "time_limit",
@@ -46,7 +48,7 @@ export function keyName(key: SetupKey): string {
 }
 
 export function settingText(setup: Setup, key: SetupKey, zone: string): string {
-  const { late, carriedCredit = 1, instructions = "" } = setup.rules;
+  const { late, sections = [], carriedCredit = 1, instructions = "" } = setup.rules;
   const value = valueOf(setup, key);
   const percent = (share: number): string => `${Number((share * 100).toPrecision(12))}%`;
   if (value === undefined) return "none";
@@ -55,6 +57,8 @@ export function settingText(setup: Setup, key: SetupKey, zone: string): string {
       .map(({ id }) => id)
       .join(", ");
   if (key === "opens" || key === "due" || key === "closes") return timeText(Number(value), zone);
+  if (key === "sections")
+    return sections.map((own) => `${own.section} (${datesText(own, zone)})`).join(", ");
   if (key === "late" && late)
     return `${percent(late.penalty)}${late.per ? ` for each ${late.per}` : ""}`;
   if (key === "minutes") return `${Number(value)} min`;

@@ -3,6 +3,7 @@ import { partLabel } from "../../exchange/sheets/responses/part-label.js";
 import type { Question } from "../../question/question.js";
 import type { Variant } from "../../question/variant.js";
 import type { AccommodatedPaper, PaperRow } from "../../store/papers.js";
+import type { AccommodationTable } from "../../store/schema.js";
 import type { OverrideRow } from "../../store/submissions.js";
 import type { NewVariant, VariantRow } from "../../store/variants.js";
 import type { Submission } from "../answering/submission.js";
@@ -11,8 +12,15 @@ import type { PartOutline } from "../questions/outline.js";
 import type { Version } from "../questions/versions.js";
 import { withLetters } from "./option-letters.js";
 
+/** What sets one student's times apart in every assignment of the course. */
+export interface Standing {
+  readonly section?: string;
+  /** Multiplies each time limit: 1.5 is time and a half. */
+  readonly timeFactor?: number;
+}
+
 /** What one student has on one assignment beyond the rules for all. */
-export interface Accommodation {
+export interface Accommodation extends Standing {
   /** An extension. */
   readonly due?: number;
   readonly extraMinutes: number;
@@ -118,7 +126,20 @@ export function accommodationOf(paper: AccommodatedPaper): Accommodation {
     extraMinutes: paper.extraMinutes ?? 0,
     extraAttempts: paper.extraAttempts ?? 0,
     excused: paper.excused === 1,
+    ...standingOf(paper),
   };
+}
+
+export function standingOf(student: Pick<Student, "section" | "timeFactor">): Standing {
+  return { section: student.section ?? undefined, timeFactor: student.timeFactor ?? undefined };
+}
+
+/** The terms as the table `accommodation` holds them. */
+export function storedTerms(
+  terms: Accommodation,
+): Omit<AccommodationTable, "assignment" | "student"> {
+  const { due = null, extraMinutes, extraAttempts, excused } = terms;
+  return { due, extraMinutes, extraAttempts, excused: Number(excused) };
 }
 
 export const NO_OVERRIDES: ReadonlyMap<string, Override> = new Map();

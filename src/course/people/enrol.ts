@@ -8,6 +8,7 @@ import { dealersFor, issuePapers, type Dealers } from "../papers/issue.js";
 import { storeId } from "./correct-id.js";
 import { matchRoster, type RosterRow } from "./match-roster.js";
 import { listStudents, type Enrolment, type Student } from "./roster.js";
+import { heldSectionMoves } from "./section-moves.js";
 
 const DETAILS = ["name", "email", "login", "section", "lmsId", "firstName", "lastName"] as const;
 
@@ -23,7 +24,7 @@ export interface RosterChanges {
   readonly missing: readonly Student[];
   /** Each row, with the student that it is taken for. */
   readonly rows: readonly RosterRow[];
-  /** Tells of each corrected id, each former id, and each newcomer who may not be new. */
+  /** Tells of each corrected id, former id, newcomer who may not be new, and section that is kept. */
   readonly notices: readonly string[];
 }
 
@@ -31,7 +32,31 @@ export interface RosterChanges {
 export async function previewRoster(
   course: Course,
   entries: readonly Enrolment[],
-  { asListed = false }: Pick<EnrolOptions, "asListed"> = {},
+  now: number,
+): Promise<RosterChanges> {
+  return changesBy(course, entries, false, await heldMoves(course, entries, false, now));
+}
+
+async function heldMoves(
+  course: Course,
+  entries: readonly Enrolment[],
+  asListed: boolean,
+  now: number,
+): Promise<Map<number, string>> {
+  if (!entries.some(({ section }) => section)) return new Map();
+  const { changed } = await changesBy(course, entries, asListed, new Map());
+  const moves = changed.flatMap(({ student, details: { section } }) =>
+    section === undefined ? [] : [[student.id, section] as const],
+  );
+  return heldSectionMoves(course, new Map(moves), now);
+}
+
+/** `held` has the students who keep their section, by their key, each with the reason. */
+async function changesBy(
+  course: Course,
+  entries: readonly Enrolment[],
+  asListed: boolean,
+  held: ReadonlyMap<number, string>,
 ): Promise<RosterChanges> {
   const students = await listStudents(course, { dropped: true });
   checkIds(entries, students);
@@ -42,6 +67,7 @@ export async function previewRoster(
     changed: rows.flatMap(({ entry, student, match }) => {
       if (!student || match === "repeat") return [];
       const details = newDetails(entry, student);
+      if (held.has(student.id)) delete details.section;
       const same =
         match !== "corrected" && student.droppedAt === null && Object.keys(details).length === 0;
       return same ? [] : [{ student, details }];
@@ -51,7 +77,7 @@ export async function previewRoster(
     ),
     missing: students.filter((each) => each.droppedAt === null && !listed.has(each)),
     rows,
-    notices: rows.flatMap(({ notice }) => notice ?? []),
+    notices: [...rows.flatMap(({ notice }) => notice ?? []), ...held.values()],
   };
 }
 
@@ -70,16 +96,17 @@ export async function enrol(
   outer: Course,
   entries: readonly Enrolment[],
   act: Act,
-  { dropMissing = false, asListed, except, dealers }: EnrolOptions = {},
+  { dropMissing = false, asListed = false, except, dealers }: EnrolOptions = {},
 ): Promise<RosterChanges> {
   dealers ??= await dealersFor(
     outer,
     entries.map(({ studentId }) => studentId),
     except,
   );
+  const held = await heldMoves(outer, entries, asListed, act.now);
   return inTransaction(outer, async (course) => {
     await lockCourse(course.db, course.id);
-    const changes = await previewRoster(course, entries, { asListed });
+    const changes = await changesBy(course, entries, asListed, held);
     const { added, changed, corrected, missing } = changes;
     for (const { student, studentId } of corrected) await storeId(course, student, studentId, act);
     const rows = added.map((entry) => {

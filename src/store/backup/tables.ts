@@ -5,8 +5,8 @@ import type { Database, Tables } from "../schema.js";
 
 export type TableName = keyof Tables;
 
-/** Work in progress and its downloads. They last a day, can be large, and may show codes. */
-export const NOT_KEPT: readonly TableName[] = ["job", "jobFile"];
+/** What lasts a day at most: jobs, their downloads (which may show codes), and who is at an exam. */
+export const NOT_KEPT: readonly TableName[] = ["job", "jobFile", "presence"];
 
 const ROWS_AT_ONCE = 500;
 

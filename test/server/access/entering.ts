@@ -31,5 +31,6 @@ export default {
   "GET /courses/:course/staff": STAFF,
   "POST /courses/:course/staff/invitations": INSTRUCTOR,
   "POST /courses/:course/staff/invitations/withdraw": INSTRUCTOR,
+  "POST /courses/:course/staff/:account/recovery": INSTRUCTOR,
   "POST /courses/:course/staff/:account/remove": INSTRUCTOR,
 } satisfies Expectations;

@@ -5,7 +5,6 @@ import { deleteTickets } from "../../../store/tickets.js";
 import type { Database } from "../../course.js";
 import { hashPassword, passwordMatches } from "./passwords.js";
 import { countTry, forgiveTry, THROTTLE_MINUTES, ThrottledError, type Caller } from "./throttle.js";
-import { issueTicket, readTicket, useTicket } from "./tickets.js";
 
 export interface Account {
   readonly id: number;
@@ -91,39 +90,8 @@ export async function changePassword(
   await db.transaction().execute((db) => replacePassword(db, account.id, hash));
 }
 
-/** The token of a link that sets a new password. */
-export async function startRecovery(db: Database, email: string, now: number): Promise<string> {
-  const account = await findAccount(db, email);
-  if (!account) {
-    throw new InputError(`no account has the address ${email}`, "Check it, and check --data.");
-  }
-  return issueTicket(db, { purpose: "recovery", account: account.id }, now);
-}
-
-export async function accountToRecover(db: Database, token: string, now: number): Promise<Account> {
-  const ticket = await readTicket(db, "recovery", token, now);
-  const row = ticket.account === null ? undefined : await selectAccount(db, ticket.account);
-  if (!row) throw new Error("A recovery ticket has no account.");
-  return withoutSecrets(row);
-}
-
-export async function finishRecovery(
-  db: Database,
-  token: string,
-  password: string,
-  now: number,
-): Promise<Account> {
-  const account = await accountToRecover(db, token, now);
-  const hash = await hashPassword(password);
-  await db.transaction().execute(async (db) => {
-    await useTicket(db, "recovery", token, now);
-    await replacePassword(db, account.id, hash);
-  });
-  return account;
-}
-
 /** Also ends every session that was started with the old password. */
-async function replacePassword(db: Database, account: number, hash: string): Promise<void> {
+export async function replacePassword(db: Database, account: number, hash: string): Promise<void> {
   await updatePassword(db, account, hash);
   await deleteSessionsOf(db, { account });
   await deleteTickets(db, { purpose: "recovery", account });

@@ -23,6 +23,10 @@ export const ROLE_NAMES: Record<Role, string> = { instructor: "instructor", ta: 
 /** The domain of the made-up addresses of staff who enter from an LMS. */
 export const LMS_DOMAIN = "lms.invalid";
 
+export function isFromLms({ email }: Pick<Account, "email">): boolean {
+  return email.endsWith(`@${LMS_DOMAIN}`);
+}
+
 export function listStaff(course: Course): Promise<(Account & { role: Role })[]> {
   return selectStaff(course.db, course.id);
 }
@@ -76,8 +80,8 @@ export async function foundCopy(
 }
 
 /** An LMS vouches for someone in one course, and not for the whole server. */
-function refuseGuest({ email }: Account): void {
-  if (!email.endsWith(`@${LMS_DOMAIN}`)) return;
+function refuseGuest(account: Account): void {
+  if (!isFromLms(account)) return;
   throw new NotAllowedError("An account made by an LMS cannot start a course.");
 }
 

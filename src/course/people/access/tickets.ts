@@ -11,7 +11,10 @@ const DAY = 86_400_000;
 const KINDS: Record<Purpose, { readonly days: number; readonly remedy: string }> = {
   setup: { days: 7, remedy: "If there is no account yet, restart the server for a new one." },
   invitation: { days: 7, remedy: "Ask the instructor for a new one." },
-  recovery: { days: 1, remedy: "Ask whoever runs the server for a new one." },
+  recovery: {
+    days: 1,
+    remedy: "Ask an instructor of your course, or whoever runs the server, for a new one.",
+  },
   lms: { days: 1, remedy: "Make a new one on the course's LMS page." },
   "lms-registration": { days: 7, remedy: "Ask the instructor for a new one." },
 };
@@ -19,7 +22,7 @@ const KINDS: Record<Purpose, { readonly days: number; readonly remedy: string }>
 /** Gives the token for a link that works once. */
 export async function issueTicket(
   db: Database,
-  ticket: Pick<Ticket, "purpose"> & Partial<Pick<Ticket, "account" | "course" | "role">>,
+  ticket: Pick<Ticket, "purpose"> & Partial<Pick<Ticket, "account" | "issuer" | "course" | "role">>,
   now: number,
 ): Promise<string> {
   const token = newToken();

@@ -14,7 +14,7 @@ import { waitingParts } from "../../hand-ins/review/waiting.js";
 import { Dealer } from "../../papers/dealer.js";
 import { describeRenewal, renew } from "../../papers/renewal.js";
 import { VariantWrites } from "../../papers/variant-writes.js";
-import { allDraws, hasWork, type PaperWork } from "../../papers/work.js";
+import { allDraws, hasWork, standingOf, storedTerms, type PaperWork } from "../../papers/work.js";
 import type { Student } from "../roster.js";
 import { joinedQuestions, joinedTerms, pointsToAdd, unmatched } from "./joined-work.js";
 
@@ -48,7 +48,14 @@ export async function planPaperMerge(
   if (!kept) return undefined;
   const writes = new VariantWrites(kept.paper.id);
   const plan = { assignment, from, into, writes };
-  if (!other) return { ...plan, after: { ...kept, student }, isJoined: false, notices: [] };
+  const terms = { dealer: new Dealer(course, assignment.slug), now };
+  if (!other) {
+    // The merged student's section or extra time may reopen it.
+    const accommodation = { ...kept.accommodation, ...standingOf(student) };
+    const { work, renewal } = renew(assignment, { ...kept, student, accommodation }, writes, terms);
+    const notices = renewal ? [describeRenewal(renewal)] : [];
+    return { ...plan, after: work, isJoined: false, notices };
+  }
   refuseRunningClock(assignment, other, now);
 
   const isJoined = (second?.use ?? 0) > USE.none;
@@ -58,7 +65,10 @@ export async function planPaperMerge(
   const joined: PaperWork = {
     student,
     paper: { ...kept.paper, startedAt, finishedAt },
-    accommodation: joinedTerms(kept.accommodation, other.accommodation),
+    accommodation: {
+      ...joinedTerms(kept.accommodation, other.accommodation),
+      ...standingOf(student),
+    },
     questions: isJoined ? joinedQuestions(kept, other, writes, now) : kept.questions,
     strays: [
       ...(kept.strays ?? []),
@@ -70,7 +80,7 @@ export async function planPaperMerge(
     assignment,
     { ...joined, paper: { ...joined.paper, addedPoints } },
     writes,
-    { dealer: new Dealer(course, assignment.slug), now },
+    terms,
   );
   const notices = [
     ...noticesOn(assignment, kept, other, after, now),
@@ -122,7 +132,7 @@ function noticesOn(
     added > 0 && `The total gets ${counted(added, "added point")}, so that none is lost.`,
     waiting > 0 &&
       `${otherId} has ${counted(waiting, "part")} in Review. Decide there first: afterwards Review shows one answer to each part of the kept paper.`,
-    !isDeepStrictEqual(kept.accommodation, other.accommodation) &&
+    !isDeepStrictEqual(storedTerms(kept.accommodation), storedTerms(other.accommodation)) &&
       `The more generous terms hold. ${describeTerms(after.accommodation, assignment.timeZone)}`,
     after.paper.startedAt !== kept.paper.startedAt && `The clock that ${otherId} started counts.`,
   ].filter((notice) => notice !== false);
@@ -146,12 +156,6 @@ export async function savePaperMerge(
   }
   await updatePaper(db, id, { student, startedAt, finishedAt, addedPoints });
   await VariantWrites.save(db, [writes]);
-  const terms = after.accommodation;
-  await upsertAccommodation(db, {
-    ...terms,
-    assignment: assignment.id,
-    student,
-    due: terms.due ?? null,
-    excused: Number(terms.excused),
-  });
+  const terms = storedTerms(after.accommodation);
+  await upsertAccommodation(db, { ...terms, assignment: assignment.id, student });
 }

@@ -108,6 +108,7 @@ function mergedStudent(from: Student, into: Student): Student {
     ...into,
     ...Object.fromEntries(DETAILS.map((detail) => [detail, into[detail] ?? from[detail]])),
     name: keyOf(into, "name") || !keyOf(from, "name") ? into.name : from.name,
+    timeFactor: Math.max(into.timeFactor ?? 0, from.timeFactor ?? 0) || null,
     droppedAt: from.droppedAt === null ? null : into.droppedAt,
     formerly: asFormerly(former.filter(({ studentId }) => studentId !== into.studentId)),
   };
