@@ -31,6 +31,7 @@ const routers = await Promise.all([
   import("./course/copy-course-routes.js"),
   import("./exchange/exchange-routes.js"),
   import("./questions/questions-routes.js"),
+  import("./questions/picker-routes.js"),
   import("./questions/question-editor-routes.js"),
   import("./questions/relations-routes.js"),
   import("./statistics/statistics-routes.js"),

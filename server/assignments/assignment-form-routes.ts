@@ -1,7 +1,6 @@
 import type { Draft } from "../../src/course/assignments/assignment-file.js";
 import type { Assignment } from "../../src/course/assignments/assignment.js";
 import { effectNotices, type EffectOptions } from "../../src/course/assignments/effects.js";
-import { outlineAt } from "../../src/course/questions/versions.js";
 import { NotFoundError } from "../../src/errors/refusals.js";
 import { jobResult, startJob } from "../jobs/start-job.js";
 import { coursePath } from "../pages/frame.js";
@@ -9,7 +8,7 @@ import { namedAssignment } from "../pages/named.js";
 import { get, post, type VisitBy } from "../route.js";
 import { showEffects } from "./effects-page.js";
 import { formPage } from "./form/form-page.js";
-import { editList, sentSlots, single } from "./form/question-list.js";
+import { editList, sentSlots, single, storedSlots } from "./form/question-list.js";
 import { ruleFields } from "./form/rule-fields.js";
 import { typedDraft } from "./form/typed-draft.js";
 import type { PendingChange } from "./publish-task.js";
@@ -26,11 +25,7 @@ function newForm(visit: VisitBy<"instructor">): Promise<void> {
 
 async function editForm(visit: VisitBy<"instructor">): Promise<void> {
   const { assignment } = await namedAssignment(visit);
-  const slots = [];
-  for (const { pick, from } of assignment.slots) {
-    const questions = await Promise.all(from.map(({ hash }) => outlineAt(visit.course, hash)));
-    slots.push({ pick: String(pick), from: questions.map(({ id }) => id) });
-  }
+  const slots = await storedSlots(visit.course, assignment);
   await formPage(visit, ruleFields(assignment), { slots }, assignment);
 }
 
@@ -104,7 +99,7 @@ async function applyChange(visit: VisitBy<"instructor">): Promise<void> {
 
 /** If publishing fails after the form was left, the choice of questions is not lost. */
 function formWith(visit: VisitBy<"instructor">): string {
-  const ids = sentSlots(visit).flatMap(({ from }) => from);
+  const ids = sentSlots(visit).flatMap(({ from }) => from.map(({ id }) => id));
   return `${visit.req.path}?${new URLSearchParams(ids.map((id): [string, string] => ["question", id])).toString()}`;
 }
 

@@ -1,54 +1,20 @@
-import { groupBy } from "../../src/course/group-by.js";
 import { readUploads, yamlFileOf, zipFileOf } from "../../src/course/questions/authoring/files.js";
 import { saveEdits } from "../../src/course/questions/authoring/save.js";
-import { searchQuestions, topicsOf } from "../../src/course/questions/authoring/search.js";
 import { isInBank } from "../../src/course/questions/bank.js";
 import { failedReport } from "../../src/course/questions/check-question.js";
 import { questionVersions } from "../../src/course/questions/library.js";
 import { QuestionResolver } from "../../src/course/questions/resolver.js";
-import { listQuestions } from "../../src/course/questions/shelf.js";
 import { versionHash } from "../../src/course/questions/versions.js";
 import { coursePath } from "../pages/frame.js";
 import { get, post, type VisitBy } from "../route.js";
 import { questionPath, variantNumber } from "./addresses.js";
+import { findings } from "./findings.js";
 import { reportView } from "./report-view.js";
 import { Trial } from "./trial.js";
-import type { BrowsePage, QuestionPage } from "./view-models.js";
-
-const DIFFICULTIES = ["Any", "Easy", "Medium", "Hard"];
+import type { QuestionPage } from "./view-models.js";
 
 async function browsePage(visit: VisitBy<"staff">): Promise<void> {
-  const all = await listQuestions(visit.course);
-  const search = {
-    words: visit.query("words"),
-    topic: visit.query("topic"),
-    difficulty: Number(visit.query("difficulty")),
-  };
-  const found = searchQuestions(all, search).map((entry) => ({
-    ...entry,
-    level: entry.difficulty ? DIFFICULTIES[entry.difficulty] : undefined,
-    about: entry.topics.filter((topic) => topic !== folderOf(entry)).join(", "),
-  }));
-  const bank = found.filter(({ own }) => !own);
-  visit.page("questions/browse", {
-    search,
-    searching: Object.values(search).some(Boolean),
-    topics: [{ value: "", label: "Any" }, ...[...new Set(all.flatMap(topicsOf))].sort()],
-    difficulties: DIFFICULTIES.map((label, level) => ({
-      value: level ? String(level) : "",
-      label,
-    })),
-    own: found.filter(({ own }) => own),
-    bank,
-    folders: [...groupBy(bank, folderOf)].map(([folder, entries]) => ({
-      name: folder.replaceAll("-", " "),
-      entries,
-    })),
-  } satisfies BrowsePage);
-}
-
-function folderOf({ id }: { id: string }): string {
-  return id.split("/").slice(0, -1).join("/");
+  visit.page("questions/browse", await findings(visit.course, (name) => visit.query(name)));
 }
 
 async function questionPage(visit: VisitBy<"staff">): Promise<void> {

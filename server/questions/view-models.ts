@@ -1,9 +1,6 @@
-import type { Search } from "../../src/course/questions/authoring/search.js";
 import type { LibraryEntry } from "../../src/course/questions/library.js";
 import type { Use } from "../../src/course/questions/resolver.js";
-import type { ShelfEntry } from "../../src/course/questions/shelf.js";
 import type { QuestionSource } from "../../src/question/question.js";
-import type { SelectOption } from "../pages/select-option.js";
 import type { Preview } from "./preview-question-task.js";
 import type { ReportView } from "./report-view.js";
 
@@ -36,21 +33,6 @@ export interface EditorPage extends EditorExtras {
   readonly posted: boolean;
   readonly inBank: boolean;
   readonly uses: readonly Use[];
-}
-
-interface FoundQuestion extends ShelfEntry {
-  readonly level?: string;
-  readonly about: string;
-}
-
-export interface BrowsePage {
-  readonly search: Search;
-  readonly searching: boolean;
-  readonly topics: readonly (SelectOption | string)[];
-  readonly difficulties: readonly SelectOption[];
-  readonly own: readonly FoundQuestion[];
-  readonly bank: readonly FoundQuestion[];
-  readonly folders: readonly { name: string; entries: readonly FoundQuestion[] }[];
 }
 
 export interface QuestionPage extends QuestionSource {

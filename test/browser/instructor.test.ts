@@ -95,7 +95,6 @@ browserTest(
     await type("Title", "Homework 1");
     await page.keyboard.press("Enter");
     await page.waitForLoadState("networkidle");
-    await unfold("This course's own");
     await tick("Heat loss through a wall");
     await see("New assignment", "new-assignment");
     await submit("Add the ticked questions");

@@ -53,7 +53,8 @@ describe("browsing", () => {
   test("staff find the bank's questions and those published from files", async () => {
     const ta = await (await sampleSite()).as("ta");
     const { text } = await ta.get(`${PATH}?words=wall`);
-    expect(text).toMatch(/In this course.*Heat loss through a wall.*In the bank.*brick wall/);
+    expect(text).toMatch(/Heat loss through a wall/);
+    expect(text).toContain("brick wall");
     expect((await ta.get(`${PATH}?topic=fins`)).text).not.toContain("brick wall");
     expect((await ta.get(`${PATH}?words=zzzz`)).text).toContain("No question fits");
   });

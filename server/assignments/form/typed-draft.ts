@@ -5,9 +5,9 @@ import { freeSlug, slugOf } from "../../../src/course/slug.js";
 import { InputError } from "../../../src/errors/input-error.js";
 import { ConflictError } from "../../../src/errors/refusals.js";
 import { YamlFile } from "../../../src/question/read/yaml-file.js";
-import { typedNumber, withoutPlace } from "../../pages/typed-values.js";
+import { withoutPlace } from "../../pages/typed-values.js";
 import type { VisitBy } from "../../route.js";
-import { sentSlots } from "./question-list.js";
+import { sentSlots, writtenSlots } from "./question-list.js";
 import { typedRules } from "./rule-fields.js";
 
 const FORM = "the form";
@@ -19,10 +19,7 @@ export async function typedDraft(
 ): Promise<Draft> {
   const title = visit.field("title").trim();
   if (!title) throw new InputError("The assignment needs a title.");
-  const questions = sentSlots(visit).map(({ pick, from }) => ({
-    pick: typedNumber(pick, "The number to pick", { least: 1, most: from.length, whole: true }),
-    from,
-  }));
+  const questions = writtenSlots(sentSlots(visit));
   if (questions.length === 0) throw new InputError("The assignment needs a question.", "Tick one.");
 
   const text = JSON.stringify({ title, questions, ...typedRules(visit, before) }, null, 1);

@@ -2,12 +2,15 @@ import type { QuestionSource } from "../../question/question.js";
 import { questionSchema } from "../../question/read/schema.js";
 import { YamlFile } from "../../question/read/yaml-file.js";
 import { bankIds, findQuestion } from "./question-files.js";
+import { chapterOf, CHAPTERS, hasTopic } from "./topics.js";
 
 export interface BankEntry {
   readonly id: string;
   readonly title: string;
   readonly topics: readonly string[];
   readonly difficulty?: number;
+  /** The YAML. */
+  readonly text: string;
 }
 
 let entries: readonly BankEntry[] | undefined;
@@ -26,10 +29,14 @@ export function listBank(topic?: string): readonly BankEntry[] {
   entries ??= bankIds().map((id) => {
     const { file, text } = findQuestion(id);
     const { title, topics, difficulty } = new YamlFile(file, text).parse(questionSchema);
-    return { id, title, topics, difficulty };
+    return { id, title, topics, difficulty, text };
   });
-  const wanted = topic?.toLowerCase();
-  return entries.filter(
-    ({ id, topics }) => !wanted || topics.includes(wanted) || id.startsWith(`${wanted}/`),
-  );
+  return entries.filter((entry) => !topic || hasTopic(entry, topic));
+}
+
+/** The same, in the order in which their chapters are taught. */
+export function bankByChapter(): BankEntry[] {
+  const place = (entry: BankEntry): number =>
+    CHAPTERS.findIndex((each) => each === chapterOf(entry));
+  return listBank().toSorted((one, other) => place(one) - place(other));
 }

@@ -38,7 +38,10 @@ export function outlineOf({ id, title, parts }: Question): QuestionOutline {
 }
 
 /** Reads it straight from the YAML, for a question of version 0.1 that no longer loads. */
-export function outlineFromText({ id, text }: QuestionSource): QuestionOutline {
+export function outlineFromText({
+  id,
+  text,
+}: Pick<QuestionSource, "id" | "text">): QuestionOutline {
   const { title = id, parts } = Object(looseYaml(text)) as {
     title?: string;
     parts?: unknown;
@@ -57,7 +60,8 @@ export function outlineFromText({ id, text }: QuestionSource): QuestionOutline {
   return { id, title: String(title), parts: Array.isArray(parts) ? parts.map(outlined) : [] };
 }
 
-function looseYaml(text: string): unknown {
+/** Undefined where it cannot be read at all. */
+export function looseYaml(text: string): unknown {
   try {
     return parseDocument(text).toJS();
   } catch {

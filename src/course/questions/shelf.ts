@@ -1,6 +1,6 @@
 import type { Course } from "../course.js";
-import { listBank, type BankEntry } from "./bank.js";
-import { findQuestion } from "./question-files.js";
+import { bankByChapter, type BankEntry } from "./bank.js";
+import { outlineFromText, pointsOf } from "./outline.js";
 import { QuestionResolver } from "./resolver.js";
 import { versionAt } from "./versions.js";
 
@@ -8,7 +8,7 @@ import { versionAt } from "./versions.js";
 export interface ShelfEntry extends BankEntry {
   /** It is the course's, and not the bank's. */
   readonly own: boolean;
-  readonly text: string;
+  readonly points: number;
   /** Why it no longer loads. */
   readonly fault?: string;
 }
@@ -22,10 +22,14 @@ export async function listQuestions(course: Course): Promise<ShelfEntry[]> {
   for (const [id, hash] of own) {
     const { outline, question, source, fault } = await versionAt(course, hash);
     const { topics = [], difficulty } = question ?? {};
-    const { title } = outline;
-    entries.push({ id, title, topics, difficulty, own: true, text: source.text, fault });
+    const about = { title: outline.title, topics, difficulty, points: pointsOf(outline) };
+    entries.push({ id, ...about, own: true, text: source.text, fault });
   }
   entries.sort((one, other) => one.id.localeCompare(other.id));
-  bank ??= listBank().map((entry) => ({ ...entry, own: false, text: findQuestion(entry.id).text }));
+  bank ??= bankByChapter().map((entry) => ({
+    ...entry,
+    own: false,
+    points: pointsOf(outlineFromText(entry)),
+  }));
   return [...entries, ...bank.filter(({ id }) => !own.has(id))];
 }

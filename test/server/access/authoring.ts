@@ -3,6 +3,8 @@ import { INSTRUCTOR, STAFF, type Expectations } from "../audiences.js";
 export default {
   "GET /courses/:course/questions": STAFF,
   "GET /courses/:course/questions/view": STAFF,
+  "GET /courses/:course/questions/offers": STAFF,
+  "GET /courses/:course/questions/glance": STAFF,
   "GET /courses/:course/questions/download": STAFF,
   "GET /courses/:course/questions/relations": STAFF,
   "GET /courses/:course/questions/relations/:relation": STAFF,

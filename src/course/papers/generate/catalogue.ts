@@ -48,6 +48,6 @@ function bankQuestions(topic: string | undefined): Question[] {
   if (entries.length > 0) return entries.map(({ id }) => loadQuestion(findQuestion(id)));
   throw new InputError(
     `no question has the topic "${topic}"`,
-    "`gradeflux list` shows the topics.",
+    "`gradeflux list --topics` shows the topics.",
   );
 }
