@@ -22,11 +22,19 @@ function iso(time?: number): string | undefined {
   return time === undefined ? undefined : new Date(time).toISOString();
 }
 
-function questionJson({ number, variant, statement, parts, solution }: QuestionView): object {
+function questionJson({
+  number,
+  variant,
+  grade,
+  statement,
+  parts,
+  solution,
+}: QuestionView): object {
   const asked = portable(statement);
   return {
     number,
     variant,
+    grade,
     ...asked,
     parts: asked.parts.map(({ points: max, ...part }, index) => ({
       ...part,

@@ -2,6 +2,7 @@ import { randomUUID } from "node:crypto";
 import type { PartView } from "../../src/course/answering/part-view.js";
 import type { AssignmentView, QuestionView } from "../../src/course/answering/student-view.js";
 import { answerTo } from "../../src/course/answering/submission.js";
+import { gradeNote } from "../../src/course/assignments/worth.js";
 import { hashSecret } from "../../src/course/people/access/secrets.js";
 import type { Student } from "../../src/course/people/roster.js";
 import type { PartStatement, Solution, Statement } from "../../src/question/present/statement.js";
@@ -18,6 +19,8 @@ export interface QuestionSection extends Omit<Statement, "parts"> {
   readonly open: boolean;
   readonly renewed: boolean;
   readonly barred: boolean;
+  /** Where it is dropped, or full for all. */
+  readonly gradeNote?: string;
   /** In an exam that limits attempts, Save uses one. */
   readonly usesAttempts: boolean;
   /** Makes a form that is sent twice one submission. */
@@ -65,6 +68,7 @@ export function questionSection(
     ...{ number, variant, parts, solution, renewed },
     open: parts.some((part) => part.open),
     barred: question.barred && view.state !== "closed",
+    gradeNote: gradeNote(question),
     usesAttempts: view.kind === "exam" && parts.some((part) => part.open && part.showsAttempts),
     key: randomUUID(),
     draft: hashSecret(JSON.stringify(names)).slice(0, 20),
@@ -82,7 +86,7 @@ function partState(
   const { verdict = "blank", typed = "", points, counted, attemptsLeft = null } = answer ?? {};
   const marked = verdict !== "blank" && verdict !== "pending" && verdict !== "unreadable";
   const unmarked = question.unmarked.includes(part.id);
-  const hasFullPoints = counted !== undefined && counted >= part.points;
+  const hasFullPoints = !question.grade && counted !== undefined && counted >= part.points;
   return {
     answer,
     box: `${question.variant}-${index + 1}`,
@@ -97,8 +101,9 @@ function partState(
       part.type === "written" && typed === "" && (view.onPaper || (unmarked && !takesAnswers)),
     unmarked: unmarked && view.state === "closed",
     showsVerdict:
-      verdict !== "blank" && !(verdict === "pending" && view.state === "closed" && unmarked),
-    showsPoints: points !== undefined && (marked || points > 0),
+      verdict !== "blank" &&
+      !(verdict === "pending" && (question.grade || (view.state === "closed" && unmarked))),
+    showsPoints: points !== undefined && question.grade !== "dropped" && (marked || points > 0),
     showsReading: part.type === "number" || part.type === "expression",
     showsAttempts: takesAnswers && attemptsLeft !== null && !hasFullPoints,
     // On new numbers, the feedback already says which points are kept.

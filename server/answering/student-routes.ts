@@ -3,6 +3,7 @@ import { finish, sit, startClock } from "../../src/course/answering/sitting.js";
 import { studentAssignment, studentAssignments } from "../../src/course/answering/student-view.js";
 import { previewAnswer, submitAnswers } from "../../src/course/answering/submit.js";
 import { scheduleOf } from "../../src/course/assignments/schedule.js";
+import { hasScheme } from "../../src/course/grades/scheme/scheme.js";
 import { studentPaper } from "../../src/course/papers/printed-paper.js";
 import { coursesOf } from "../../src/course/people/access/staff.js";
 import { readCookie } from "../http/cookies.js";
@@ -30,7 +31,8 @@ async function goHome(visit: Visit): Promise<void> {
 
 async function showList(visit: StudentVisit): Promise<void> {
   const summaries = await studentAssignments(visit.course, visit.student, visit.now);
-  visit.page("answering/assignments", listPage(summaries, await otherCourses(visit)));
+  const list = listPage(summaries, await otherCourses(visit));
+  visit.page("answering/assignments", { ...list, hasScheme: await hasScheme(visit.course) });
 }
 
 async function showAssignment(visit: StudentVisit): Promise<void> {

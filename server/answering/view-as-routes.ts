@@ -1,4 +1,5 @@
 import { studentAssignment, studentAssignments } from "../../src/course/answering/student-view.js";
+import { hasScheme } from "../../src/course/grades/scheme/scheme.js";
 import { coursePath } from "../pages/frame.js";
 import { namedStudent } from "../pages/named.js";
 import { get } from "../route.js";
@@ -11,7 +12,12 @@ export const routes = [
     const student = await namedStudent(visit);
     const list = listPage(await studentAssignments(course, student, now));
     const folder = coursePath(course, "view-as", student.studentId);
-    visit.page("answering/assignments", { ...list, onlooker: student, folder });
+    visit.page("answering/assignments", {
+      ...list,
+      onlooker: student,
+      folder,
+      hasScheme: await hasScheme(course),
+    });
   }),
 
   get("/courses/:course/view-as/:student/:assignment", "staff", async (visit) => {

@@ -1,30 +1,20 @@
 import { isWatchable } from "../../src/course/answering/live-exam.js";
-import type { Assignment } from "../../src/course/assignments/assignment.js";
 import {
   isOnPaper,
   isVisible,
   ORDINARY_SITTER,
   stateOf,
 } from "../../src/course/assignments/schedule.js";
-import type { Course } from "../../src/course/course.js";
 import { regradeOffer } from "../../src/course/grades/regrade/offer.js";
 import { gradeOf, type Grade } from "../../src/course/grades/score.js";
-import { total } from "../../src/course/grades/total.js";
 import { listPapers, workOn } from "../../src/course/papers/load-work.js";
 import type { Accommodation } from "../../src/course/papers/work.js";
 import type { Student } from "../../src/course/people/roster.js";
-import { outlineAt } from "../../src/course/questions/versions.js";
 import { namedAssignment, type NamedAssignment } from "../pages/named.js";
 import { pageOfStudents, type Paging } from "../pages/student-list.js";
 import { get, type VisitBy } from "../route.js";
 import { KIND_NAMES, ruleFacts, statusOf } from "./assignment-status.js";
-
-interface SlotView {
-  readonly number: number;
-  readonly pick: number;
-  readonly isPick: boolean;
-  readonly questions: readonly { id: string; title: string; points: number }[];
-}
+import { listedSlots, type SlotView } from "./listed-slots.js";
 
 interface HubPage extends NamedAssignment {
   readonly rows: readonly { student?: Student; terms: Accommodation; grade: Grade }[];
@@ -40,21 +30,6 @@ interface HubPage extends NamedAssignment {
   readonly isWatchable: boolean;
   readonly offer: readonly string[];
   readonly anyStudent?: Student;
-}
-
-async function listedSlots(course: Course, { slots }: Assignment): Promise<SlotView[]> {
-  const listed = [];
-  let number = 1;
-  for (const { pick, from } of slots) {
-    const loaded = await Promise.all(from.map(({ hash }) => outlineAt(course, hash)));
-    const questions = loaded.map(({ id, title, parts }) => ({
-      ...{ id, title },
-      points: total(parts.map(({ points }) => points)),
-    }));
-    listed.push({ number, pick, questions, isPick: questions.length > 1 });
-    number += pick;
-  }
-  return listed;
 }
 
 async function assignmentPage(visit: VisitBy<"staff">): Promise<void> {

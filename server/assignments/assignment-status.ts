@@ -7,6 +7,7 @@ import {
   type Sitter,
 } from "../../src/course/assignments/schedule.js";
 import { datesText } from "../../src/course/assignments/sections.js";
+import { categoryOf } from "../../src/course/grades/scheme/scheme.js";
 
 export const KIND_NAMES: Record<Kind, string> = {
   homework: "Homework",
@@ -56,6 +57,7 @@ export function ruleFacts({
   const solutions = rules.solutions ?? (kind === "practice" ? "after_answer" : "after_close");
   const waitsForRelease = kind === "exam" && solutions === "after_close";
   const facts = {
+    Category: kind !== "practice" && categoryOf({ kind, rules }),
     "Late work":
       late && `Loses ${percent(late.penalty)}%${late.per ? ` for each ${late.per}` : ""}`,
     "Time limit": minutes && `${minutes} minutes`,

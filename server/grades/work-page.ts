@@ -1,4 +1,5 @@
 import { answerTo, type StoredMark } from "../../src/course/answering/submission.js";
+import { gradeNote } from "../../src/course/assignments/worth.js";
 import type { AssignmentHistory } from "../../src/course/grades/history.js";
 import { issuedKeyText } from "../../src/course/grades/issued-key.js";
 import type { PartScore, QuestionScore } from "../../src/course/grades/score.js";
@@ -26,6 +27,7 @@ interface PastAnswer extends StoredMark {
 export interface WorkedQuestion extends Partial<Omit<QuestionScore, "parts">> {
   readonly title: string;
   readonly shownAt: number | null;
+  readonly gradeNote?: string;
   readonly parts?: readonly ShownPart[];
   readonly past: readonly PastAnswer[];
 }
@@ -50,7 +52,15 @@ export function workedQuestions(
           },
         })),
       );
-    return { ...score, title: each.version.outline.title, shownAt: each.shownAt, parts, past };
+    const { title } = each.version.outline;
+    return {
+      ...score,
+      title,
+      shownAt: each.shownAt,
+      gradeNote: score && gradeNote(score),
+      parts,
+      past,
+    };
   });
 }
 
@@ -64,7 +74,7 @@ function shownPart(
     ...score,
     keyText: part && issuedKeyText({ decimalMark: decimalMark ?? null }, earlier ?? work, part),
     isKept: earlier !== undefined,
-    lateLoss: !score.override && Number(percent(1 - score.lateFactor).toFixed(1)),
+    lateLoss: !score.override && !score.grade && Number(percent(1 - score.lateFactor).toFixed(1)),
     place: `${work.number}.${score.id}`,
   };
 }

@@ -13,6 +13,7 @@ const COMMANDS = [
     "regrade",
     "close",
     "release",
+    "grading",
     "gradebook",
     "student",
     "access",

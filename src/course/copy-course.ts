@@ -1,9 +1,12 @@
 import { upsertAssignment } from "../store/assignments.js";
+import { upsertScheme } from "../store/grading-schemes.js";
 import { insertLibraryEntry, selectLibraryEntries } from "../store/question-versions.js";
 import { PACKAGE } from "../version.js";
 import { listAssignments, type Dates, type Rules } from "./assignments/assignment.js";
+import { withoutGrades } from "./assignments/worth-edits.js";
 import { audit } from "./audit.js";
 import { createCourse, inTransaction, type Act, type Course } from "./course.js";
+import { schemeOf } from "./grades/scheme/scheme.js";
 import { daysLater } from "./times.js";
 
 export interface NewTerm {
@@ -13,7 +16,7 @@ export interface NewTerm {
   readonly days: number;
 }
 
-/** Copies the settings, questions and assignments, but no people or work. All numbers are new. */
+/** Copies the settings, grading scheme, questions and assignments, but no people or work. All numbers are new. */
 export async function copyCourse(
   outer: Course,
   { slug, title, days }: NewTerm,
@@ -32,12 +35,14 @@ export async function copyCourse(
         title: assignment.title,
         kind: assignment.kind,
         stage: assignment.stage,
-        slots: JSON.stringify(assignment.slots),
+        slots: JSON.stringify(withoutGrades(assignment.slots)),
         rules: JSON.stringify(shifted(assignment.rules, days, timeZone)),
         publishedAt: act.now,
         checkedWith: PACKAGE.version,
       });
     }
+    const categories = JSON.stringify(await schemeOf(old));
+    await upsertScheme(db, { course: copy.id, categories, fromFile: null });
     await audit(copy, act, [{ action: "copy", summary: `Copied from ${old.slug}.` }]);
     return copy;
   });

@@ -30,6 +30,8 @@ export interface Paper {
 export interface PaperQuestion {
   /** Printed in a catalogue. */
   readonly id?: string;
+  /** Plain text from the staff, above the statement. */
+  readonly note?: string;
   readonly statement: Statement;
   readonly solution?: Solution;
   readonly marks?: readonly PaperMark[];
@@ -44,6 +46,8 @@ export interface PaperMark {
   readonly verdict:
     "correct" | "carried" | "partial" | "wrong" | "unreadable" | "blank" | "pending";
   readonly points: number;
+  /** The points are the same for everyone, whatever the answer. */
+  readonly isForAll?: boolean;
   /** Plain text. */
   readonly feedback: string;
 }

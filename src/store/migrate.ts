@@ -1,6 +1,7 @@
 import { sql } from "kysely";
 import { access } from "./migrations/access.js";
 import { courses } from "./migrations/courses.js";
+import { gradingSchemes } from "./migrations/grading-schemes.js";
 import { heldRows } from "./migrations/held-rows.js";
 import { issuedWork } from "./migrations/issued-work.js";
 import { jobs } from "./migrations/jobs.js";
@@ -29,6 +30,7 @@ export const MIGRATIONS: readonly Migration[] = [
   writtenWork,
   stages,
   ownTimes,
+  gradingSchemes,
 ];
 
 /** Any number serves, so long as every Gradeflux takes the same lock. */

@@ -76,6 +76,31 @@ export async function updatePaper(
   await db.updateTable("paper").set(changes).where("id", "=", id).execute();
 }
 
+/** The enrolled students on whose papers anything was ever recorded, by their keys. */
+export async function selectStudentsWithWork(db: Database, assignment: number): Promise<number[]> {
+  const rows = await db
+    .selectFrom("paper")
+    .innerJoin("student", "student.id", "paper.student")
+    .select("student.id")
+    .where("paper.assignment", "=", assignment)
+    .where("student.droppedAt", "is", null)
+    .where(({ exists, or, selectFrom }) =>
+      or([
+        exists(
+          selectFrom("override").select("override.id").whereRef("override.paper", "=", "paper.id"),
+        ),
+        exists(
+          selectFrom("variant")
+            .innerJoin("submission", "submission.variant", "variant.id")
+            .select("submission.id")
+            .whereRef("variant.paper", "=", "paper.id"),
+        ),
+      ]),
+    )
+    .execute();
+  return rows.map(({ id }) => id);
+}
+
 /** For each paper, a text that changes whenever work is added to it or its solution is shown. */
 export async function selectPaperStamps(
   db: Database,

@@ -12,6 +12,7 @@ import type { UploadTables } from "./upload-schema.js";
 export interface Tables extends AccessTables, JobTables, LtiTables, SecondLookTables, UploadTables {
   migration: { name: string };
   course: CourseTable;
+  gradingScheme: GradingSchemeTable;
   student: StudentTable;
   questionVersion: QuestionVersionTable;
   libraryEntry: LibraryEntryTable;
@@ -43,6 +44,15 @@ export interface CourseTable {
   createdAt: number;
   /** Set on the hidden course in which a member of staff tries an assignment: that assignment. */
   trialOf: number | null;
+}
+
+/** How a course's grades add up to one. */
+export interface GradingSchemeTable {
+  course: number;
+  /** JSON. An empty list where the scheme was removed. */
+  categories: string;
+  /** JSON: what its file said when it was last set from one. */
+  fromFile: string | null;
 }
 
 export interface StudentTable {

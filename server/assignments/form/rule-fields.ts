@@ -44,6 +44,7 @@ export function typedRules(
   const minutes = { least: 1, most: MOST_MINUTES };
   return {
     kind: text("kind"),
+    category: text("category"),
     opens: time("opens"),
     due: time("due"),
     closes: time("closes"),

@@ -3,6 +3,7 @@ import { basename, dirname, join, resolve } from "node:path";
 import { Option, type Command } from "commander";
 import { readAssignmentFile } from "../../course/assignments/assignment-file.js";
 import { pinSlots } from "../../course/assignments/pins.js";
+import { exportNotices, withWorth } from "../../course/assignments/worth.js";
 import { writeWhole } from "../../course/papers/generate/staged-folder.js";
 import { InputError } from "../../errors/input-error.js";
 import { EXPORT_FORMATS, exportQuiz, type ExportFormat } from "../../exchange/lms/export-quiz.js";
@@ -44,15 +45,19 @@ async function exportAssignment(file: string, options: Options): Promise<void> {
   }
   // No dates are exported, so any time zone will do.
   const { slug, title, slots } = readAssignmentFile(file, "UTC");
+  const pinned = pinSlots(slots);
   const quiz = {
     title,
-    slots: pinSlots(slots).map(({ pick, from }) => ({
+    slots: pinned.map(({ pick, from, points }) => ({
       pick,
-      from: from.map(({ id, source }) => ({ id, question: loadQuestion(source) })),
+      from: from.map(({ id, source, grade }) => ({
+        id,
+        question: withWorth(loadQuestion(source), { points, grade }),
+      })),
     })),
   };
   const { bytes, notices } = exportQuiz(quiz, format, { variants, seed: options.seed ?? slug });
   await writeWhole(dirname(out), (folder) => writeFile(join(folder, basename(out)), bytes));
-  for (const notice of notices) console.error(notice);
+  for (const notice of [...notices, ...exportNotices(pinned)]) console.error(notice);
   console.log(`Wrote ${out}.`);
 }

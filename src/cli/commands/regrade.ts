@@ -1,6 +1,8 @@
 import type { Command } from "commander";
 import { readAssignmentFile } from "../../course/assignments/assignment-file.js";
-import { pinsOf } from "../../course/assignments/assignment.js";
+import { getAssignment, pinsOf } from "../../course/assignments/assignment.js";
+import { unpublishedWorth } from "../../course/assignments/file-edits.js";
+import { pinSlots } from "../../course/assignments/pins.js";
 import { countMoves } from "../../course/grades/moves.js";
 import type { Previewed } from "../../course/grades/preview.js";
 import { applyRegrade, previewRegrade, type Regrade } from "../../course/grades/regrade/regrade.js";
@@ -46,6 +48,8 @@ export function define(command: Command): void {
 function run(file: string, flags: Flags): Promise<void> {
   return withCourse(flags, async (course) => {
     const { slug, slots } = readAssignmentFile(file, course.timeZone);
+    const published = await getAssignment(course, slug);
+    for (const notice of unpublishedWorth(published, pinSlots(slots))) console.error(notice);
     const options = {
       ...flags,
       fromFile: { overwrite: flags.overwrite },

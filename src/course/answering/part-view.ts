@@ -2,7 +2,8 @@ import type { Verdict } from "../../marking/marks.js";
 import { tidy } from "../../marking/points.js";
 import type { Assignment } from "../assignments/assignment.js";
 import { lateFactor } from "../assignments/deadlines.js";
-import { partScore, scoreOf, type PartScore } from "../grades/score.js";
+import { GRADE_TAGS } from "../assignments/worth.js";
+import { countedScore, partScore, type PartScore } from "../grades/score.js";
 import { answersTo, isOnline, latestOnline } from "../grades/standing.js";
 import type { Accommodation, QuestionWork } from "../papers/work.js";
 import type { PartOutline } from "../questions/outline.js";
@@ -32,13 +33,15 @@ export interface Viewpoint {
   readonly assignment: Assignment;
   readonly accommodation: Accommodation;
   readonly showsMarks: boolean;
+  /** Whether anything on the paper has been handed in. */
+  readonly attempted: boolean;
   /** Whether to show the answer that counts in place of the latest. */
   readonly final: boolean;
 }
 
 export function partViews(viewpoint: Viewpoint, work: QuestionWork): PartView[] {
-  const { assignment, accommodation, showsMarks } = viewpoint;
-  const scores = showsMarks ? scoreOf(assignment, accommodation, work).parts : [];
+  const { assignment, accommodation, showsMarks, attempted } = viewpoint;
+  const scores = showsMarks ? countedScore(assignment, accommodation, work, attempted).parts : [];
   return work.parts.map((part, index) => partView(viewpoint, work, part, scores[index]));
 }
 
@@ -65,7 +68,8 @@ function partView(
     };
   }
 
-  const standing = score.earlier ? partScore(assignment, accommodation, work, part) : score;
+  const earned = score.earned ?? score;
+  const standing = score.earlier ? partScore(assignment, accommodation, work, part) : earned;
   const factor = lateFactor(assignment, accommodation, latest?.handedInAt ?? null);
   const shown =
     final || !latest
@@ -75,13 +79,17 @@ function partView(
           typed: latest.typed,
           mark: latest.mark,
           lateFactor: factor,
-          points: standing.override ? standing.points : tidy(latest.mark.points * factor),
+          points: standing.override
+            ? standing.points
+            : tidy(tidy(latest.mark.points * factor) * score.scale),
         };
   return {
     id,
     verdict: verdictOf(shown),
-    points: shown.points,
-    feedback: [feedbackOn(shown), score.earlier && keptNote(score)].filter(Boolean).join(" "),
+    points: score.grade ? score.points : shown.points,
+    feedback: score.grade
+      ? feedbackOn({ ...shown, grade: score.grade })
+      : [feedbackOn(shown), score.earlier && keptNote(score)].filter(Boolean).join(" "),
     typed: shown.typed,
     readAs: shown.mark?.readAs ?? "",
     attemptsLeft: attempts,
@@ -99,13 +107,18 @@ export function keptNote({ points }: PartScore): string {
 }
 
 /** Where a person has set the points, the verdict follows them. */
-export function verdictOf({ override, points, max, mark }: PartScore): ShownVerdict {
+export function verdictOf(score: PartScore): ShownVerdict {
+  const { override, points, max, mark } = score.earned ?? score;
   if (!override) return mark?.verdict ?? "blank";
   return points === max ? "correct" : points > 0 ? "partial" : "wrong";
 }
 
 /** The marker's words, then why the points are not what the marker gave. */
-export function feedbackOn({ override, mark, lateFactor }: PartScore): string {
+export function feedbackOn({ override, mark, lateFactor, grade }: PartScore): string {
+  if (grade) {
+    const marker = mark?.verdict === "pending" || mark?.kept ? "" : (mark?.feedback ?? "");
+    return `${marker} ${GRADE_TAGS[grade]}.`.trim();
+  }
   if (override) {
     const marker = mark?.verdict === "wrong" && !mark.kept ? mark.feedback : "";
     return `${marker} Points set by the teaching staff: ${override.reason}`.trim();

@@ -1,6 +1,11 @@
 import type { Solution, Statement } from "../../question/present/statement.js";
 import { selectDelayedAnswers, type DelayedRow } from "../../store/delayed-answers.js";
-import { listAssignments, type Kind, type LatePolicy } from "../assignments/assignment.js";
+import {
+  listAssignments,
+  type Kind,
+  type LatePolicy,
+  type QuestionGrade,
+} from "../assignments/assignment.js";
 import { lastInstants, minutesToSit } from "../assignments/deadlines.js";
 import {
   isOnPaper,
@@ -12,11 +17,12 @@ import {
   type Schedule,
   type State,
 } from "../assignments/schedule.js";
+import { worthOf } from "../assignments/worth.js";
 import type { Course } from "../course.js";
-import { gradeOf } from "../grades/score.js";
+import { gradeOf, isAttempted } from "../grades/score.js";
 import { waitingIn, waitingParts } from "../hand-ins/review/waiting.js";
 import { loadWork } from "../papers/load-work.js";
-import { statementFor, wordingOf } from "../papers/wording.js";
+import { solutionFor, statementFor, wordingOf } from "../papers/wording.js";
 import { allDraws, type QuestionWork } from "../papers/work.js";
 import type { Student } from "../people/roster.js";
 import { newestDelayed } from "./delayed.js";
@@ -76,6 +82,7 @@ export interface QuestionView {
   /** The ids of the parts that a person has yet to mark. Empty while marks are hidden. */
   readonly unmarked: readonly string[];
   readonly statement: Statement;
+  readonly grade?: QuestionGrade;
   readonly parts: readonly PartView[];
   readonly solution?: Solution;
 }
@@ -184,6 +191,7 @@ function questionView(
     assignment,
     accommodation: paper.accommodation,
     showsMarks: showsMarks(assignment, state),
+    attempted: isAttempted(assignment, paper),
     final: state === "closed",
   };
   const own = delayed.filter(({ variant }) =>
@@ -196,9 +204,10 @@ function questionView(
     barred: isBarred(assignment, work),
     delayed: Object.fromEntries(own.map(({ part, typed }) => [part, typed])),
     unmarked: viewpoint.showsMarks ? waitingIn(assignment, paper, work).map(({ id }) => id) : [],
-    statement: statementFor(assignment, wording),
+    statement: statementFor(assignment, work, wording),
+    grade: worthOf(assignment, work.questionId).grade,
     parts: partViews(viewpoint, work),
-    ...(withSolution && { solution: wording.solution }),
+    ...(withSolution && { solution: solutionFor(assignment, work, wording) }),
   };
 }
 

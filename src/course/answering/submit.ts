@@ -4,12 +4,13 @@ import { readAnswer, type AnswerReading } from "../../marking/read-answer.js";
 import { inSharedTransaction } from "../../store/shared-transaction.js";
 import { lateFactor } from "../assignments/deadlines.js";
 import { showsMarks } from "../assignments/schedule.js";
+import { countedPoints, worthOf } from "../assignments/worth.js";
 import type { Course } from "../course.js";
 import { markSubmission } from "../grades/mark-submission.js";
+import { isAttempted } from "../grades/score.js";
 import { total } from "../grades/total.js";
 import type { QuestionWork } from "../papers/work.js";
 import type { Student } from "../people/roster.js";
-import { pointsOf } from "../questions/outline.js";
 import { keepDelayed, KeptForReviewError, wasTypedInTime } from "./delayed.js";
 import { partViews, type PartView } from "./part-view.js";
 import {
@@ -191,10 +192,13 @@ function replay(
   return reply(sitting, { ...work, submissions: [...before.submissions, first] });
 }
 
-function reply({ assignment, work: { accommodation }, state }: Sitting, work: QuestionWork): Reply {
+function reply({ assignment, work: paper, state }: Sitting, work: QuestionWork): Reply {
+  const { accommodation } = paper;
+  const attempted = isAttempted(assignment, { ...paper, questions: [...paper.questions, work] });
   const marked = showsMarks(assignment, state);
-  const parts = partViews({ assignment, accommodation, showsMarks: marked, final: false }, work);
-  const max = pointsOf(work);
+  const viewpoint = { assignment, accommodation, attempted, showsMarks: marked, final: false };
+  const parts = partViews(viewpoint, work);
+  const max = countedPoints(work, worthOf(assignment, work.questionId));
   if (!marked) return { max, parts: parts.filter(({ verdict }) => verdict !== "blank") };
   return { score: total(parts.map(({ points }) => points ?? 0)), max, parts };
 }

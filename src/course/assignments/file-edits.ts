@@ -5,10 +5,11 @@ import { auditLog } from "../audit.js";
 import { ON_COMMAND_LINE, type Course } from "../course.js";
 import { questionVersions } from "../questions/library.js";
 import { QuestionResolver } from "../questions/resolver.js";
-import type { Assignment } from "./assignment.js";
+import type { Assignment, Slot } from "./assignment.js";
 import { hashesIn, withVersions, type WrittenPin } from "./pins.js";
 import { clashIn } from "./rules.js";
 import { differsIn, keyName, settingText, SETUP_KEYS, type Setup, type SetupKey } from "./setup.js";
+import { describeWorthChanges, mergeWorth } from "./worth-edits.js";
 
 // The newer edit wins. An assignment remembers what its file last said, so that publishing the file
 // again changes only what has been changed in the file.
@@ -50,9 +51,11 @@ export async function mergeFile(
         `The file replaces ${keyName(key)}${base ? ", which was set in the browser" : ""}: ${text(current, key)} becomes ${text(file, key)}.`,
     ),
   ];
-  const setup = withKept(file, current, kept);
+  const listed = withKept(file, current, kept);
+  const worth = mergeWorth(listed.slots, { file, current, base, overwrite: from.overwrite });
+  const setup = { ...listed, slots: worth.slots };
   const fault = kept.length > 0 ? clashIn(setup.rules, setup.kind) : undefined;
-  if (!fault) return { setup, notices };
+  if (!fault) return { setup, notices: [...notices, ...worth.notices] };
   throw new InputError(
     `with what was set in the browser (${kept.map(keyName).join(", ")}), ${fault.problem}`,
     "Bring the file into line with it, or add --overwrite.",
@@ -139,6 +142,16 @@ export async function awaitingRegrade(course: Course, assignment: Assignment): P
       ({ id }) =>
         `${id} has been edited in the browser, but ${assignment.title} still has the earlier text. To take the edit up, regrade it in the browser.`,
     );
+}
+
+/** For commands that read the file, but take the questions' worth from what was published. */
+export function unpublishedWorth(current: Assignment, slots: readonly Slot[]): string[] {
+  const base = lastFile(current) ?? current;
+  const merged = mergeWorth(current.slots, { file: { slots }, current, base });
+  if (describeWorthChanges(current, merged).length === 0) return [];
+  return [
+    "The file has `points` or a `grade` that are not in use yet. To apply them, run publish.",
+  ];
 }
 
 /** What to remember of a file. An edit to a question stays new until a regrade has taken it up. */

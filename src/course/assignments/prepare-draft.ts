@@ -26,6 +26,7 @@ import { sectionNotices } from "./sections.js";
 import { differsIn, SETUP_KEYS, type Setup } from "./setup.js";
 import { requireUnused, TAKEN_BACK } from "./take-back.js";
 import { warningsOf } from "./warnings.js";
+import { describeWorthChanges, withGradesOf } from "./worth-edits.js";
 
 export interface DraftOptions extends EffectOptions {
   readonly settings?: Partial<CourseSettings>;
@@ -60,7 +61,10 @@ export async function prepareDraft(
   const before = await findAssignment(course, replaces ?? draft.slug, ANY_STAGE);
   refuseArchived(before);
   const stage = draft.draft ? "draft" : "live";
-  const written = { ...draft, stage, slots: pinSlots(draft.slots) } as const;
+  const listed = pinSlots(draft.slots);
+  const graded =
+    before && before.stage !== "deleted" && !file ? withGradesOf(before, listed) : listed;
+  const written = { ...draft, stage, slots: graded } as const;
   const merged =
     before && before.stage !== "deleted" && file
       ? await mergeFile(course, before, written, file)
@@ -120,6 +124,7 @@ export async function prepareDraft(
     (!live ||
       keepNumbers === true ||
       SETUP_KEYS.some((key) => key !== "title" && differsIn(key, before, setup)) ||
+      describeWorthChanges(before, setup).length > 0 ||
       String(before.rules.toTheSecond) !== String(rules.toTheSecond));
   return {
     before,

@@ -4,7 +4,7 @@ import { regradeOffer } from "../grades/regrade/offer.js";
 import { readUserFile } from "../text-file.js";
 import { assignmentSlug, readAssignmentFile } from "./assignment-file.js";
 import { findAssignment, KEPT, listAssignments, pinsOf, type Assignment } from "./assignment.js";
-import { questionEdits } from "./file-edits.js";
+import { questionEdits, unpublishedWorth } from "./file-edits.js";
 import { hashesIn, pinSlots } from "./pins.js";
 
 /** What was published from an assignment's file. One made in the browser goes by its id. */
@@ -53,10 +53,12 @@ async function differences(
   const notice = `The questions of ${file} have changed since it was published. The published ones are used; gradeflux regrade applies a correction.`;
 
   try {
-    const pins = pinsOf(pinSlots(readAssignmentFile(file, course.timeZone).slots));
+    const slots = pinSlots(readAssignmentFile(file, course.timeZone).slots);
+    const pins = pinsOf(slots);
     const { edited } = await questionEdits(course, assignment, pins, {});
     const issued = hashesIn(assignment.slots);
-    return edited.length > 0 || pins.some(({ id }) => !issued.has(id)) ? [notice] : [];
+    const isEdited = edited.length > 0 || pins.some(({ id }) => !issued.has(id));
+    return [...(isEdited ? [notice] : []), ...unpublishedWorth(assignment, slots)];
   } catch (error) {
     if (error instanceof InputError) return [`${error.message}\nThe published questions are used.`];
     throw error;

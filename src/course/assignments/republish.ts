@@ -12,6 +12,8 @@ import { effectOn, type PaperEffect } from "./effects.js";
 import { differsIn } from "./setup.js";
 
 const NEW_NAME = "Undo the change, or publish it as a new assignment under another name.";
+const DROP_IT =
+  "To make it count for nobody, drop it: with `grade: dropped`, or on the assignment's page.";
 
 /** What new rules or a new list of questions would do to each paper that has been issued. */
 export async function planRepublishing(
@@ -87,7 +89,10 @@ async function rearranged(
 function refuseToLoseWork(work: QuestionWork, newNumber: number): void {
   const name = `question ${work.number} (${work.questionId})`;
   if (newNumber === 0 && hasWork(work))
-    throw new InputError(`${name} has answers, so it cannot be taken off the paper`, NEW_NAME);
+    throw new InputError(
+      `${name} has answers, so it cannot be taken off the paper`,
+      `${NEW_NAME} ${DROP_IT}`,
+    );
   // A sheet names a question by its number, so the next import would go to the wrong one.
   if (allDraws(work).some(staffRecord) && hasWork(work))
     throw new InputError(`${name} has answers from paper, so its number cannot change`, NEW_NAME);

@@ -1,6 +1,7 @@
 import { timeText } from "../times.js";
 import { pinsOf, type Assignment, type Rules } from "./assignment.js";
 import { datesText } from "./sections.js";
+import { describeWorthChanges } from "./worth-edits.js";
 
 /** All that an instructor sets, in a file or in the browser. */
 export type Setup = Pick<Assignment, "title" | "kind" | "rules" | "slots" | "stage">;
@@ -31,7 +32,7 @@ export const SETUP_KEYS = [
   ...Object.keys(RULE_KEYS),
 ] as SetupKey[];
 
-/** A question's version is no part of this: only a regrade changes that. */
+/** A question's version is no part of this, as only a regrade changes that. Nor is its worth. */
 export function differsIn(key: SetupKey, one: Setup, other: Setup): boolean {
   return JSON.stringify(valueOf(one, key)) !== JSON.stringify(valueOf(other, key));
 }
@@ -68,9 +69,10 @@ export function settingText(setup: Setup, key: SetupKey, zone: string): string {
 
 /** One sentence for each difference, for a preview and for the audit log. */
 export function describeChanges(before: Setup, after: Setup, zone: string): string[] {
-  return SETUP_KEYS.filter((key) => differsIn(key, before, after)).map((key) =>
+  const settings = SETUP_KEYS.filter((key) => differsIn(key, before, after)).map((key) =>
     key === "slots"
       ? "Changed the list of questions."
       : `Changed ${keyName(key)} from ${settingText(before, key, zone)} to ${settingText(after, key, zone)}.`,
   );
+  return [...settings, ...describeWorthChanges(before, after)];
 }

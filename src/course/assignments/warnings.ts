@@ -1,9 +1,11 @@
 import type { Course } from "../course.js";
+import { outsideNotices, schemeOf } from "../grades/scheme/scheme.js";
 import type { Dealer } from "../papers/dealer.js";
-import { pointsOf, type QuestionOutline } from "../questions/outline.js";
+import type { QuestionOutline } from "../questions/outline.js";
 import { timeText } from "../times.js";
 import { listAssignments, pinsOf, type Assignment, type Kind, type Pin } from "./assignment.js";
 import { differsIn, type Setup } from "./setup.js";
+import { checkWorth } from "./worth-checks.js";
 
 /** An assignment that is about to be published, over `before` if that is stored. */
 interface Publishing {
@@ -16,12 +18,14 @@ interface Publishing {
 
 /** What is allowed, but seldom meant. The pages and the commands show the same sentences. */
 export async function warningsOf(course: Course, publishing: Publishing): Promise<string[]> {
+  const { setup, dealer, before } = publishing;
   const outline = async (pin: Pin): Promise<QuestionOutline> =>
-    (await publishing.dealer.versionOf(course, pin)).outline;
+    (await dealer.versionOf(course, pin)).outline;
   return [
     ...pastDeadline(publishing),
     ...timedOnPaper(publishing),
-    ...(await unevenPools(publishing, outline)),
+    ...(await checkWorth(course, setup, dealer, before?.stage === "live" ? before : undefined)),
+    ...outsideNotices(await schemeOf(course), [setup]),
     ...(await examInPractice(course, publishing, outline)),
   ];
 }
@@ -40,23 +44,6 @@ function timedOnPaper({ setup: { kind, rules } }: Publishing): string[] {
   return [
     "This exam has a time limit but no opening time, so it will be on paper only. For students to take it online, set when it opens.",
   ];
-}
-
-async function unevenPools(
-  { setup }: Publishing,
-  outline: (pin: Pin) => Promise<QuestionOutline>,
-): Promise<string[]> {
-  const warnings: string[] = [];
-  for (const { pick, from, points } of setup.slots) {
-    if (pick >= from.length || points !== undefined) continue;
-    const worth = (await Promise.all(from.map(outline))).map(pointsOf);
-    if (new Set(worth).size === 1) continue;
-    const list = from.map(({ id }, index) => `${id} ${worth[index]}`).join(", ");
-    warnings.push(
-      `The questions of a pick differ in points (${list}), so papers differ in their totals.`,
-    );
-  }
-  return warnings;
 }
 
 const GIVES_AWAY: Partial<Record<Kind, Kind>> = { exam: "practice", practice: "exam" };

@@ -1,6 +1,7 @@
 import { tidy } from "../../marking/points.js";
+import type { Question } from "../../question/question.js";
 import { pointsOf, type PartOutline } from "../questions/outline.js";
-import type { Assignment, Pin, QuestionGrade, Slot } from "./assignment.js";
+import { pinsOf, type Assignment, type Pin, type QuestionGrade, type Slot } from "./assignment.js";
 
 // What a question is worth in one assignment. Marks and points set by hand are stored in the
 // question's own points and scaled when they are read, so changing its worth rewrites nothing.
@@ -15,11 +16,20 @@ interface Pointed {
   readonly points: number;
 }
 
-/** What students and staff are told of such a question. */
-export const GRADE_NOTES: Record<QuestionGrade, string> = {
+const GRADE_NOTES: Record<QuestionGrade, string> = {
   dropped: "This question was dropped: it counts for nobody, and is not part of the total.",
   full: "Everyone who handed anything in gets full points for this question.",
 };
+
+export const GRADE_TAGS: Record<QuestionGrade, string> = {
+  dropped: "Dropped for everyone",
+  full: "Full points for everyone",
+};
+
+/** What students and staff are told above such a question. */
+export function gradeNote({ grade }: Pick<Worth, "grade">): string | undefined {
+  return grade && GRADE_NOTES[grade];
+}
 
 /** By the id under which the question is pinned. */
 export function worthOf({ slots }: Listing, questionId: string): Worth {
@@ -55,6 +65,21 @@ export function countedPoints(
   worth: Worth,
 ): number {
   return pointsOf({ parts: countedParts(parts, worth) });
+}
+
+/** For an LMS's quiz, in which nobody has answered yet. */
+export function withWorth(question: Question, worth: Worth): Question {
+  return { ...question, parts: countedParts(question.parts, worth) };
+}
+
+/** An LMS cannot be told to give everyone full points. */
+export function exportNotices(slots: readonly Slot[]): string[] {
+  return pinsOf(slots).flatMap(({ id, grade }) => {
+    if (grade === "dropped") return `${id} is dropped, so it is exported as worth 0 points.`;
+    return grade
+      ? `${id} earns full points for everyone here, but the LMS will mark it as usual.`
+      : [];
+  });
 }
 
 /** What one of a part's own points is worth here. Dropping the question does not change it. */

@@ -8,6 +8,7 @@ import { readAssignmentFile } from "../assignments/assignment-file.js";
 import { publish } from "../assignments/publish.js";
 import { releaseMarks } from "../assignments/release.js";
 import { createCourse, findCourse, listCourses, type Course, type Database } from "../course.js";
+import { setScheme } from "../grades/scheme/set-scheme.js";
 import { createAccount } from "../people/access/accounts.js";
 import { setRole } from "../people/access/staff.js";
 import { enrol } from "../people/enrol.js";
@@ -34,6 +35,11 @@ const TERM = [
   { slug: "homework-2", opens: -4, due: 21, turnout: 0.6 },
   { slug: "quiz", opens: -1, due: 28, turnout: 0.4 },
   { slug: "practice", opens: -21, turnout: 0.25 },
+];
+
+const SCHEME = [
+  { name: "Homework", weight: 30, dropLowest: 0 },
+  { name: "Exams", weight: 70, dropLowest: 0 },
 ];
 
 /** Anyone can enter a demo, so it never opens a database that it did not make. */
@@ -90,6 +96,7 @@ async function makeCourse(db: Database, now: number): Promise<Course> {
     }
   }
   await addPaperExam(course, { ...act, now: now - DAY });
+  await setScheme(course, SCHEME, { ...act, now: now - DAY });
   return course;
 }
 

@@ -13,6 +13,8 @@ import type { Upload } from "../hand-ins/sheets/import-responses.js";
 import { byFamilyName } from "../people/name-order.js";
 import { gradebook, type Gradebook, type Total } from "./gradebook.js";
 import { regradeOffer } from "./regrade/offer.js";
+import { courseGradeOf } from "./scheme/course-grade.js";
+import { schemeNotices, schemeOf, type Scheme } from "./scheme/scheme.js";
 
 export interface GradebookOptions extends FillOptions {
   /** The instructor's own download, to be filled in. */
@@ -24,16 +26,20 @@ export interface GradebookOptions extends FillOptions {
 export async function exportGradebook(
   course: Course,
   options: GradebookOptions,
+  now = Date.now(),
 ): Promise<WrittenFile> {
-  const book = await gradebook(course);
+  const book = await gradebook(course, undefined, now);
   const chosen = chosenAssignments(book, options.assignments);
-  const sheet = gradeSheet(book, chosen);
   const { into, format } = options;
+  // An LMS adds up its own total.
+  const scheme = !into && (format === "csv" || format === "xlsx") ? await schemeOf(course) : [];
+  const sheet = gradeSheet(book, chosen, scheme);
   const written = into
     ? fillGradebook(sheet, into.bytes, into.file, options)
     : await writeGradebook(sheet, format);
 
-  const notices = [...written.notices];
+  const graded = book.assignments.map(({ assignment }) => assignment);
+  const notices = [...written.notices, ...schemeNotices(scheme, graded)];
   for (const { assignment } of chosen)
     notices.push(
       ...(await unfinished(course, assignment)),
@@ -59,17 +65,18 @@ function chosenAssignments({ assignments }: Gradebook, ids?: readonly string[]):
   return assignments.filter(({ assignment }) => !ids || ids.includes(assignment.slug));
 }
 
-function gradeSheet(book: Gradebook, chosen: Columns): GradeSheet {
+function gradeSheet(book: Gradebook, chosen: Columns, scheme: Scheme): GradeSheet {
   const columns = chosen.map(({ assignment: { slug, title }, max }) => {
     const isShared =
       book.assignments.filter(({ assignment }) => assignment.title === title).length > 1;
     return { id: slug, title: isShared ? `${title} - ${slug}` : title, max };
   });
-  const students = book.rows.map(({ student, grades }) => ({
+  const students = book.rows.map(({ student, grades, entries }) => ({
     ...student,
+    coursePercent: courseGradeOf(scheme, entries).percent,
     grades: chosen.map((column) => gradeCell(grades[book.assignments.indexOf(column)], column.max)),
   }));
-  return { columns, students: byFamilyName(students) };
+  return { columns, students: byFamilyName(students), hasCourseGrade: scheme.length > 0 };
 }
 
 /** A column has one maximum, so a paper whose picks were worth less is scaled up to it. */

@@ -1,9 +1,10 @@
 import { listAssignments, type Assignment } from "../assignments/assignment.js";
+import { countedPoints } from "../assignments/worth.js";
 import type { Course } from "../course.js";
 import { eachWork, listPapers } from "../papers/load-work.js";
 import { listStudents, type Student } from "../people/roster.js";
-import { pointsOf } from "../questions/outline.js";
 import { outlineAt } from "../questions/versions.js";
+import { anyoneHasGrade, entryOf, type Entry } from "./scheme/entries.js";
 import { gradeOf, type Grade } from "./score.js";
 import { total } from "./total.js";
 
@@ -12,49 +13,84 @@ export type Total = Omit<Grade, "questions" | "addedPoints">;
 export interface Gradebook {
   /** Where a pick is uneven, `max` is the most that a paper can be worth, and a grade has its own. */
   readonly assignments: readonly { assignment: Assignment; max: number }[];
-  /** Each row's grades are in the order of `assignments`. */
-  readonly rows: readonly { student: Student; grades: (Total | undefined)[] }[];
+  readonly rows: readonly GradebookRow[];
 }
 
-/** The enrolled students' grades, or those of some of them. Practice counts for nothing, and is left out. */
-export async function gradebook(course: Course, only?: readonly Student[]): Promise<Gradebook> {
+export interface GradebookRow {
+  readonly student: Student;
+  /** In the order of the assignments. */
+  readonly grades: readonly (Total | undefined)[];
+  /** What a course grade is made from. */
+  readonly entries: readonly Entry[];
+}
+
+interface Cell {
+  readonly total: Total;
+  readonly entry: Entry;
+}
+
+/** Practice counts for nothing, and is left out. */
+export async function gradedAssignments(course: Course): Promise<Assignment[]> {
+  return (await listAssignments(course)).filter(({ kind }) => kind !== "practice");
+}
+
+/** The enrolled students' grades, or those of some of them. */
+export async function gradebook(
+  course: Course,
+  only?: readonly Student[],
+  now = Date.now(),
+): Promise<Gradebook> {
   const students = only ?? (await listStudents(course));
-  const graded = (await listAssignments(course)).filter(({ kind }) => kind !== "practice");
   const assignments = [];
-  const columns: Map<number | null, Total>[] = [];
-  for (const assignment of graded) {
+  const columns: Map<number | null, Cell>[] = [];
+  for (const assignment of await gradedAssignments(course)) {
     assignments.push({ assignment, max: await mostPoints(course, assignment) });
-    columns.push(await totalsByStudent(course, assignment, students));
+    columns.push(await cellsByStudent(course, assignment, students, now));
   }
-  const rows = students.map((student) => ({
-    student,
-    grades: columns.map((column) => column.get(student.id)),
-  }));
+  const rows = students.map((student) => {
+    const cells = columns.map((column) => column.get(student.id));
+    return {
+      student,
+      grades: cells.map((cell) => cell?.total),
+      entries: cells.flatMap((cell) => cell?.entry ?? []),
+    };
+  });
   return { assignments, rows };
 }
 
-async function totalsByStudent(
+async function cellsByStudent(
   course: Course,
   assignment: Assignment,
   students: readonly Student[],
-): Promise<Map<number | null, Total>> {
-  const totals = new Map<number | null, Total>();
+  now: number,
+): Promise<Map<number | null, Cell>> {
+  const cells = new Map<number | null, Cell>();
   const wanted = new Set<number | null>(students.map(({ id }) => id));
-  const papers = (await listPapers(course, assignment)).filter(({ paper }) =>
+  const filter = students.length === 1 ? { student: students[0]?.id } : {};
+  const papers = (await listPapers(course, assignment, filter)).filter(({ paper }) =>
     wanted.has(paper.student),
   );
-  for await (const work of eachWork(course, papers)) {
-    const { score, max, attempted, excused } = gradeOf(assignment, work);
-    totals.set(work.paper.student, { score, max, attempted, excused });
+  const { due, closes } = assignment.rules;
+  const isGraded = (due ?? closes) === undefined && (await anyoneHasGrade(course, assignment));
+  for await (const work of eachWork(course, papers, { withoutWording: true })) {
+    const grade = gradeOf(assignment, work);
+    const { score, max, attempted, excused } = grade;
+    cells.set(work.paper.student, {
+      total: { score, max, attempted, excused },
+      entry: entryOf(assignment, work, grade, { now, isGraded }),
+    });
   }
-  return totals;
+  return cells;
 }
 
 export async function mostPoints(course: Course, { slots }: Assignment): Promise<number> {
   const points: number[] = [];
-  for (const { pick, from } of slots) {
-    const questions = await Promise.all(from.map(({ hash }) => outlineAt(course, hash)));
-    const worth = questions.map(pointsOf);
+  for (const { pick, from, points: each } of slots) {
+    const worth = await Promise.all(
+      from.map(async ({ hash, grade }) =>
+        countedPoints(await outlineAt(course, hash), { points: each, grade }),
+      ),
+    );
     points.push(...worth.sort((a, b) => b - a).slice(0, pick));
   }
   return total(points);

@@ -1,5 +1,6 @@
 import { verdictOf, type ShownVerdict } from "../answering/part-view.js";
 import { answerTo } from "../answering/submission.js";
+import { GRADE_TAGS } from "../assignments/worth.js";
 import { isFromSheet } from "../hand-ins/sheets/written-points.js";
 import type { PaperWork } from "../papers/work.js";
 import type { Student } from "../people/roster.js";
@@ -38,6 +39,11 @@ export function gradedParts(work: PaperWork, grade: Grade): GradedPart[] {
 }
 
 function gradedPart(question: number, score: PartScore, isWritten: boolean): GradedPart {
+  if (score.grade && score.earned) {
+    const earned = gradedPart(question, score.earned, isWritten);
+    const note = `${GRADE_TAGS[score.grade]}. ${earned.isMarked ? earned.note : ""}`.trim();
+    return { ...earned, points: score.points, isMarked: true, note };
+  }
   const { id: part, mark, points, override } = score;
   if (isWritten && override) {
     const verdict = verdictOf(score);

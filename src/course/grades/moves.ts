@@ -1,6 +1,7 @@
 import { tidy } from "../../marking/points.js";
 import type { Key } from "../../question/variant.js";
 import type { Assignment } from "../assignments/assignment.js";
+import { GRADE_TAGS } from "../assignments/worth.js";
 import type { AuditEntry } from "../audit.js";
 import type { PaperWork, QuestionWork } from "../papers/work.js";
 import type { Student } from "../people/roster.js";
@@ -105,6 +106,8 @@ function partMoves(
 }
 
 function why(old: QuestionWork, now: QuestionWork, from?: PartScore, to?: PartScore): string {
+  if (from && to && from.grade !== to.grade)
+    return to.grade ? GRADE_TAGS[to.grade].toLowerCase() : "the answer counts again";
   if (now.draw !== old.draw && now.earlier.at(-1)?.keeps !== "answers")
     return "the question has new numbers, and must be answered again";
   if (!from || !to) return to ? "the part is new" : "the part was removed";
@@ -123,9 +126,13 @@ function why(old: QuestionWork, now: QuestionWork, from?: PartScore, to?: PartSc
       `the late penalty was ${penalty(from)} and is ${penalty(to)}`,
     from.override && !to.override && "the answer counts in place of the points set by hand",
     oldKey !== newKey && `the key was ${oldKey} and is ${newKey}`,
-    from.max !== to.max && `the part was worth ${from.max} and is worth ${to.max}`,
+    from.max !== to.max && `the part was worth ${short(from.max)} and is worth ${short(to.max)}`,
   ];
   return reasons.filter(Boolean).join("; ") || "the credit for this answer has changed";
+}
+
+function short(points: number): number {
+  return Number(points.toFixed(3));
 }
 
 function penalty({ lateFactor }: PartScore): string {

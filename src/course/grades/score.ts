@@ -1,7 +1,7 @@
 import { tidy } from "../../marking/points.js";
-import type { Assignment } from "../assignments/assignment.js";
+import type { Assignment, QuestionGrade } from "../assignments/assignment.js";
 import { lateFactor } from "../assignments/deadlines.js";
-import { scaleOf } from "../assignments/worth.js";
+import { scaleOf, worthOf } from "../assignments/worth.js";
 import {
   hasWork,
   type Accommodation,
@@ -25,6 +25,9 @@ export interface PartScore extends Partial<Pick<Answer, "mark" | "submission">> 
   readonly override?: Override;
   /** Set where all this is from numbers that the student had before, which earned more. */
   readonly earlier?: QuestionWork;
+  /** Set where the question is dropped or full for all, with what the part would earn otherwise. */
+  readonly grade?: QuestionGrade;
+  readonly earned?: PartScore;
 }
 
 export interface QuestionScore {
@@ -32,6 +35,7 @@ export interface QuestionScore {
   readonly score: number;
   readonly max: number;
   readonly parts: readonly PartScore[];
+  readonly grade?: QuestionGrade;
 }
 
 export interface Grade {
@@ -47,33 +51,41 @@ export interface Grade {
 
 /** Every page, export and LMS takes its grade from here. */
 export function gradeOf(assignment: Assignment, work: PaperWork): Grade {
-  const questions = work.questions.map((each) => scoreOf(assignment, work.accommodation, each));
+  const attempted = isAttempted(assignment, work);
+  const counted = (each: QuestionWork): QuestionScore =>
+    countedScore(assignment, work.accommodation, each, attempted);
+  const questions = work.questions.map(counted);
   const earned = total(questions.map(({ score }) => score));
   const max = total(questions.map(({ max }) => max));
-  const added = total([work.paper.addedPoints ?? 0, strayPoints(assignment, work)]);
+  const added = total([work.paper.addedPoints ?? 0, strayPoints(assignment, work, counted)]);
   const addedPoints = Math.min(added, total([max, -earned]));
   return {
     score: total([earned, addedPoints]),
     max,
     addedPoints,
-    // In version 0.1, a paper that staff had cleared again still had a grade of 0.
-    attempted: assignment.earlierRules ? work.questions.some(hasWork) : hasRecord(work),
+    attempted,
     excused: work.accommodation.excused,
     questions,
   };
 }
 
+export function isAttempted(assignment: Assignment, work: PaperWork): boolean {
+  // In version 0.1, a paper that staff had cleared again still had a grade of 0.
+  return assignment.earlierRules ? work.questions.some(hasWork) : hasRecord(work);
+}
+
 /** After a merge, the best of the questions that a pick gave to either record count. */
 function strayPoints(
   assignment: Assignment,
-  { questions, strays, accommodation }: PaperWork,
+  { questions, strays }: PaperWork,
+  counted: (work: QuestionWork) => QuestionScore,
 ): number {
   if (!strays?.length) return 0;
   const gains = assignment.slots.map(({ from }) => {
     const scoresOf = (all: readonly QuestionWork[]): number[] =>
       all
         .filter(({ questionId }) => from.some(({ id }) => id === questionId))
-        .map((work) => scoreOf(assignment, accommodation, work).score);
+        .map((work) => counted(work).score);
     const own = scoresOf(questions);
     const best = [...own, ...scoresOf(strays)].sort((a, b) => b - a).slice(0, own.length);
     return total(best) - total(own);
@@ -81,6 +93,25 @@ function strayPoints(
   return total(gains);
 }
 
+/** What a question adds to the grade. `attempted` says whether the paper was handed in at all. */
+export function countedScore(
+  assignment: Assignment,
+  accommodation: Accommodation,
+  work: QuestionWork,
+  attempted: boolean,
+): QuestionScore {
+  const score = scoreOf(assignment, accommodation, work);
+  const { grade } = worthOf(assignment, work.questionId);
+  if (!grade) return score;
+  const parts = score.parts.map((earned) => {
+    const max = grade === "dropped" ? 0 : earned.max;
+    return { ...earned, points: attempted ? max : 0, max, grade, earned };
+  });
+  const max = grade === "dropped" ? 0 : score.max;
+  return { number: work.number, score: pointsOf({ parts }), max, parts, grade };
+}
+
+/** What the answers earn, even where the question is dropped or full for all. */
 export function scoreOf(
   assignment: Assignment,
   accommodation: Accommodation,

@@ -6,11 +6,12 @@ import { sit, type Sitting } from "../answering/sitting.js";
 import { answerTo } from "../answering/submission.js";
 import type { Assignment } from "../assignments/assignment.js";
 import { isOnPaper, scheduleOf, showsMarks } from "../assignments/schedule.js";
+import { gradeNote, worthOf } from "../assignments/worth.js";
 import type { Course } from "../course.js";
 import { gradeOf, type Grade, type PartScore } from "../grades/score.js";
 import type { Student } from "../people/roster.js";
 import { timeText } from "../times.js";
-import { statementFor, wordingOf } from "./wording.js";
+import { solutionFor, statementFor, wordingOf } from "./wording.js";
 import type { PaperWork, QuestionWork } from "./work.js";
 
 export interface PaperOptions {
@@ -44,8 +45,9 @@ export function paperOf(
     questions: work.questions.map((each, index) => {
       const wording = wordingOf(course, each);
       return {
-        statement: statementFor(assignment, wording),
-        solution: solutions ? wording.solution : undefined,
+        note: gradeNote(worthOf(assignment, each.questionId)),
+        statement: statementFor(assignment, each, wording),
+        solution: solutions ? solutionFor(assignment, each, wording) : undefined,
         marks: grade?.questions[index]?.parts.map(paperMark),
       };
     }),
@@ -109,6 +111,7 @@ function paperMark(score: PartScore): PaperMark {
     isEarlier: score.earlier !== undefined,
     verdict: verdictOf(score),
     points,
-    feedback: score.earlier ? keptNote(score) : feedbackOn(score),
+    isForAll: score.grade !== undefined,
+    feedback: score.earlier && !score.grade ? keptNote(score) : feedbackOn(score),
   };
 }

@@ -1,4 +1,5 @@
 import { deflateRawSync, inflateRawSync } from "node:zlib";
+import { tidy } from "../../marking/points.js";
 import type { DecimalMark } from "../../quantity/print-number.js";
 import { presentQuestion } from "../../question/present/present.js";
 import type { Solution, Statement } from "../../question/present/statement.js";
@@ -6,6 +7,7 @@ import { workOut } from "../../question/present/work-out.js";
 import type { Question } from "../../question/question.js";
 import type { Variant } from "../../question/variant.js";
 import type { Assignment } from "../assignments/assignment.js";
+import { countedParts, scaleOf, worthOf } from "../assignments/worth.js";
 import type { Course } from "../course.js";
 import type { Version } from "../questions/versions.js";
 import { driftOf } from "./drift.js";
@@ -68,13 +70,31 @@ export function wordingNow(work: QuestionWork, decimalMark?: DecimalMark): Wordi
   }
 }
 
-/** For an assignment in which students must supply the unit. */
-export function statementFor({ rules }: Assignment, { statement }: Wording): Statement {
-  if (!rules.requireUnits) return statement;
-  const parts = statement.parts.map((part) =>
-    part.type === "number" ? { ...part, unit: "" } : part,
+/** With the assignment's points, and without the units where students must supply them. */
+export function statementFor(
+  assignment: Assignment,
+  { questionId }: Pick<QuestionWork, "questionId">,
+  { statement }: Wording,
+): Statement {
+  const parts = countedParts(statement.parts, worthOf(assignment, questionId)).map((part) =>
+    part.type === "number" && assignment.rules.requireUnits ? { ...part, unit: "" } : part,
   );
   return { ...statement, parts };
+}
+
+/** With each rubric in the points of the assignment. */
+export function solutionFor(
+  assignment: Assignment,
+  work: QuestionWork,
+  { solution }: Wording,
+): Solution | undefined {
+  if (!solution?.parts.some(({ rubric }) => rubric)) return solution;
+  const parts = solution.parts.map((part) => {
+    const scale = scaleOf(assignment, work, part.id);
+    const rubric = part.rubric?.map((item) => ({ ...item, points: tidy(item.points * scale) }));
+    return rubric ? { ...part, rubric } : part;
+  });
+  return { ...solution, parts };
 }
 
 function unpack(packed: string, version: Version): Wording {

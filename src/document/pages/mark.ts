@@ -23,9 +23,11 @@ export function markRows(mark: PaperMark, part: PartStatement, column: Column): 
       paragraph(content, { ...tagged(inset(column, 9), "P"), size: 10.5 }, "left"),
       BREAK_COST.whole,
     );
-  const isPartly = mark.verdict === "wrong" && mark.points > 0;
-  const verdict = VERDICTS[isPartly ? "partial" : mark.verdict];
-  const points = mark.verdict === "pending" ? "" : `: ${pointsText(part.points, mark.points)}`;
+  const isPartly = mark.verdict === "wrong" && mark.points > 0 && !mark.isForAll;
+  const isPending = mark.verdict === "pending";
+  const verdict =
+    isPending && mark.isForAll ? "Not marked" : VERDICTS[isPartly ? "partial" : mark.verdict];
+  const points = isPending && !mark.isForAll ? "" : `: ${pointsText(part.points, mark.points)}`;
   const feedback = mark.feedback.startsWith(`${verdict}.`)
     ? mark.feedback.slice(verdict.length + 1).trim()
     : mark.feedback;

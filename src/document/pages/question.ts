@@ -32,7 +32,7 @@ export function questionRows(
   paper: Paper,
   column: Column,
 ): LayoutRow[] {
-  const { id, statement, solution } = question;
+  const { id, note, statement, solution } = question;
   const title = restyled([plain(`Question ${number}.\u2002`), ...readInline(statement.title)], {
     bold: true,
   });
@@ -49,6 +49,7 @@ export function questionRows(
   return [
     ...withPoints(paragraph(title, heading, "left"), totalText([question]), column),
     ...kept(1, paragraph(reference, { ...tagged(column, "P"), size: SMALL_SIZE }, "left")),
+    ...(note ? kept(5, paragraph([plain(note, { bold: true })], tagged(column, "P"), "left")) : []),
     ...kept(5, together(prose(statement.text, column))),
     ...spaced(14, figureRows(statement.figure, column), BREAK_COST.whole),
     ...(statement.text.trim() ? parts : kept(8, parts)),

@@ -2,6 +2,7 @@
 
 export { answer, answerAfterTheEnd } from "./answer.js";
 export { backUp, restore } from "./backups.js";
+export { changePoints, changeScheme } from "./grading.js";
 export { enterPaper, importSheet } from "./paper.js";
 export { merge } from "./merging.js";
 export { publish } from "./publishing.js";

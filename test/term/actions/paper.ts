@@ -3,6 +3,7 @@ import { enterAnswer, openPaper } from "../../../src/course/hand-ins/entry/paper
 import { importResponses } from "../../../src/course/hand-ins/sheets/import-responses.js";
 import type { Dice } from "../dice.js";
 import { addRecorded, setByHand } from "../model/changes.js";
+import { rounded, scaleOf } from "../model/grades.js";
 import {
   finalAnswer,
   isAttempted,
@@ -19,6 +20,9 @@ import { writeAnswers } from "./typing.js";
 
 /** Answers from paper pin the order of the questions, so most homework is left without any. */
 const isSatOnPaper = ({ assignment }: Seat) => isOnPaper(assignment) || assignment.sheet.length > 0;
+
+const shownPoints = (assignment: Assignment, { byHand, question }: Draw, part: string) =>
+  byHand[part] && String(rounded(byHand[part].points * scaleOf(assignment, question)));
 
 /** A written part has its points where another has its answer. */
 function transcribe(draw: Draw, part: string, dice: Dice): Typed {
@@ -52,10 +56,11 @@ export const enterPaper = action({
     await enterAnswer(term.course, stored, entry, term.act);
 
     const isWritten = typeOf(draw, part) === "written";
-    const old = isWritten ? draw.byHand[part]?.points : paperAnswer(draw, part)?.text;
+    const old = isWritten ? shownPoints(assignment, draw, part) : paperAnswer(draw, part)?.text;
     assert.equal(entered, String(old ?? ""), "Law 8: the entry screen has another answer.");
     if (entered === typed.text) return { at: assignment, paper };
-    if (isWritten) setByHand(draw, part, typed.text ? Number(typed.text) : null);
+    if (isWritten)
+      setByHand(draw, part, typed.text ? Number(typed.text) / scaleOf(assignment, question) : null);
     else addRecorded(draw, [typed], undefined, term.now);
     term.count(!typed.text ? "clear an entry" : isWritten ? "enter points" : "enter an answer");
     term.count("enter over an online answer", !isWritten && onlineAnswers(draw, part).length);
@@ -182,7 +187,7 @@ function takeRow(term: Term, assignment: Assignment, row: Row) {
     const isFor = (old: Draw) =>
       time
         ? time < old.replacedAt!
-        : text && [old.fromSheet[part], `${old.byHand[part]?.points}`].includes(text);
+        : text && [old.fromSheet[part], shownPoints(assignment, old, part)].includes(text);
     const draw =
       paper.draws[question].find(
         (old) => old.replacedAt && !old.voided && !old.merged && isFor(old),
@@ -193,8 +198,10 @@ function takeRow(term: Term, assignment: Assignment, row: Row) {
     // A sheet changes what a sheet put there. What it said before undoes nothing done by hand since.
     if (typeOf(draw, part) === "written") {
       const old = draw.byHand[part];
-      if (!old || (old.fromSheet && `${old.points}` !== text))
-        setByHand(draw, part, text ? Number(text) : null, { fromSheet: true });
+      if (!old || (old.fromSheet && shownPoints(assignment, draw, part) !== text))
+        setByHand(draw, part, text ? Number(text) / scaleOf(assignment, question) : null, {
+          fromSheet: true,
+        });
       continue;
     }
     const [current, said] = [draw.recorded[part]?.text ?? "", draw.fromSheet[part] ?? ""];

@@ -12,12 +12,16 @@ const LATE = { half: { penalty: "50%" }, hourly: { penalty: "25%", per: "hour" }
 export const minutesFrom = (now: number, minutes: number) =>
   now - (now % MINUTE) + minutes * MINUTE;
 
-export function draftOf({ slug, kind }: Assignment, { setup, editions }: Assignment["file"]) {
+export function draftOf(
+  { slug, kind }: Assignment,
+  { setup, editions, worths }: Pick<Assignment, "setup" | "editions" | "worths">,
+) {
   const [opens, due, closes] = [setup.opens, setup.due, setup.closes].map(
     (time) => time && new Date(time).toISOString().slice(0, 16),
   );
   const late = setup.late && LATE[setup.late];
-  const text = JSON.stringify({ title: slug, kind, ...setup, opens, due, closes, late });
+  const questions = setup.questions.map((id) => ({ question: id, points: worths?.[id]?.points }));
+  const text = JSON.stringify({ title: slug, kind, ...setup, questions, opens, due, closes, late });
   const find = (id: string) => sourceOf(id as QuestionId, editions[id]);
   return readDraft(slug, new YamlFile(`${slug}.yaml`, text), "UTC", find);
 }

@@ -12,6 +12,7 @@ import {
   handPoints,
   newestDelayed,
   rounded,
+  scaleOf,
 } from "../model/grades.js";
 import { rivalsIn } from "../model/marks.js";
 import { worth } from "../model/questions.js";
@@ -32,7 +33,8 @@ export const override = action({
     const points =
       isSet(place) && dice.chance(0.7) ? null : dice.pick([0, 0.5, worth(draw.edition, part)]);
     term.tell("override", assignment.slug, paper.student.id, question, part, points);
-    const change = { student: paper.student.key, question: number, part, points };
+    const scaled = points && points * scaleOf(assignment, question);
+    const change = { student: paper.student.key, question: number, part, points: scaled };
     await overridePoints(term.course, await term.stored(assignment), [change], term.act);
     // Points are taken back from the numbers that count.
     const counting = countingDraw(place, question, part);

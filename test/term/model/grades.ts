@@ -1,11 +1,12 @@
 // From answers to a grade, and to what must wait in Review.
 
 import * as marks from "./marks.js";
-import { worth, type QuestionId } from "./questions.js";
+import { partsOf, worth, type QuestionId } from "./questions.js";
 import {
   inUse,
   placesOn,
   type Answer,
+  type Assignment,
   type Delayed,
   type Draw,
   type Paper,
@@ -82,12 +83,26 @@ export function partPoints(seat: Seat, question: QuestionId, part: string) {
   return rounded(Math.min(points, worth(inUse(seat.paper, question).edition, part)));
 }
 
+/** All above counts in the question's own points. Each of them is worth this much. */
+export function scaleOf({ worths, editions }: Assignment, question: QuestionId) {
+  const own = sum(partsOf(question).map((part) => worth(editions[question], part)));
+  return (worths?.[question]?.points ?? own) / own;
+}
+
 export function gradeOf(seat: Seat) {
-  const places = placesOn(seat);
-  const parts = places.map(({ question, part }) => partPoints(seat, question, part));
-  const max = sum(
-    places.map(({ question, part }) => worth(seat.assignment.editions[question], part)),
-  );
+  const { assignment } = seat;
+  const counted = placesOn(seat).map(({ question, part }) => {
+    const grade = assignment.worths?.[question]?.grade;
+    const scale = grade === "dropped" ? 0 : scaleOf(assignment, question);
+    const most = worth(assignment.editions[question], part);
+    const isFull = grade === "full" && marks.hasRecord(seat.paper);
+    return {
+      points: rounded(scale * (isFull ? most : partPoints(seat, question, part))),
+      max: scale * most,
+    };
+  });
+  const parts = counted.map(({ points }) => points);
+  const max = sum(counted.map(({ max }) => max));
   const score = Math.min(max, sum([...parts, seat.paper.added]));
   return { parts, score, max, attempted: marks.hasRecord(seat.paper) };
 }
@@ -106,7 +121,7 @@ export function doubtAbout(seat: Seat, question: QuestionId, part: string) {
   const draw = seat.paper.draws[question].findLast(
     (each) => each.byHand[part] || (!each.voided && marks.answersTo(each, part).length > 0),
   );
-  if (!draw || draw.voided) return undefined;
+  if (!draw || draw.voided || seat.assignment.worths?.[question]?.grade) return undefined;
   const [online, paper] = [marks.onlineAnswers(draw, part).at(-1), marks.paperAnswer(draw, part)];
   if (marks.typeOf(draw, part) === "written")
     return online && !draw.byHand[part]?.judged.includes(online.text) ? "written" : undefined;

@@ -5,6 +5,8 @@ import { partsOf, type Edition, type QuestionId, type Value } from "./questions.
 export interface Model {
   students: Student[];
   assignments: Assignment[];
+  /** The weight of homework in per cent, and how many of its lowest are dropped. Exams have the rest. */
+  scheme?: { homework: number; drops: number };
 }
 
 export interface Student {
@@ -33,6 +35,8 @@ export interface Assignment {
   editions: Record<string, Edition>;
   /** What the instructor's files say. Edits in the browser leave it behind. */
   file: { setup: Setup; editions: Record<string, Edition> };
+  /** By question: what was set for it in the browser. */
+  worths?: Record<string, { points?: number; grade?: "dropped" | "full" }>;
   released: boolean;
   /** The last instant that staff, or a release, left open. */
   closedAt?: number;

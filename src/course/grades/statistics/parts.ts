@@ -45,7 +45,9 @@ function partStatistics(
   const scores = sittings.flatMap(({ parts, result }) => {
     const answer = parts[index];
     const own = shareOf(answer ? [answer] : []);
-    const others = result.questions.flatMap((each) => each.parts).filter((one) => one !== answer);
+    const others = result.questions
+      .flatMap((each) => (each.isForAll ? [] : each.parts))
+      .filter((one) => one !== answer);
     return own === undefined ? [] : { own, rest: shareOf(others) };
   });
   const pairs = scores.flatMap(({ own, rest }) => (rest === undefined ? [] : { own, rest }));

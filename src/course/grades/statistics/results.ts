@@ -3,6 +3,7 @@ import type { Part, Question } from "../../../question/question.js";
 import type { Key } from "../../../question/variant.js";
 import { isReadable } from "../../answering/submission.js";
 import type { Assignment } from "../../assignments/assignment.js";
+import { scaledParts, worthOf } from "../../assignments/worth.js";
 import type { Course } from "../../course.js";
 import { groupBy } from "../../group-by.js";
 import { eachWork, listPapers } from "../../papers/load-work.js";
@@ -24,6 +25,8 @@ export interface QuestionResult {
   readonly id: string;
   readonly number: number;
   readonly question: Question;
+  /** It is dropped or full for all. Its parts still have the points that the answers earned. */
+  readonly isForAll?: boolean;
   readonly parts: readonly PartResult[];
 }
 
@@ -55,29 +58,35 @@ function resultOf(assignment: Assignment, work: PaperWork): Result {
           id: each.questionId,
           number: each.number,
           question,
-          parts: question.parts.map((part, position) => ({
-            part,
-            key: each.variant.keys[part.id],
-            points: pointsEarned(scores[index]?.parts[position]),
-            marks: answersTo(each, part.id)
-              .filter(
-                (answer) =>
-                  !answer.submission.draft ||
-                  answer.submission === scores[index]?.parts[position]?.submission,
-              )
-              .map(({ mark }) => mark)
-              .filter(isReadable),
-          })),
+          isForAll: scores[index]?.grade !== undefined,
+          parts: scaledParts(question.parts, worthOf(assignment, each.questionId).points).map(
+            (part, position) => ({
+              part,
+              key: each.variant.keys[part.id],
+              points: pointsEarned(scores[index]?.parts[position]),
+              marks: answersTo(each, part.id)
+                .filter(
+                  (answer) =>
+                    !answer.submission.draft ||
+                    answer.submission === scores[index]?.parts[position]?.submission,
+                )
+                .map(({ mark }) => mark)
+                .filter(isReadable),
+            }),
+          ),
         },
   );
   const { studentId = "", name = "" } = work.student ?? {};
   return { student: { studentId, name }, counts: attempted && !excused, score, max, questions };
 }
 
-function pointsEarned(score?: PartScore): number | undefined {
+function pointsEarned(counted?: PartScore): number | undefined {
+  const score = counted?.earned ?? counted;
   if (score?.override) return score.points;
   const { verdict, points = 0 } = score?.mark ?? {};
-  return verdict === "pending" || verdict === "unreadable" ? undefined : points;
+  return verdict === "pending" || verdict === "unreadable"
+    ? undefined
+    : points * (score?.scale ?? 1);
 }
 
 export interface StudentQuestion extends QuestionResult {

@@ -1,8 +1,10 @@
 import { partLabel } from "../../../exchange/sheets/responses/part-label.js";
+import { tidy } from "../../../marking/points.js";
 import { unitText } from "../../../quantity/print-unit.js";
 import type { Part } from "../../../question/question.js";
 import { answerTo } from "../../answering/submission.js";
 import type { Assignment } from "../../assignments/assignment.js";
+import { scaleOf } from "../../assignments/worth.js";
 import type { Course } from "../../course.js";
 import { fingerprint } from "../../fingerprint.js";
 import { gradedParts, type GradedPart } from "../../grades/graded-paper.js";
@@ -49,7 +51,8 @@ export function entryPaper(course: Course, assignment: Assignment, paper: PaperW
   const parts = gradedParts(paper, grade).flatMap((graded, index): EntryPart[] => {
     const { work, part } = asked[index] ?? {};
     if (!work || !part) return [];
-    const entered = enteredIn(work, part);
+    const scale = scaleOf(assignment, work, part.id);
+    const entered = enteredIn(work, part, scale);
     const version = fingerprint(work.variantId, entered);
     const printed = assignment.rules.requireUnits ? undefined : unitOf(part);
     const unit = printed ? unitText(printed) : "";
@@ -62,7 +65,7 @@ export function entryPaper(course: Course, assignment: Assignment, paper: PaperW
         type: part.type,
         unit,
         key: issuedKeyText(course, work, part),
-        max: part.points,
+        max: tidy(part.points * scale),
         entered,
         version,
         isEarlier: scores[index]?.earlier !== undefined,
@@ -78,12 +81,17 @@ export function entryPaper(course: Course, assignment: Assignment, paper: PaperW
 
 /** Whether the note says more than the verdict does. */
 function isTelling(score: PartScore | undefined): boolean {
-  const { mark, override, lateFactor = 1 } = score ?? {};
-  return Boolean(mark?.diagnosis ?? override) || mark?.verdict === "unreadable" || lateFactor < 1;
+  const { mark, override, grade, lateFactor = 1 } = score ?? {};
+  return (
+    Boolean(mark?.diagnosis ?? override ?? grade) ||
+    mark?.verdict === "unreadable" ||
+    lateFactor < 1
+  );
 }
 
-function enteredIn(work: QuestionWork, { id, type }: PartOutline): string {
-  if (type === "written") return String(work.overrides.get(id)?.points ?? "");
+function enteredIn(work: QuestionWork, { id, type }: PartOutline, scale: number): string {
+  const given = work.overrides.get(id);
+  if (type === "written") return given ? String(tidy(given.points * scale)) : "";
   const last = staffRecord(work);
   return answerTo(last?.reading.corrected, id) ?? answerTo(last?.typed, id) ?? "";
 }

@@ -1,5 +1,6 @@
 import { answerTo } from "../../answering/submission.js";
 import type { Assignment } from "../../assignments/assignment.js";
+import { worthOf } from "../../assignments/worth.js";
 import { fitsEarlierKey } from "../../grades/copied.js";
 import { partScore, type PartScore } from "../../grades/score.js";
 import {
@@ -53,11 +54,13 @@ export function doubtAbout(
 
 /** Whether a person has yet to decide on it. */
 export function waits(
-  { kind }: Assignment,
+  assignment: Assignment,
   work: QuestionWork,
   score: PartScore,
   doubt: Doubt,
 ): boolean {
+  const { kind } = assignment;
+  if (worthOf(assignment, work.questionId).grade) return false;
   if (doubt.kind === "written") return !isJudged(work, score);
   if (score.override) return false;
   if (doubt.kind === "differing") return !doubt.isSettled;

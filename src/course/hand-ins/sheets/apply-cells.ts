@@ -1,9 +1,11 @@
+import { tidy } from "../../../marking/points.js";
 import { isBarred } from "../../answering/showing.js";
 import type { HowToRead, Submission } from "../../answering/submission.js";
 import type { Assignment } from "../../assignments/assignment.js";
+import { scaleOf } from "../../assignments/worth.js";
 import type { Act } from "../../course.js";
 import type { PointsGiven } from "../../grades/overrides.js";
-import { allDraws, type PaperWork, type QuestionWork } from "../../papers/work.js";
+import { allDraws, type Override, type PaperWork, type QuestionWork } from "../../papers/work.js";
 import { recorded, type Recording } from "../record.js";
 import type { ReviewItem } from "../review/review-item.js";
 import {
@@ -96,7 +98,7 @@ function cellsFor(
         (submittedAt === undefined
           ? typed !== "" &&
             (lastFromSheet(old, part) === typed ||
-              String(old.overrides.get(part)?.points) === typed)
+              String(scaledOverride(assignment, old, part)?.points) === typed)
           : submittedAt < (old.retiredAt ?? 0)),
     ) ?? work;
   return cells.filter((cell) => {
@@ -128,8 +130,10 @@ function applyToQuestion(
   for (const cell of cells) {
     if (isReport && (cell.typed === "" || isOnRecord(work, cell))) continue;
     const part = work.parts.find(({ id }) => id === cell.part);
-    const override = overrides.get(cell.part);
-    const points = part?.type === "written" ? readPoints(cell.typed, part.points) : undefined;
+    const override = scaledOverride(assignment, { ...work, overrides }, cell.part);
+    const scale = scaleOf(assignment, work, cell.part);
+    const max = tidy((part?.points ?? 0) * scale);
+    const points = part?.type === "written" ? readPoints(cell.typed, max) : undefined;
     if (!part) {
       if (cell.typed) changes.flag(cell, "this student's question has no such part");
     } else if (cell.typed === "" && isFromSheet(override)) {
@@ -156,6 +160,12 @@ function applyToQuestion(
         `the ${override.points} points from ${override.author} stand in place of these`,
       );
     } else if (override?.points !== points) {
+      // The sheet may have been filled in before the question was given other points.
+      if (overrides.get(cell.part)?.points === points)
+        changes.flag(
+          cell,
+          `read as ${points} of ${max} points; it was ${points} of ${part.points} before`,
+        );
       changes.points.push({
         question: cell.question,
         part: cell.part,
@@ -163,7 +173,7 @@ function applyToQuestion(
         points,
       });
       overrides = new Map(overrides).set(cell.part, {
-        points,
+        points: points / scale,
         isFinal: 0,
         reason: FROM_SHEET,
         author: act.author,
@@ -177,6 +187,15 @@ function applyToQuestion(
   if (!submission) return { ...work, overrides };
   changes.submissions.push(submission);
   return { ...work, overrides, submissions: [...work.submissions, submission] };
+}
+
+function scaledOverride(
+  assignment: Assignment,
+  work: QuestionWork,
+  part: string,
+): Override | undefined {
+  const given = work.overrides.get(part);
+  return given && { ...given, points: tidy(given.points * scaleOf(assignment, work, part)) };
 }
 
 function recordingOf(cells: readonly SheetCell[], decimalMark: Applying["decimalMark"]): Recording {

@@ -1,3 +1,4 @@
+import { roundedToMax } from "../../assignments/worth.js";
 import type { Override } from "../../papers/work.js";
 
 /** The reason stored with points from a sheet. A later sheet may change these, and no others. */
@@ -13,6 +14,7 @@ export function readPoints(typed: string, max: number): number | undefined {
   const [, points, outOf] =
     /^((?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?)(?: ?\/ ?([\d.]+))?(?: ?(?:pts?|points?))?$/i.exec(text) ??
     [];
-  if (points === undefined || (outOf !== undefined && Number(outOf) !== max)) return undefined;
-  return Number(points) <= max ? Number(points) : undefined;
+  if (points === undefined || roundedToMax(Number(outOf ?? max), max) !== max) return undefined;
+  const read = roundedToMax(Number(points), max);
+  return read <= max ? read : undefined;
 }

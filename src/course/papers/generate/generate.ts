@@ -73,7 +73,7 @@ export async function generate(
     // The sheets are written while the other threads start.
     await allStopped([
       pdfs,
-      writeSheet(join(folder, "key.csv"), keySheet(course, papers)),
+      writeSheet(join(folder, "key.csv"), keySheet(course, assignment, papers)),
       writeSheet(join(folder, responses), responseSheet(course, assignment, papers)),
     ]);
   });

@@ -6,6 +6,7 @@ import { partLabel } from "../../../exchange/sheets/responses/part-label.js";
 import { BYTE_ORDER_MARK, csvLine } from "../../../exchange/sheets/write-csv.js";
 import type { Key } from "../../../question/variant.js";
 import type { Assignment } from "../../assignments/assignment.js";
+import { countedParts, worthOf } from "../../assignments/worth.js";
 import type { Course } from "../../course.js";
 import { sheetParts } from "../../hand-ins/sheets/sheet-parts.js";
 import type { PartOutline } from "../../questions/outline.js";
@@ -20,10 +21,12 @@ const KEY_HEADER = "student_id,name,paper_code,question,part,answer,unit,low,hig
 /** The text of key.csv, a paper at a time. */
 export async function* keySheet(
   course: Course,
+  assignment: Assignment,
   papers: readonly HeldPaper[],
 ): AsyncGenerator<string> {
   yield BYTE_ORDER_MARK + KEY_HEADER;
-  for await (const work of eachWork(course, papers)) yield keyRows(work).map(csvLine).join("");
+  for await (const work of eachWork(course, papers))
+    yield keyRows(assignment, work).map(csvLine).join("");
 }
 
 /** The text of responses.csv: a row for each student, and a column for each part on any paper. */
@@ -58,10 +61,10 @@ export function isFilledIn(file: string): boolean {
   }
 }
 
-function keyRows({ student, paper, questions }: PaperWork): Row[] {
+function keyRows(assignment: Assignment, { student, paper, questions }: PaperWork): Row[] {
   const holder = student ? [student.studentId, student.name] : [null, `Spare ${paper.spare}`];
-  return questions.flatMap(({ number, parts, variant }) =>
-    parts.map((part) => {
+  return questions.flatMap(({ number, questionId, parts, variant }) =>
+    countedParts(parts, worthOf(assignment, questionId)).map((part) => {
       const answer = answerCells(part, variant.keys[part.id]);
       return [...holder, paper.code, number, part.id, ...answer, part.points];
     }),

@@ -25,11 +25,14 @@ export interface GradedStudent extends KnownStudent {
   readonly section: string | null;
   /** One for each column. */
   readonly grades: readonly GradeCell[];
+  readonly coursePercent?: number;
 }
 
 export interface GradeSheet {
   readonly columns: readonly GradeColumn[];
   readonly students: readonly GradedStudent[];
+  /** A plain sheet then ends in a column for it. */
+  readonly hasCourseGrade?: boolean;
 }
 
 export interface WrittenFile {

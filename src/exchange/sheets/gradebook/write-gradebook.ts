@@ -132,15 +132,21 @@ function brightspace({ students }: GradeSheet, headings: string[]): Layout {
   return { rows: [["OrgDefinedId", ...headings, "End-of-Line Indicator"], ...rows], notices: [] };
 }
 
-function plain({ students }: GradeSheet, headings: string[]): Cell[][] {
+function plain({ students, hasCourseGrade }: GradeSheet, headings: string[]): Cell[][] {
   const rows = students.map((student) => [
     student.studentId,
     student.name,
     student.email,
     student.section,
     ...cells(student, "excused"),
+    ...(hasCourseGrade ? [coursePercent(student)] : []),
   ]);
-  return [["student_id", "name", "email", "section", ...headings], ...rows];
+  const last = hasCourseGrade ? ["course_percent"] : [];
+  return [["student_id", "name", "email", "section", ...headings, ...last], ...rows];
+}
+
+function coursePercent({ coursePercent: percent }: GradedStudent): Cell {
+  return percent === undefined ? null : roundPoints(percent);
 }
 
 function cells({ grades }: GradedStudent, excused: Cell = null): Cell[] {
