@@ -10,7 +10,9 @@ export default jobTask<null, JobReport>(async ({ course, act }) => {
   return {
     summary: `Students in the LMS: ${listed}. Joined to the roster: ${joined}.`,
     notices: [
-      ...(names ? [`Enrolled here, and not found in the LMS: ${names}. Nobody was dropped.`] : []),
+      ...(names
+        ? [`Enrolled here, and joined to none of the LMS's students: ${names}. Nobody was dropped.`]
+        : []),
       ...(mayHoldStaff ? [HIDDEN_STAFF] : []),
     ],
   };

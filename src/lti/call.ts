@@ -14,6 +14,8 @@ interface Answer {
   /** The reason in its own words. */
   readonly said?: string;
   readonly retryAfterMs?: number;
+  /** The LMS, or a proxy before it, says that it is down. */
+  readonly isOutage?: boolean;
 }
 
 /** The LMS refused a call, or did not answer. */
@@ -91,7 +93,12 @@ function refusalIn({ status, statusText, headers }: Response, text: string, now:
     statusText;
   const reason = status < 400 ? "a redirect, which is not followed" : said;
   const retryAfterMs = waitAsked(headers.get("Retry-After") ?? "", now);
-  return new LmsError(`The LMS answered ${status}${quote(reason)}`, { status, said, retryAfterMs });
+  return new LmsError(`The LMS answered ${status}${quote(reason)}`, {
+    status,
+    said,
+    retryAfterMs,
+    isOutage: [502, 503, 504].includes(status),
+  });
 }
 
 /** `Retry-After` is a number of seconds, or a date that is in GMT even where it does not say so. */

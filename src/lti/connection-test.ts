@@ -94,7 +94,10 @@ async function attempt(name: string, remedy: string, run: () => Promise<string>)
   try {
     return { name, verdict: "works", result: await run() };
   } catch (error) {
-    if (error instanceof LmsError) return { name, verdict: "fails", result: error.message, remedy };
+    if (error instanceof LmsError) {
+      const advice = error.answer.isOutage ? "The LMS seems to be down. Test again later." : remedy;
+      return { name, verdict: "fails", result: error.message, remedy: advice };
+    }
     if (!(error instanceof InputError)) throw error;
     return { name, verdict: "fails", result: error.problem, remedy: error.remedy };
   }

@@ -65,9 +65,12 @@ export class Connection {
       return readReply(reply, z.object({ access_token: z.string() })).access_token;
     } catch (error) {
       if (!(error instanceof LmsError)) throw error;
-      const { status, retryAfterMs } = error.answer;
+      const { status, retryAfterMs, isOutage } = error.answer;
       const remedy = status === 404 && isMoodle(this.platform) ? MOODLE_FILTER : undefined;
-      throw new LmsError(withRemedy(`No access token. ${error.message}`, remedy), { retryAfterMs });
+      throw new LmsError(withRemedy(`No access token. ${error.message}`, remedy), {
+        retryAfterMs,
+        isOutage,
+      });
     }
   }
 

@@ -5,7 +5,7 @@ import { enrol } from "../course/people/enrol.js";
 import { listStudents, type Student } from "../course/people/roster.js";
 import { ConflictError } from "../errors/refusals.js";
 import { Connection } from "./connection.js";
-import { noteStaff, staffByAddress } from "./known-staff.js";
+import { noteStaff, staffByAddress, undoEnrolment } from "./known-staff.js";
 import { getLink } from "./link.js";
 import { joinStudents, listMembers } from "./members.js";
 import { detail, userId, type LmsPerson } from "./message.js";
@@ -40,7 +40,11 @@ export async function fetchRoster(course: Course, act: Act): Promise<FetchedRost
     throw new ConflictError("The LMS shares no roster. Its administrator can turn that on.");
   }
   const platform = await getPlatform(course.db, { id: link.platform });
-  const people = await studentsAmong(course, await fetchPeople(platform, link.rosterUrl, act.now));
+  const people = await studentsAmong(
+    course,
+    await fetchPeople(platform, link.rosterUrl, act.now),
+    act,
+  );
   await joinStudents(course, link, people, act);
   if (isMoodle(platform)) await mendNames(course, people, act);
 
@@ -74,7 +78,11 @@ function activePerson(member: z.infer<typeof memberSchema>): LmsPerson[] {
 }
 
 /** Leaves out known staff, and remembers those who are new. */
-async function studentsAmong(course: Course, people: readonly LmsPerson[]): Promise<LmsPerson[]> {
+async function studentsAmong(
+  course: Course,
+  people: readonly LmsPerson[],
+  act: Act,
+): Promise<LmsPerson[]> {
   const members = new Map((await listMembers(course)).map((member) => [member.subject, member]));
   const hasStaffAddress = await staffByAddress(course);
   const students = [];
@@ -82,7 +90,10 @@ async function studentsAmong(course: Course, people: readonly LmsPerson[]): Prom
     const member = members.get(person.subject);
     if (member && member.role !== "student") continue;
     if (person.role === "student" && !hasStaffAddress(person, member)) students.push(person);
-    else if (!member?.student) await noteStaff(course, person);
+    else if (!member?.student || member.joinedBy === "enrol") {
+      await undoEnrolment(course, person, act);
+      await noteStaff(course, person);
+    }
   }
   return students;
 }

@@ -7,11 +7,16 @@ export type ColumnRow = Selectable<ColumnTable>;
 export type GradeRow = Selectable<GradeTable>;
 export type AddressedGrade = GradeRow & { url: string; assignment: number; subject: string };
 
-export function selectColumns(db: Database, course: number): Promise<ColumnRow[]> {
+export function selectColumns(
+  db: Database,
+  course: number,
+  { stopped = false } = {},
+): Promise<ColumnRow[]> {
   return db
     .selectFrom("ltiColumn")
     .selectAll()
     .where("course", "=", course)
+    .$if(!stopped, (query) => query.where("stopped", "=", 0))
     .orderBy("id")
     .execute();
 }
@@ -30,10 +35,6 @@ export async function updateColumn(
   changes: Updateable<ColumnTable>,
 ): Promise<void> {
   await db.updateTable("ltiColumn").set(changes).where("id", "=", id).execute();
-}
-
-export async function deleteColumn(db: Database, id: number): Promise<void> {
-  await db.deleteFrom("ltiColumn").where("id", "=", id).execute();
 }
 
 /**

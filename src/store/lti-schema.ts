@@ -78,6 +78,8 @@ export interface ColumnTable {
   /** When it was last read back, and why that failed. */
   comparedAt: number | null;
   unreadable: string | null;
+  /** 1 while it gets no grades. Its cells are kept, so that stale ones are cleared if it resumes. */
+  stopped: Generated<number>;
 }
 
 /** The outbox: what one cell of the LMS's gradebook should hold, and whether it does. */

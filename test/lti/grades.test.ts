@@ -161,6 +161,18 @@ test("a column that the LMS already has is not made again", async () => {
   expect((await instructor.get(LMS)).text).toContain("Final Held until release");
 });
 
+test("a column that resumes is cleared of a grade that went while it was stopped", async () => {
+  const { answer, gradeAfterRound, instructor, launch, course, quiz, student, act } =
+    await quizSite();
+  await answer({ a: "2400" });
+  expect(await gradeAfterRound()).toBe("2/3");
+  await instructor.post(/action="([^"]*forget)"/.exec((await instructor.get(LMS)).html)![1]);
+  await accommodate(course, quiz, student, { excused: true }, act);
+  expect(await gradeAfterRound()).toBe("2/3");
+  await launch({ user: SAM, assignment: "quiz" });
+  expect(await gradeAfterRound()).toBeNull();
+});
+
 test("an LMS that is down is tried at doubling intervals, or when it says", async () => {
   const { answer, gradeAfterRound, state, clock, lmsPage } = await quizSite();
   const start = clock.now;
@@ -280,7 +292,8 @@ test("only a teacher's launch points a column at another assignment", async () =
   expect(await gradeAfterRound()).toBe("2/3");
   await launch({ user: LECTURER, ...repointed });
   await answer({ b: "10" });
-  expect(await gradeAfterRound()).toBe("2/3");
+  // The column now follows an assignment in which she has no grade.
+  expect(await gradeAfterRound()).toBeNull();
 });
 
 test("a date in Retry-After holds back all of the course's grades until then", async () => {

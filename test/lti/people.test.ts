@@ -48,7 +48,7 @@ describe.each(engines)("on %s", (engine) => {
 
     const { text } = await finishJob(site.instructor, site.instructor.post(`${LMS}/roster`));
     expect(text).toContain("Students in the LMS: 121. Joined to the roster: 121.");
-    expect(text).toContain("not found in the LMS: <b>Sam</b> Sample (s2)");
+    expect(text).toContain("joined to none of the LMS's students: <b>Sam</b> Sample (s2)");
     await fetchRoster(site.course, site.act);
     const ids = (await listStudents(site.course)).map(({ studentId }) => studentId);
     expect(ids).toEqual(["s1", "s2", ...others.map(({ sis }) => sis)]);

@@ -54,6 +54,14 @@ describe.each(engines)("on %s", (engine) => {
     expect(await lmsPage()).not.toContain("not sent");
   });
 
+  test("the roster, too, shows that someone who was enrolled is a teacher", async () => {
+    const { launch, fetch, ids } = await openSite({ engine });
+    await launch({ user: { ...EDITOR, roles: LEARNER } });
+    expect(await ids()).toContain("T2");
+    await fetch();
+    expect(await ids()).not.toContain("T2");
+  });
+
   test("someone who waits can be dismissed for good, and still be joined by hand", async () => {
     const { fetch, instructor, lmsPage, launch } = await openSite({ engine, rule: {} });
     await fetch();

@@ -4,9 +4,9 @@ import type { Course } from "../../course/course.js";
 import { mostPoints } from "../../course/grades/gradebook.js";
 import { ConflictError, NotFoundError } from "../../errors/refusals.js";
 import {
-  deleteColumn,
   insertColumn,
   selectColumns,
+  updateColumn,
   type ColumnRow,
 } from "../../store/lti-grades.js";
 import { readReply } from "../call.js";
@@ -61,15 +61,11 @@ export async function noteColumn(
   { replace, standsAlone = false }: { readonly replace: boolean; readonly standsAlone?: boolean },
 ): Promise<void> {
   if (assignment.kind === "practice") return;
-  const known = (await selectColumns(db, course)).find((column) => column.url === url);
-  if (known && (known.assignment === assignment.id || !replace)) return;
-  if (known) await deleteColumn(db, known.id);
-  await insertColumn(db, {
-    course,
-    assignment: assignment.id,
-    url,
-    standsAlone: Number(standsAlone),
-  });
+  const columns = await selectColumns(db, course, { stopped: true });
+  const known = columns.find((column) => column.url === url);
+  if (known && !known.stopped && (known.assignment === assignment.id || !replace)) return;
+  const use = { assignment: assignment.id, standsAlone: Number(standsAlone), stopped: 0 };
+  await (known ? updateColumn(db, known.id, use) : insertColumn(db, { course, url, ...use }));
 }
 
 /** Finds or makes the column of an assignment that nobody opens from the LMS, such as a paper exam. */
@@ -105,5 +101,5 @@ export async function forgetColumn(course: Course, id: number): Promise<void> {
   if (!columns.some((column) => column.id === id)) {
     throw new NotFoundError("This course has no such column.");
   }
-  await deleteColumn(course.db, id);
+  await updateColumn(course.db, id, { stopped: 1 });
 }

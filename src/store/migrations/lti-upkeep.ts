@@ -12,5 +12,6 @@ export const ltiUpkeep: Migration = {
     await columns.addColumn("standsAlone", "integer", (is) => is.notNull().defaultTo(0)).execute();
     await columns.addColumn("comparedAt", "bigint").execute();
     await columns.addColumn("unreadable", "text").execute();
+    await columns.addColumn("stopped", "integer", (is) => is.notNull().defaultTo(0)).execute();
   },
 };
