@@ -10,7 +10,15 @@ import type { Figure } from "../../src/question/figure/figure.js";
 
 export function summaryJson(summary: AssignmentSummary): object {
   const { opens, due, closes, ends } = summary;
-  return { ...summary, opens: iso(opens), due: iso(due), closes: iso(closes), ends: iso(ends) };
+  const onlyForPages = { unanswered: undefined, markedAt: undefined };
+  return {
+    ...summary,
+    ...onlyForPages,
+    opens: iso(opens),
+    due: iso(due),
+    closes: iso(closes),
+    ends: iso(ends),
+  };
 }
 
 export function assignmentJson(view: AssignmentView): object {

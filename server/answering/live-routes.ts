@@ -1,5 +1,6 @@
 import { z } from "zod";
 import {
+  isInTrouble,
   isWatchable,
   LIVE_STATES,
   recordPresence,
@@ -48,7 +49,7 @@ async function livePage(visit: VisitBy<"staff">): Promise<void> {
   const counts = LIVE_STATES.map((state) => ({
     state,
     count: all.filter((each) => each.state === state).length,
-    isTrouble: state in TROUBLES,
+    isTrouble: isInTrouble(state),
   })).filter(({ count }) => count > 0);
   const show = visit.query("show");
   const rank = new Map(all.map(({ student, state }) => [student, LIVE_STATES.indexOf(state)]));
@@ -67,7 +68,7 @@ async function livePage(visit: VisitBy<"staff">): Promise<void> {
     rows: items.map((each) => ({
       ...each,
       label: labelOf(each.state),
-      isTrouble: each.state in TROUBLES,
+      isTrouble: isInTrouble(each.state),
       left: each.ends === undefined ? undefined : spanText(each.ends - now),
       saved: each.lastSave === undefined ? undefined : `${spanText(now - each.lastSave)} ago`,
     })),

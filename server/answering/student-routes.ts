@@ -31,8 +31,12 @@ async function goHome(visit: Visit): Promise<void> {
 
 async function showList(visit: StudentVisit): Promise<void> {
   const summaries = await studentAssignments(visit.course, visit.student, visit.now);
-  const list = listPage(summaries, await otherCourses(visit));
-  visit.page("answering/assignments", { ...list, hasScheme: await hasScheme(visit.course) });
+  const list = listPage(summaries, visit.now, await otherCourses(visit));
+  visit.page("answering/assignments", {
+    ...list,
+    hasScheme: await hasScheme(visit.course),
+    timeFactor: visit.student.timeFactor,
+  });
 }
 
 async function showAssignment(visit: StudentVisit): Promise<void> {

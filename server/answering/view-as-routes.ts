@@ -10,7 +10,7 @@ export const routes = [
   get("/courses/:course/view-as/:student", "staff", async (visit) => {
     const { course, now } = visit;
     const student = await namedStudent(visit);
-    const list = listPage(await studentAssignments(course, student, now));
+    const list = listPage(await studentAssignments(course, student, now), now);
     const folder = coursePath(course, "view-as", student.studentId);
     visit.page("answering/assignments", {
       ...list,

@@ -35,7 +35,7 @@ async function sendFile(visit: VisitBy<"staff">): Promise<void> {
   const { id, state } = await ownJob(visit, visit.param("job"));
   const files = state === "done" ? await listJobFiles(visit.db, id) : [];
   const file = files.find(({ name }) => name === visit.param("file"));
-  if (!file) throw new NotFoundError("That job has no such file.");
+  if (!file) throw new NotFoundError("There is no such file among these results.");
   visit.res.attachment(file.name.replace(/[\p{Cc}\\/]/gu, "_"));
   visit.res.set("Content-Length", String(file.size));
   await pipeline(readJobFile(visit.db, id, file.name), visit.res);

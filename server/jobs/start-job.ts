@@ -40,6 +40,7 @@ export async function jobResult<T extends JobTask>(
   id: string,
 ): Promise<Awaited<ReturnType<T>>> {
   const job = await ownJob(visit, id);
-  if (job.task !== task || job.state !== "done") throw new NotFoundError("That job has no result.");
+  if (job.task !== task || job.state !== "done")
+    throw new NotFoundError("There is no result to show. Go back, and start it again.");
   return job.result as Awaited<ReturnType<T>>;
 }

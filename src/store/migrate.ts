@@ -8,6 +8,7 @@ import { jobs } from "./migrations/jobs.js";
 import { ltiUpkeep } from "./migrations/lti-upkeep.js";
 import { lti } from "./migrations/lti.js";
 import { isPostgres, type Migration } from "./migrations/migration.js";
+import { reviewTallies } from "./migrations/review-tallies.js";
 import { secondLooks } from "./migrations/second-looks.js";
 import { ownTimes } from "./migrations/own-times.js";
 import { stages } from "./migrations/stages.js";
@@ -31,6 +32,7 @@ export const MIGRATIONS: readonly Migration[] = [
   stages,
   ownTimes,
   gradingSchemes,
+  reviewTallies,
 ];
 
 /** Any number serves, so long as every Gradeflux takes the same lock. */

@@ -20,6 +20,7 @@ export interface Tables extends AccessTables, JobTables, LtiTables, SecondLookTa
   paper: PaperTable;
   accommodation: AccommodationTable;
   presence: PresenceTable;
+  reviewTally: ReviewTallyTable;
   variant: VariantTable;
   wording: WordingTable;
   submission: SubmissionTable;
@@ -170,6 +171,17 @@ export interface PresenceTable {
   seenAt: number;
   /** "stuck" is a page that holds answers which it could not save. */
   report: "fine" | "stuck" | "left";
+}
+
+/** How many answers waited for a person when they were last counted. It can be worked out again. */
+export interface ReviewTallyTable {
+  assignment: number;
+  /** Stands for the rules and the staff's actions at that time. */
+  basis: string;
+  /** The newest submission in the whole database at that time. */
+  lastSubmission: number;
+  /** JSON: the counts of each paper that has work. */
+  papers: string;
 }
 
 /** The givens never change. A regrade changes what follows from them; new numbers add a row. */

@@ -102,7 +102,7 @@ describe.each(engines)("on %s", (engine) => {
       /Quiz: 1 grade not sent.*422: This assignment is still unpublished.*Zoë/,
     );
     const overview = await instructor.get(LMS.replace(/lms$/, "overview"));
-    expect(overview.text).toContain("Some grades did not reach the LMS");
+    expect(overview.text).toMatch(/1 grade did not reach the LMS/);
 
     state.published = true;
     await instructor.post(`${LMS}/retry`);

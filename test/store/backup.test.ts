@@ -57,6 +57,7 @@ describe.each(engines)("on %s", (engine) => {
       job: [],
       jobFile: [],
       presence: [],
+      reviewTally: [],
     });
   });
 

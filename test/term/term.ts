@@ -26,6 +26,8 @@ export const action = <Target>(definition: Action<Target>) => definition;
 export interface Step {
   /** The assignment to look at closely. If left out, all are. */
   at?: Assignment;
+  /** It may have changed other assignments too, so all are looked at. */
+  isCourseWide?: boolean;
   /** The one paper that it concerns, if there is one. */
   paper?: Paper;
   /** Grades may move without an entry in the log, as this is the student's own work coming in. */

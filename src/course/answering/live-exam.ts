@@ -49,6 +49,10 @@ export function isWatchable(assignment: Assignment): boolean {
   return isSatAtOnce(assignment) && !isOnPaper(assignment);
 }
 
+export function isInTrouble(state: LiveState): boolean {
+  return LIVE_STATES.indexOf(state) < LIVE_STATES.indexOf("working");
+}
+
 /** Notes a sign of life from the student's page. Returns their end, which staff may have moved. */
 export async function recordPresence(
   course: Course,

@@ -2,6 +2,7 @@ import type { Solution, Statement } from "../../question/present/statement.js";
 import { selectDelayedAnswers, type DelayedRow } from "../../store/delayed-answers.js";
 import {
   listAssignments,
+  type Assignment,
   type Kind,
   type LatePolicy,
   type QuestionGrade,
@@ -23,8 +24,9 @@ import { gradeOf, isAttempted } from "../grades/score.js";
 import { waitingIn, waitingParts } from "../hand-ins/review/waiting.js";
 import { loadWork } from "../papers/load-work.js";
 import { solutionFor, statementFor, wordingOf } from "../papers/wording.js";
-import { allDraws, type QuestionWork } from "../papers/work.js";
+import { allDraws, type PaperWork, type QuestionWork } from "../papers/work.js";
 import type { Student } from "../people/roster.js";
+import type { PartOutline } from "../questions/outline.js";
 import { newestDelayed } from "./delayed.js";
 import { partViews, type PartView } from "./part-view.js";
 import type { Answering } from "./sent-answers.js";
@@ -49,6 +51,10 @@ export interface AssignmentSummary extends Schedule {
   /** The student ended it early. */
   readonly finished: boolean;
   readonly attempted: boolean;
+  /** How many parts have no answer that could be read, once the student may see them. */
+  readonly unanswered?: number;
+  /** When staff last released its marks or set points on it, if the student can see them. */
+  readonly markedAt?: number;
   readonly excused: boolean;
 }
 
@@ -128,7 +134,8 @@ export async function studentAssignment(
     !only || (only.variant === undefined ? number === only.question : variantId === only.variant);
   const solved = ({ assignment, work }: Sitting): QuestionWork[] =>
     (withoutSolutions ? [] : work.questions).filter(
-      (each) => isWanted(each) && showsSolution(assignment, work, now, isAnsweredThroughout(each)),
+      (each) =>
+        isWanted(each) && showsSolution(assignment, work, now, unansweredParts(each).length === 0),
     );
   const first = await sit(course, student, slug, now, { preview });
   const sitting = preview ? first : await recordShowing(course, first, now, solved);
@@ -174,9 +181,31 @@ function summaryOf({ assignment, work, state }: Sitting): AssignmentSummary {
     score,
     provisional: attempted && waitingParts(assignment, work) > 0,
     addedPoints: addedPoints || undefined,
+    markedAt: attempted ? lastMarked(assignment, work) : undefined,
   };
+  const unanswered = state === "ready" ? undefined : work.questions.flatMap(unansweredParts).length;
   const facts = { onPaper: isOnPaper(assignment), finished: work.paper.finishedAt !== null };
-  return { id, title, kind, state, ...times, ...marks, max, ...facts, attempted, excused };
+  return {
+    id,
+    title,
+    kind,
+    state,
+    ...times,
+    ...marks,
+    max,
+    ...facts,
+    attempted,
+    unanswered,
+    excused,
+  };
+}
+
+function lastMarked(
+  { kind, releasedAt }: Assignment,
+  { questions }: PaperWork,
+): number | undefined {
+  const byHand = questions.flatMap(({ overrides }) => [...overrides.values()].map(({ at }) => at));
+  return Math.max(kind === "exam" ? (releasedAt ?? 0) : 0, ...byHand) || undefined;
 }
 
 function questionView(
@@ -211,7 +240,7 @@ function questionView(
   };
 }
 
-function isAnsweredThroughout({ parts, submissions }: QuestionWork): boolean {
+function unansweredParts({ parts, submissions }: QuestionWork): PartOutline[] {
   const readable = submissions.flatMap(({ marks }) => marks.filter(isReadable));
-  return parts.every((part) => readable.some(({ id }) => id === part.id));
+  return parts.filter((part) => !readable.some(({ id }) => id === part.id));
 }

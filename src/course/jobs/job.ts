@@ -85,7 +85,7 @@ export async function getJob(
   const [row] = await selectJobs(course.db, { course: course.id, account: account.id, id });
   if (row && row.aliveAt >= now - DAY)
     return jobFrom(live ? { ...row, ...live, aliveAt: now } : row, now);
-  throw new NotFoundError("There is no such job of yours. Results are kept for a day.");
+  throw new NotFoundError("This result is gone, or is not yours. Results are kept for a day.");
 }
 
 /** Newest first. */

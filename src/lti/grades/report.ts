@@ -3,6 +3,7 @@ import type { Course } from "../../course/course.js";
 import { groupBy } from "../../course/group-by.js";
 import { requeueFailures, selectColumns, selectGrades } from "../../store/lti-grades.js";
 import { selectMembers } from "../../store/lti-links.js";
+import { countFailedGrades } from "../../store/open-items.js";
 import { isSpare } from "./columns.js";
 
 export interface ColumnReport {
@@ -57,6 +58,10 @@ export async function reportColumns(course: Course): Promise<ColumnReport[]> {
     }
   }
   return reports;
+}
+
+export function countFailures(course: Course): Promise<number> {
+  return countFailedGrades(course.db, course.id);
 }
 
 export function retryFailures(course: Course, now: number): Promise<void> {

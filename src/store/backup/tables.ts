@@ -5,8 +5,8 @@ import type { Database, Tables } from "../schema.js";
 
 export type TableName = keyof Tables;
 
-/** What lasts a day at most: jobs, their downloads (which may show codes), and who is at an exam. */
-export const NOT_KEPT: readonly TableName[] = ["job", "jobFile", "presence"];
+/** What is soon outdated: jobs, their downloads (which may show codes), and counts for staff. */
+export const NOT_KEPT: readonly TableName[] = ["job", "jobFile", "presence", "reviewTally"];
 
 const ROWS_AT_ONCE = 500;
 

@@ -11,4 +11,5 @@ export { close, extend, release, withdraw } from "./releasing.js";
 export { editInBrowser, publishFileAgain } from "./republishing.js";
 export { choose, override, settle } from "./reviewing.js";
 export { correctId, drop, enrol } from "./roster.js";
+export { changeStanding, dateSection } from "./sections.js";
 export { finish, start, view, wait } from "./sitting.js";

@@ -30,13 +30,16 @@ export const merge = action({
     const { token, grades } = await previewing;
     await mergeStudents(term.course, ...records, term.act, { expect: token });
 
+    const scores = new Map(pairs.flat().map((seat) => [seat, gradeOf(seat).score]));
+    into.section ??= from.section;
+    into.timeFactor = Math.max(into.timeFactor ?? 1, from.timeFactor ?? 1);
     for (const seats of pairs.filter(({ length }) => length > 0)) {
       const { assignment } = seats[0];
       // Which of the two papers goes on is the product's choice.
       const { keptFrom, after } = grades.find((each) => each.assignment.slug === assignment.slug)!;
       const kept = seats.find(({ paper }) => paper.student.id === keptFrom)!;
       const other = seats.find((seat) => seat !== kept)?.paper;
-      const least = Math.max(...seats.map((seat) => gradeOf(seat).score));
+      const least = Math.max(...seats.map((seat) => scores.get(seat)!));
       term.count(
         "merge two records with work",
         other,
@@ -46,6 +49,7 @@ export const merge = action({
       assignment.hasSpare ||= other !== undefined;
       kept.paper.student = into;
       if (other) await join(term, kept, other, least);
+      else renew(kept, false, term.now);
       assert.equal(after.score, gradeOf(kept).score, "Law 5: the merge differs from its preview.");
     }
     into.dropped &&= from.dropped;

@@ -14,14 +14,30 @@ export const minutesFrom = (now: number, minutes: number) =>
 
 export function draftOf(
   { slug, kind }: Assignment,
-  { setup, editions, worths }: Pick<Assignment, "setup" | "editions" | "worths">,
+  {
+    setup,
+    editions,
+    worths,
+    sectionDue,
+  }: Pick<Assignment, "setup" | "editions" | "worths" | "sectionDue">,
 ) {
   const [opens, due, closes] = [setup.opens, setup.due, setup.closes].map(
     (time) => time && new Date(time).toISOString().slice(0, 16),
   );
+  const sections = sectionDue && { B: { due: new Date(sectionDue).toISOString().slice(0, 16) } };
   const late = setup.late && LATE[setup.late];
   const questions = setup.questions.map((id) => ({ question: id, points: worths?.[id]?.points }));
-  const text = JSON.stringify({ title: slug, kind, ...setup, questions, opens, due, closes, late });
+  const text = JSON.stringify({
+    title: slug,
+    kind,
+    ...setup,
+    questions,
+    opens,
+    due,
+    closes,
+    late,
+    sections,
+  });
   const find = (id: string) => sourceOf(id as QuestionId, editions[id]);
   return readDraft(slug, new YamlFile(`${slug}.yaml`, text), "UTC", find);
 }

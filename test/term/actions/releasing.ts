@@ -137,7 +137,10 @@ export const extend = action({
 });
 
 function termsFor({ assignment, paper }: Seat, now: number, dice: Dice): NewTerms {
-  const due = Math.max(assignment.setup.due ?? 0, minutesFrom(now, dice.pick([-5, 30, 30, 90])));
+  const due = Math.max(
+    times.groupDue({ assignment, paper }) ?? 0,
+    minutesFrom(now, dice.pick([-5, 30, 30, 90])),
+  );
   if (paper.excused && dice.chance(0.7)) return { excused: false };
   if (dice.chance(0.6)) return { due, restart: paper.startedAt !== undefined && dice.chance(0.7) };
   return dice.pick([

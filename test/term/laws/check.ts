@@ -15,7 +15,7 @@ import { checkExport, checkFeedback, checkGradebook, checkView, nameOf } from ".
  */
 export async function checkLaws(term: Term, step: Step) {
   const { course, model, now } = term;
-  const assignments = step.at ? [step.at] : model.assignments;
+  const assignments = step.at && !step.isCourseWide ? [step.at] : model.assignments;
   for (const assignment of assignments) {
     const stored = await term.stored(assignment);
     for (const seat of seatsAt(assignment)) {

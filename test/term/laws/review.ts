@@ -3,6 +3,7 @@
 import assert from "node:assert/strict";
 import type { Assignment as Stored } from "../../../src/course/assignments/assignment.js";
 import { reviewQueue } from "../../../src/course/hand-ins/review/review-queue.js";
+import { reviewTallies } from "../../../src/course/hand-ins/review/tallies.js";
 import { doubtAbout, newestDelayed } from "../model/grades.js";
 import { placesOn, seatsAt, type Assignment } from "../model/state.js";
 import type { Term } from "../term.js";
@@ -10,6 +11,14 @@ import { nameOf } from "./views.js";
 
 export async function checkReview(term: Term, assignment: Assignment, stored: Stored) {
   const queue = await reviewQueue(term.course, stored);
+  const { written, doubtful } = (await reviewTallies(term.course, [stored], term.now)).get(
+    stored.id,
+  )!;
+  assert.equal(
+    written + doubtful,
+    queue.groups.flatMap(({ answers }) => answers).length + queue.unclaimed.length,
+    "Law 8: the overview counts other answers than Review lists.",
+  );
   for (const seat of seatsAt(assignment).filter(({ paper }) => !paper.student.dropped)) {
     const isOwn = ({ student }) => student.id === seat.paper.student.key;
     assert.deepEqual(

@@ -14,6 +14,9 @@ export interface Student {
   key: number;
   id: string;
   dropped: boolean;
+  /** The one section that may have its own deadline. */
+  section?: "B";
+  timeFactor?: number;
 }
 
 /** What an instructor sets, under the keys of an assignment file. Times are on whole minutes. */
@@ -38,6 +41,8 @@ export interface Assignment {
   /** By question: what was set for it in the browser. */
   worths?: Record<string, { points?: number; grade?: "dropped" | "full" }>;
   released: boolean;
+  /** Section B's deadline. It is set in the browser, and no file has it. */
+  sectionDue?: number;
   /** The last instant that staff, or a release, left open. */
   closedAt?: number;
   papers: Paper[];

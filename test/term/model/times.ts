@@ -12,9 +12,23 @@ export const endOfMinute = (time: number) => time + MINUTE - 1;
 export const isOnPaper = ({ kind, setup }: Assignment) => kind === "exam" && !setup.opens;
 
 /** The last instant that is in time for this student. */
-export function dueOf({ assignment: { setup }, paper }: Seat) {
-  const times = [setup.due, paper.extension].filter((time) => time !== undefined);
-  return times.length ? endOfMinute(Math.max(...times)) + paper.extraMinutes * MINUTE : Infinity;
+export function dueOf(seat: Seat) {
+  const times = [groupDue(seat), seat.paper.extension].filter((time) => time !== undefined);
+  return times.length ? endOfMinute(Math.max(...times)) + extraMinutes(seat) * MINUTE : Infinity;
+}
+
+const sectionDue = ({ assignment, paper }: Seat) => paper.student.section && assignment.sectionDue;
+
+/** The deadline of the student's section, or else of the class. */
+export const groupDue = (seat: Seat) => sectionDue(seat) ?? seat.assignment.setup.due;
+
+/** The time factor stretches a time limit, or a short exam that has none. */
+function extraMinutes(seat: Seat) {
+  const { kind, setup } = seat.assignment;
+  const { extraMinutes, student } = seat.paper;
+  const window = kind === "exam" ? (groupDue(seat)! - setup.opens!) / MINUTE : NaN;
+  const usual = setup.time_limit ?? (window <= 480 ? window : 0);
+  return extraMinutes + Math.ceil(usual * (student.timeFactor ?? 1)) - usual;
 }
 
 /** For how long after the deadline work is still taken. */
@@ -35,11 +49,12 @@ export function lateness(seat: Seat, handedInAt: number | undefined) {
 export function endOf(seat: Seat) {
   const { assignment, paper } = seat;
   const { closedAt = Infinity, setup } = assignment;
-  // Closing cuts short no extension, nor extra minutes once the deadline for all has come.
-  const keepsOwnTime = paper.extension !== undefined || closedAt >= (setup.due ?? Infinity);
+  // Closing cuts short no extension and no section's own deadline, nor extra minutes once the
+  // deadline for all has come.
+  const keepsOwnTime = paper.extension || sectionDue(seat) || closedAt >= (setup.due ?? Infinity);
   const closed = keepsOwnTime ? Math.max(closedAt, dueOf(seat)) : closedAt;
   const clock =
-    paper.startedAt && paper.startedAt + (setup.time_limit! + paper.extraMinutes) * MINUTE;
+    paper.startedAt && paper.startedAt + (setup.time_limit! + extraMinutes(seat)) * MINUTE;
   return Math.min(
     dueOf(seat) + latePeriod(assignment),
     clock ?? closed,
@@ -88,6 +103,14 @@ export function seesSolutions(seat: Seat, now: number) {
     seesQuestions(seat, now) &&
     isClosed(seat, now) &&
     isClosed({ assignment, paper: unstarted }, now) &&
+    !isOpenToASection(assignment, now) &&
     (assignment.released || !needsRelease)
   );
+}
+
+function isOpenToASection(assignment: Assignment, now: number) {
+  const papers = [undefined, "B"].map(
+    (section) => ({ student: { section }, extraMinutes: 0 }) as Paper,
+  );
+  return assignment.sectionDue && papers.some((paper) => !isClosed({ assignment, paper }, now));
 }
