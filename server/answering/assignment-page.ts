@@ -10,12 +10,15 @@ interface Reader {
   readonly now: number;
   /** Staff look through the student's eyes, and can change nothing. */
   readonly onlooker?: boolean;
+  readonly triedAt?: string;
 }
 
 /** What the templates `answering/assignment`, `changes` and `finish` show. */
 export interface AssignmentPage extends Omit<AssignmentView, "questions"> {
   readonly path: string;
   readonly onlooker?: Student;
+  /** In an instructor's trial: the address of the assignment's own page. */
+  readonly triedAt?: string;
   readonly answering: boolean;
   /** For the page's script, which an onlooker does not get. */
   readonly script?: {
@@ -42,8 +45,8 @@ export interface AssignmentPage extends Omit<AssignmentView, "questions"> {
   readonly questions: readonly QuestionSection[];
 }
 
-export function assignmentPath(id: string): string {
-  return `/assignments/${encodeURIComponent(id)}`;
+export function assignmentPath(id: string, { triedAt }: Pick<Reader, "triedAt"> = {}): string {
+  return triedAt ? `${triedAt}/trial` : `/assignments/${encodeURIComponent(id)}`;
 }
 
 /** Names one student's work in a browser that others may use. It outlasts a session. */
@@ -67,7 +70,8 @@ export function assignmentPage(
   const hasDelayed = parts.some(({ delayed }) => delayed !== undefined);
   return {
     ...view,
-    path: assignmentPath(view.id),
+    path: assignmentPath(view.id, reader),
+    triedAt: reader.triedAt,
     onlooker: onlooker ? student : undefined,
     answering,
     script: onlooker

@@ -48,7 +48,7 @@ async function showAssignment(visit: StudentVisit): Promise<void> {
 }
 
 function backTo(visit: Visit, question?: number): void {
-  const path = assignmentPath(visit.param("assignment")) + visit.courseQuery;
+  const path = assignmentPath(visit.param("assignment"), visit) + visit.courseQuery;
   visit.redirect(question ? `${path}#question-${question}` : path);
 }
 

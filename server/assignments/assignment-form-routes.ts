@@ -1,5 +1,8 @@
 import type { Draft } from "../../src/course/assignments/assignment-file.js";
-import type { Assignment } from "../../src/course/assignments/assignment.js";
+import { LISTED } from "../../src/course/assignments/arrange.js";
+import { findAssignment, type Assignment } from "../../src/course/assignments/assignment.js";
+import { formOf } from "../../src/course/assignments/draft-form.js";
+import { isUnnamed } from "../../src/course/assignments/drafts.js";
 import { effectNotices, type EffectOptions } from "../../src/course/assignments/effects.js";
 import { NotFoundError } from "../../src/errors/refusals.js";
 import { jobResult, startJob } from "../jobs/start-job.js";
@@ -7,6 +10,7 @@ import { coursePath } from "../pages/frame.js";
 import { namedAssignment } from "../pages/named.js";
 import { get, post, type VisitBy } from "../route.js";
 import { showEffects } from "./effects-page.js";
+import { saveForm } from "./form/draft-saving.js";
 import { formPage } from "./form/form-page.js";
 import { editList, sentSlots, single, storedSlots } from "./form/question-list.js";
 import { ruleFields } from "./form/rule-fields.js";
@@ -14,9 +18,14 @@ import { typedDraft } from "./form/typed-draft.js";
 import type { PendingChange } from "./publish-task.js";
 import type publishTask from "./publish-task.js";
 
-/** Nothing for a new one. */
+const SAVING = ["save", "review", "overwrite"];
+
+/** Nothing for a new one, or for a draft that is gone, so that what was typed can be shown again. */
 async function edited(visit: VisitBy<"instructor">): Promise<Assignment | undefined> {
-  return visit.param("assignment") ? (await namedAssignment(visit)).assignment : undefined;
+  const slug = visit.param("assignment");
+  if (!slug) return undefined;
+  if (isUnnamed(slug)) return findAssignment(visit.course, slug, LISTED);
+  return (await namedAssignment(visit, LISTED)).assignment;
 }
 
 function newForm(visit: VisitBy<"instructor">): Promise<void> {
@@ -24,7 +33,9 @@ function newForm(visit: VisitBy<"instructor">): Promise<void> {
 }
 
 async function editForm(visit: VisitBy<"instructor">): Promise<void> {
-  const { assignment } = await namedAssignment(visit);
+  const { assignment } = await namedAssignment(visit, LISTED);
+  const { fields } = formOf(assignment);
+  if (fields) return formAgain(visit.with({ form: { ...fields, revision: assignment.revision } }));
   const slots = await storedSlots(visit.course, assignment);
   await formPage(visit, ruleFields(assignment), { slots }, assignment);
 }
@@ -33,11 +44,15 @@ async function formAgain(visit: VisitBy<"instructor">): Promise<void> {
   await formPage(visit, visit.form, { slots: sentSlots(visit) }, await edited(visit));
 }
 
-/** Only the last button publishes. The others change the list, and show the form again. */
+/** The last buttons save or publish. The others change the list, and show the form again. */
 async function takeForm(visit: VisitBy<"instructor">): Promise<void> {
   const before = await edited(visit);
   const command = visit.field("command");
   if (command === "keep") return formAgain(visit);
+  if (SAVING.includes(command)) return saveForm(visit, command, before);
+  // The form was opened while the work was live, and must not publish it again unasked.
+  if (command === "publish" && visit.param("assignment") && before?.stage !== "live")
+    return saveForm(visit, "review", before);
   if (command !== "publish") {
     return formPage(visit, visit.form, editList(sentSlots(visit), command), before);
   }

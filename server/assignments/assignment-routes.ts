@@ -1,4 +1,5 @@
 import { isWatchable } from "../../src/course/answering/live-exam.js";
+import { KEPT } from "../../src/course/assignments/assignment.js";
 import {
   isOnPaper,
   isVisible,
@@ -13,7 +14,9 @@ import type { Student } from "../../src/course/people/roster.js";
 import { namedAssignment, type NamedAssignment } from "../pages/named.js";
 import { pageOfStudents, type Paging } from "../pages/student-list.js";
 import { get, type VisitBy } from "../route.js";
+import { archivePage } from "./archive-page.js";
 import { KIND_NAMES, ruleFacts, statusOf } from "./assignment-status.js";
+import { draftPage } from "./draft-page.js";
 import { listedSlots, type SlotView } from "./listed-slots.js";
 
 interface HubPage extends NamedAssignment {
@@ -34,7 +37,12 @@ interface HubPage extends NamedAssignment {
 
 async function assignmentPage(visit: VisitBy<"staff">): Promise<void> {
   const { course, now } = visit;
-  const { assignment, path } = await namedAssignment(visit);
+  const { assignment, path } = await namedAssignment(
+    visit,
+    visit.role === "instructor" ? KEPT : undefined,
+  );
+  if (assignment.stage === "draft") return draftPage(visit, assignment);
+  if (assignment.stage === "archived") return archivePage(visit);
   const papers = await listPapers(course, assignment);
   const { students, paging } = pageOfStudents(
     visit,

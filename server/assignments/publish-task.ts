@@ -12,6 +12,8 @@ interface Input extends EffectOptions {
   readonly draft: Draft;
   /** The assignment's revision when the form was opened. */
   readonly revision?: number;
+  /** The stored draft that is being published. */
+  readonly replaces?: string;
   /** Where a preview is shown. */
   readonly previewPage: string;
 }

@@ -1,3 +1,4 @@
+import { LISTED } from "../../src/course/assignments/arrange.js";
 import { effectNotices, needsPreview } from "../../src/course/assignments/effects.js";
 import { isOnPaper } from "../../src/course/assignments/schedule.js";
 import {
@@ -28,7 +29,7 @@ interface SectionsPage extends NamedAssignment {
 }
 
 async function sectionsPage(visit: VisitBy<"instructor">): Promise<void> {
-  const { assignment, path } = await namedAssignment(visit);
+  const { assignment, path } = await namedAssignment(visit, LISTED);
   const { rules, timeZone } = assignment;
   const known = sectionsAmong(await listStudents(visit.course));
   const empty = (rules.sections ?? [])
@@ -55,7 +56,7 @@ async function sectionsPage(visit: VisitBy<"instructor">): Promise<void> {
 /** Dates that touch anyone's work are shown first, and saved only as they were shown. */
 async function saveSections(visit: VisitBy<"instructor">): Promise<void> {
   const { course, now, act } = visit;
-  const { assignment, path } = await namedAssignment(visit);
+  const { assignment, path } = await namedAssignment(visit, LISTED);
   if (visit.field("stamp") !== sectionsStamp(assignment)) {
     throw new ConflictError(
       "Nothing was saved, as these dates were changed after you opened the page. It now shows the present ones.",

@@ -1,5 +1,6 @@
 import {
   getAssignment,
+  KEPT,
   listAssignments,
   type Assignment,
 } from "../../src/course/assignments/assignment.js";
@@ -30,7 +31,7 @@ async function auditPage(visit: VisitBy<"instructor">): Promise<void> {
   const { course, search } = visit;
   const students = await listStudents(course, { dropped: true });
   const [slug, studentId] = [visit.query("assignment"), visit.query("student")];
-  const assignment = slug ? await getAssignment(course, slug) : undefined;
+  const assignment = slug ? await getAssignment(course, slug, KEPT) : undefined;
   const student = students.find((each) => each.studentId === studentId);
   if (studentId && !student) throw new NotFoundError("This course has no such student.");
 
@@ -42,7 +43,7 @@ async function auditPage(visit: VisitBy<"instructor">): Promise<void> {
   const shown = entries.slice(0, ON_A_PAGE);
   search.set("before", String(shown.at(-1)?.id));
 
-  const [people, assignments] = [byId(students), byId(await listAssignments(course))];
+  const [people, assignments] = [byId(students), byId(await listAssignments(course, KEPT))];
   visit.page("course/audit", {
     about: [student?.name, assignment?.title].filter(Boolean).join(", "),
     older: entries.length > shown.length && `?${search.toString()}`,

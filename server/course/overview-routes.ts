@@ -1,4 +1,8 @@
-import { listAssignments, type Assignment } from "../../src/course/assignments/assignment.js";
+import {
+  ANY_STAGE,
+  listAssignments,
+  type Assignment,
+} from "../../src/course/assignments/assignment.js";
 import { listJobs, type Job } from "../../src/course/jobs/job.js";
 import { listStudents } from "../../src/course/people/roster.js";
 import { KIND_NAMES, statusOf } from "../assignments/assignment-status.js";
@@ -17,6 +21,9 @@ interface AssignmentLine extends Assignment {
 
 interface OverviewPage {
   readonly assignments: readonly AssignmentLine[];
+  /** For instructors: drafts, and whether anything is stored at all. */
+  readonly drafts: readonly Assignment[];
+  readonly canArrange: boolean;
   readonly students: number;
   readonly toDo: readonly ToDo[];
   readonly jobs: readonly Job[];
@@ -33,7 +40,10 @@ async function overview(visit: VisitBy<"staff">): Promise<void> {
     opens: (assignment.rules.opens ?? now) > now && assignment.rules.opens,
     due: assignment.rules.due ?? assignment.rules.closes,
   }));
+  const stored = visit.role === "instructor" ? await listAssignments(course, ANY_STAGE) : [];
   visit.page("course/overview", {
+    drafts: stored.filter(({ stage }) => stage === "draft"),
+    canArrange: stored.length > 0,
     assignments,
     students: students.length,
     toDo: await toDoList(visit, students),

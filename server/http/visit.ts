@@ -26,6 +26,8 @@ export class Visit {
   /** Ends a student's addresses: `?course=fluids`, or nothing in the browser's first course. */
   courseQuery = "";
   readonly uploads: FormFile[] = [];
+  /** While an instructor tries an assignment as a student: the address of its own page. */
+  triedAt?: string;
   /** Why a form is being shown again. */
   problem?: Problem;
 
@@ -63,6 +65,11 @@ export class Visit {
   /** All that was posted, unchecked. */
   get form(): Readonly<Record<string, unknown>> {
     return (this.req.body ?? {}) as Record<string, unknown>;
+  }
+
+  /** The same request, with some of what is known of it replaced. */
+  with<Self extends Visit, Changes extends object>(this: Self, changes: Changes): Self & Changes {
+    return Object.create(this, Object.getOwnPropertyDescriptors(changes)) as Self & Changes;
   }
 
   param(name: string): string {

@@ -1,4 +1,8 @@
-import { getAssignment, type Assignment } from "../../src/course/assignments/assignment.js";
+import {
+  getAssignment,
+  type Assignment,
+  type Stage,
+} from "../../src/course/assignments/assignment.js";
 import { findStudent, type Student } from "../../src/course/people/roster.js";
 import { NotFoundError } from "../../src/errors/refusals.js";
 import type { VisitBy } from "../route.js";
@@ -17,7 +21,10 @@ export async function namedStudent(visit: VisitBy<"staff">): Promise<Student> {
 }
 
 /** The assignment that the address names as `:assignment`, and the address of its own page. */
-export async function namedAssignment(visit: VisitBy<"staff">): Promise<NamedAssignment> {
-  const assignment = await getAssignment(visit.course, visit.param("assignment"));
+export async function namedAssignment(
+  visit: VisitBy<"staff">,
+  stages?: readonly Stage[],
+): Promise<NamedAssignment> {
+  const assignment = await getAssignment(visit.course, visit.param("assignment"), stages);
   return { assignment, path: coursePath(visit.course, "assignments", assignment.slug) };
 }

@@ -1,5 +1,5 @@
 import { sql } from "kysely";
-import type { Database, Tables } from "./schema.js";
+import type { Database } from "./schema.js";
 
 /** How much a database holds, in the terms by which a person would know it. */
 export interface Holdings {
@@ -9,15 +9,21 @@ export interface Holdings {
   readonly accounts: number;
 }
 
+/** The hidden courses of trials are not counted. */
 export async function countHoldings(db: Database): Promise<Holdings> {
-  const count = async (table: keyof Tables): Promise<number> => {
-    const query = db.selectFrom(table).select(sql<number>`count(*)`.as("rows"));
-    return (await query.executeTakeFirstOrThrow()).rows;
-  };
+  const rows = sql<number>`count(*)`.as("rows");
+  const real = db.selectFrom("course").where("trialOf", "is", null);
+  const courses = real.select("course.id");
+  const submissions = db
+    .selectFrom("submission")
+    .innerJoin("variant", "variant.id", "submission.variant")
+    .innerJoin("paper", "paper.id", "variant.paper")
+    .where("course", "in", courses);
+  const students = db.selectFrom("student").where("course", "in", courses);
   return {
-    courses: await count("course"),
-    students: await count("student"),
-    submissions: await count("submission"),
-    accounts: await count("account"),
+    courses: (await real.select(rows).executeTakeFirstOrThrow()).rows,
+    students: (await students.select(rows).executeTakeFirstOrThrow()).rows,
+    submissions: (await submissions.select(rows).executeTakeFirstOrThrow()).rows,
+    accounts: (await db.selectFrom("account").select(rows).executeTakeFirstOrThrow()).rows,
   };
 }

@@ -102,6 +102,8 @@ browserTest(
     await tabTo(page.getByLabel("Due"));
     await page.keyboard.type("020820271159P");
     await see("Remove", "assembled");
+    await submit("Review and publish");
+    await see("What publishing will do", "before-publishing");
     await submit("Publish");
     await see(/Homework 1 is published[^]*Mon 8 Feb 2027, 23:59/, "assignment");
 

@@ -1,5 +1,9 @@
 import { readDraft, type Draft } from "../../../src/course/assignments/assignment-file.js";
-import { listAssignments, type Assignment } from "../../../src/course/assignments/assignment.js";
+import {
+  ANY_STAGE,
+  listAssignments,
+  type Assignment,
+} from "../../../src/course/assignments/assignment.js";
 import { QuestionResolver } from "../../../src/course/questions/resolver.js";
 import { freeSlug, slugOf } from "../../../src/course/slug.js";
 import { InputError } from "../../../src/errors/input-error.js";
@@ -16,6 +20,7 @@ const FORM = "the form";
 export async function typedDraft(
   visit: VisitBy<"instructor">,
   before?: Assignment,
+  knownSlug = before?.slug,
 ): Promise<Draft> {
   const title = visit.field("title").trim();
   if (!title) throw new InputError("The assignment needs a title.");
@@ -23,7 +28,7 @@ export async function typedDraft(
   if (questions.length === 0) throw new InputError("The assignment needs a question.", "Tick one.");
 
   const text = JSON.stringify({ title, questions, ...typedRules(visit, before) }, null, 1);
-  const slug = before?.slug ?? (await newSlug(visit, title));
+  const slug = knownSlug ?? (await newSlug(visit, title));
   const find = await (await QuestionResolver.of(visit.course)).finder(before);
   return withoutPlace(FORM, () =>
     readDraft(slug, new YamlFile(FORM, text), visit.course.timeZone, find),
@@ -32,8 +37,8 @@ export async function typedDraft(
 
 /** A title can be used once, so that a form that is sent twice does not make a twin. */
 async function newSlug({ course }: VisitBy<"instructor">, title: string): Promise<string> {
-  const others = await listAssignments(course);
-  if (others.some((other) => other.title === title)) {
+  const others = await listAssignments(course, ANY_STAGE);
+  if (others.some((other) => other.stage === "live" && other.title === title)) {
     throw new ConflictError(`“${title}” is already published. Give this one another title.`);
   }
   return freeSlug(slugOf(title) || "assignment", others);

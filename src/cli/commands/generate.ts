@@ -1,14 +1,18 @@
 import { join } from "node:path";
 import { setFlagsFromString } from "node:v8";
 import { Option, type Command } from "commander";
+import { proofOf } from "../../course/assignments/trial.js";
 import { counted } from "../../course/counted.js";
 import { writeCatalogue } from "../../course/papers/generate/catalogue.js";
 import { generate, type GenerateOptions } from "../../course/papers/generate/generate.js";
 import { InputError } from "../../errors/input-error.js";
-import { withData } from "../course-options.js";
+import { commandLineAct, withData } from "../course-options.js";
 import { example } from "../example.js";
 import { progress } from "../progress.js";
 import { publishFile, publishOptions, warn, type PublishFlags } from "../publishing.js";
+
+const PROOF_ONLY =
+  "This is a draft, so only one sample paper is written, for proofreading. Publish it to get the students' papers.";
 
 interface Flags extends PublishFlags, GenerateOptions {
   readonly out: string;
@@ -53,7 +57,11 @@ function papers(file: string, flags: Flags): Promise<void> {
   return withData(flags, async (db) => {
     const publication = await publishFile(db, file, flags);
     if (!publication) return;
-    const { course, assignment } = publication;
+    const isDraft = publication.assignment.stage === "draft";
+    if (isDraft) warn([PROOF_ONLY]);
+    const { course, assignment } = isDraft
+      ? await proofOf(publication.course, publication.assignment, commandLineAct())
+      : publication;
     const options = { ...flags, onProgress: progress("Typesetting") };
     const { students, spares, files, notices } = await generate(
       course,

@@ -25,7 +25,9 @@ function run(file: string, flags: PublishFlags): Promise<void> {
       console.log(
         `Stored ${assignment.title} as the draft ${assignment.slug}. No student sees it.`,
       );
-      console.log("Try it on its page in the browser. Without `draft: true`, this publishes it.");
+      console.log(
+        "Try it on its page in the browser. Publish it there, or by taking `draft: true` out of the file.",
+      );
       return;
     }
     const students = (await listStudents(course)).length;

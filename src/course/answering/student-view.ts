@@ -93,20 +93,22 @@ export interface QuestionView {
   readonly solution?: Solution;
 }
 
-/** Those that have opened, the soonest due first. */
+/** Those that have opened: in the order that staff gave them, or else the soonest due first. */
 export async function studentAssignments(
   course: Course,
   student: Student,
   now: number,
 ): Promise<AssignmentSummary[]> {
   const summaries: AssignmentSummary[] = [];
-  for (const assignment of student.droppedAt === null ? await listAssignments(course) : []) {
+  const assignments = student.droppedAt === null ? await listAssignments(course) : [];
+  for (const assignment of assignments) {
     const { opens = now, sections } = assignment.rules;
     if (opens > now && !sections) continue;
     const [work] = await loadWork(course, assignment, { student: student.id });
     if (!work || !isVisible(assignment, work, now)) continue;
     summaries.push(summaryOf({ assignment, work, state: stateOf(assignment, work, now) }));
   }
+  if (assignments.some(({ position }) => position !== null)) return summaries;
   return summaries.sort((a, b) => (a.due ?? Number.MAX_VALUE) - (b.due ?? Number.MAX_VALUE));
 }
 

@@ -78,6 +78,8 @@ export function assignmentFrom(course: Course, row: AssignmentRow): Assignment {
 // unless the caller names their stages.
 
 const LIVE: readonly Stage[] = ["live"];
+/** Those on which every student has a paper. */
+export const ISSUED: readonly Stage[] = ["live", "archived"];
 /** All that instructors see. */
 export const KEPT: readonly Stage[] = ["draft", "live", "archived"];
 export const ANY_STAGE: readonly Stage[] = [...KEPT, "deleted"];

@@ -2,13 +2,14 @@ import { InputError } from "../../errors/input-error.js";
 import type { Course } from "../course.js";
 import { Dealer, spareHolder } from "../papers/dealer.js";
 import type { Plan } from "../papers/plan.js";
-import { listStudents, type Enrolment } from "../people/roster.js";
+import type { Enrolment } from "../people/roster.js";
 import { requireTypesetting } from "../questions/typesetting.js";
 import { loadedQuestion, newVersion, versionHash, type Version } from "../questions/versions.js";
 import { checkSettings, type CourseSettings } from "../settings.js";
 import type { Draft } from "./assignment-file.js";
 import { ANY_STAGE, findAssignment, pinsOf, type Assignment } from "./assignment.js";
-import { currentSlots } from "./draft-questions.js";
+import { currentSlots } from "./current-source.js";
+import { formOf } from "./draft-form.js";
 import type { EffectOptions, PaperEffect } from "./effects.js";
 import {
   awaitingRegrade,
@@ -22,11 +23,13 @@ import {
 import { hashesIn, pinSlots, withVersions, type WrittenPin } from "./pins.js";
 import { planRepublishing } from "./republish.js";
 import { closedByRelease } from "./schedule.js";
-import { sectionNotices } from "./sections.js";
 import { differsIn, SETUP_KEYS, type Setup } from "./setup.js";
 import { requireUnused, TAKEN_BACK } from "./take-back.js";
 import { warningsOf } from "./warnings.js";
 import { describeWorthChanges, withGradesOf } from "./worth-edits.js";
+
+const UNFINISHED_REPLACED =
+  "The file replaces unfinished edits that were made to this draft in the browser.";
 
 export interface DraftOptions extends EffectOptions {
   readonly settings?: Partial<CourseSettings>;
@@ -118,6 +121,11 @@ export async function prepareDraft(
     ? closedByRelease({ ...live, ...setup, closedAt: stillClosedAt }, now).closedAt
     : null;
   const { timeZone = course.timeZone } = settings;
+  const fromFile = file ? rememberFile(before, written, edited) : (before?.fromFile ?? null);
+  const replacesForm =
+    before?.stage === "draft" &&
+    formOf(before).problem !== undefined &&
+    (fromFile !== before.fromFile || SETUP_KEYS.some((key) => differsIn(key, before, setup)));
   const touchesPapers =
     before &&
     isLive &&
@@ -133,7 +141,7 @@ export async function prepareDraft(
     dealer,
     closedAt,
     edited,
-    fromFile: file ? rememberFile(before, written, edited) : (before?.fromFile ?? null),
+    fromFile,
     plan: touchesPapers
       ? await planRepublishing(
           course,
@@ -149,10 +157,8 @@ export async function prepareDraft(
       ...[...outdated, ...(corrected?.keys() ?? [])].map(outdatedNotice),
       ...(live && file ? await awaitingRegrade(course, live) : []),
       ...(isTakenBack ? [TAKEN_BACK] : []),
-      ...(await warningsOf(course, { setup, before, dealer, now, timeZone })),
-      ...(rules.sections
-        ? sectionNotices(before?.rules, setup, [...(await listStudents(course)), ...roster], now)
-        : []),
+      ...(replacesForm ? [UNFINISHED_REPLACED] : []),
+      ...(await warningsOf(course, { setup, before, dealer, now, timeZone, roster })),
     ],
   };
 }

@@ -25,25 +25,33 @@ export async function planRepublishing(
   const retired = differsIn("slots", before, after)
     ? groupBy(await selectRetiredDraws(course.db, before.id), ({ paper }) => paper)
     : undefined;
-  return planPapers(course, await basisOf(course, before), async (work, course) => {
-    // The kind decides which answer counts, and whether students see their verdicts.
-    if (before.kind !== after.kind && work.questions.some(hasWork)) {
-      throw new InputError(
-        `${before.slug} has answers, so its kind stays ${before.kind}`,
-        NEW_NAME,
+  const basis = await basisOf(course, before);
+  // A change to a draft reaches no paper.
+  const papers = after.stage === "draft" ? [] : basis.papers;
+  return planPapers(
+    course,
+    basis,
+    async (work, course) => {
+      // The kind decides which answer counts, and whether students see their verdicts.
+      if (before.kind !== after.kind && work.questions.some(hasWork)) {
+        throw new InputError(
+          `${before.slug} has answers, so its kind stays ${before.kind}`,
+          NEW_NAME,
+        );
+      }
+      const writes = new VariantWrites(work.paper.id);
+      const questions = retired
+        ? await rearranged(course, after, work, retired.get(work.paper.id) ?? [], writes, terms)
+        : work.questions;
+      return effectOn(
+        { assignment: before, work },
+        { assignment: after, work: { ...work, questions } },
+        writes,
+        terms,
       );
-    }
-    const writes = new VariantWrites(work.paper.id);
-    const questions = retired
-      ? await rearranged(course, after, work, retired.get(work.paper.id) ?? [], writes, terms)
-      : work.questions;
-    return effectOn(
-      { assignment: before, work },
-      { assignment: after, work: { ...work, questions } },
-      writes,
-      terms,
-    );
-  });
+    },
+    { papers },
+  );
 }
 
 /** A question that stays keeps its numbers and its answers. */

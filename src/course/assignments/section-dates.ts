@@ -77,7 +77,7 @@ async function planSections(
   now: number,
   { keepNumbers }: EffectOptions,
 ): Promise<Planned> {
-  const before = await getAssignment(course, slug);
+  const before = await getAssignment(course, slug, ["live", "draft"]);
   const after = closedByRelease({ ...before, rules: { ...before.rules, sections } }, now);
   const clash = clashIn(after.rules, after.kind);
   if (clash) throw new InputError(clash.problem, clash.remedy);

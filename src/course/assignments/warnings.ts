@@ -1,9 +1,11 @@
 import type { Course } from "../course.js";
 import { outsideNotices, schemeOf } from "../grades/scheme/scheme.js";
 import type { Dealer } from "../papers/dealer.js";
+import { listStudents, type Enrolment } from "../people/roster.js";
 import type { QuestionOutline } from "../questions/outline.js";
 import { timeText } from "../times.js";
 import { listAssignments, pinsOf, type Assignment, type Kind, type Pin } from "./assignment.js";
+import { sectionNotices } from "./sections.js";
 import { differsIn, type Setup } from "./setup.js";
 import { checkWorth } from "./worth-checks.js";
 
@@ -14,6 +16,8 @@ interface Publishing {
   readonly dealer: Dealer;
   readonly timeZone: string;
   readonly now: number;
+  /** Those who are enrolled along with it. */
+  readonly roster?: readonly Enrolment[];
 }
 
 /** What is allowed, but seldom meant. The pages and the commands show the same sentences. */
@@ -23,6 +27,7 @@ export async function warningsOf(course: Course, publishing: Publishing): Promis
     (await dealer.versionOf(course, pin)).outline;
   return [
     ...pastDeadline(publishing),
+    ...(await sectionWarnings(course, publishing)),
     ...timedOnPaper(publishing),
     ...(await checkWorth(course, setup, dealer, before?.stage === "live" ? before : undefined)),
     ...outsideNotices(await schemeOf(course), [setup]),
@@ -37,6 +42,15 @@ function pastDeadline({ before, setup, now, timeZone }: Publishing): string[] {
   const isKnown = before?.stage === "live" && !differsIn(key, before, setup);
   if (time >= now || !isOnline || isKnown) return [];
   return [`The deadline, ${timeText(time, timeZone)}, has already passed.`];
+}
+
+async function sectionWarnings(
+  course: Course,
+  { setup, before, roster = [], now }: Publishing,
+): Promise<string[]> {
+  if (!setup.rules.sections) return [];
+  const known = before?.stage === "live" ? before.rules : undefined;
+  return sectionNotices(known, setup, [...(await listStudents(course)), ...roster], now);
 }
 
 function timedOnPaper({ setup: { kind, rules } }: Publishing): string[] {

@@ -97,6 +97,11 @@ async function makeCourse(db: Database, now: number): Promise<Course> {
   }
   await addPaperExam(course, { ...act, now: now - DAY });
   await setScheme(course, SCHEME, { ...act, now: now - DAY });
+  const next = readAssignmentFile(
+    packagePath("templates", "demo", "homework-3.yaml"),
+    course.timeZone,
+  );
+  await publish(course, next, { ...act, now: now - DAY });
   return course;
 }
 

@@ -39,11 +39,12 @@ export async function gradebook(
   course: Course,
   only?: readonly Student[],
   now = Date.now(),
+  graded?: readonly Assignment[],
 ): Promise<Gradebook> {
   const students = only ?? (await listStudents(course));
   const assignments = [];
   const columns: Map<number | null, Cell>[] = [];
-  for (const assignment of await gradedAssignments(course)) {
+  for (const assignment of graded ?? (await gradedAssignments(course))) {
     assignments.push({ assignment, max: await mostPoints(course, assignment) });
     columns.push(await cellsByStudent(course, assignment, students, now));
   }

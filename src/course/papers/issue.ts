@@ -2,7 +2,7 @@ import { chunks } from "../../store/chunks.js";
 import { insertPapers, selectCodes, selectPapers } from "../../store/papers.js";
 import { selectStudents } from "../../store/students.js";
 import { insertVariants, type NewVariant } from "../../store/variants.js";
-import { listAssignments, type Assignment } from "../assignments/assignment.js";
+import { ISSUED, listAssignments, type Assignment } from "../assignments/assignment.js";
 import type { Course } from "../course.js";
 import { Dealer, freeHolder, spareHolder } from "./dealer.js";
 
@@ -82,7 +82,7 @@ export async function dealersFor(
   except?: string,
 ): Promise<Dealers> {
   const dealers = new Map<number, Dealer>();
-  for (const assignment of studentIds.length > 0 ? await listAssignments(course) : []) {
+  for (const assignment of studentIds.length > 0 ? await listAssignments(course, ISSUED) : []) {
     if (assignment.slug === except) continue;
     const dealer = new Dealer(course, assignment.slug);
     await drawAhead(course, assignment, dealer, studentIds);

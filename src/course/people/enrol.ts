@@ -1,7 +1,7 @@
 import { InputError } from "../../errors/input-error.js";
 import { lockCourse } from "../../store/courses.js";
 import { insertStudents, updateStudent } from "../../store/students.js";
-import { listAssignments } from "../assignments/assignment.js";
+import { ISSUED, listAssignments } from "../assignments/assignment.js";
 import { audit } from "../audit.js";
 import { inTransaction, type Act, type Course } from "../course.js";
 import { dealersFor, issuePapers, type Dealers } from "../papers/issue.js";
@@ -120,7 +120,7 @@ export async function enrol(
     for (const student of dropMissing ? missing : []) await dropStudent(course, student, act);
     if (added.length + changed.length === 0) return changes;
 
-    for (const assignment of await listAssignments(course)) {
+    for (const assignment of await listAssignments(course, ISSUED)) {
       if (assignment.slug !== except)
         await issuePapers(course, assignment, { dealer: dealers.get(assignment.id) });
     }

@@ -1,5 +1,5 @@
 import { setImmediate as breathe } from "node:timers/promises";
-import { listAssignments, type Assignment } from "../../course/assignments/assignment.js";
+import { KEPT, listAssignments, type Assignment } from "../../course/assignments/assignment.js";
 import { showsMarks, stateOf } from "../../course/assignments/schedule.js";
 import type { Course } from "../../course/course.js";
 import { gradeOf } from "../../course/grades/score.js";
@@ -45,7 +45,9 @@ async function changedRows(
 ): Promise<GradeRow[]> {
   // Counted before all else is read, so that a change in between shows in the next round.
   const { entries, submissions } = await countChanges(course.db, column);
-  const assignment = (await listAssignments(course)).find(({ id }) => id === column.assignment);
+  const assignment = (await listAssignments(course, KEPT)).find(
+    ({ id }) => id === column.assignment,
+  );
   if (!assignment) return [];
   const papers = await listPapers(course, assignment, { dropped: true });
   const shown = papers.filter((held) => isShown(assignment, held, now));
@@ -73,7 +75,7 @@ async function changedRows(
 /** The LMS learns a grade when the student could see it here, and no sooner. */
 function isShown(assignment: Assignment, { paper }: HeldPaper, now: number): boolean {
   const sitter = { paper, accommodation: accommodationOf(paper) };
-  return showsMarks(assignment, stateOf(assignment, sitter, now));
+  return assignment.stage === "live" && showsMarks(assignment, stateOf(assignment, sitter, now));
 }
 
 function cellOf(assignment: Assignment, work: PaperWork): Cell {

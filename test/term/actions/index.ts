@@ -12,4 +12,5 @@ export { editInBrowser, publishFileAgain } from "./republishing.js";
 export { choose, override, settle } from "./reviewing.js";
 export { correctId, drop, enrol } from "./roster.js";
 export { changeStanding, dateSection } from "./sections.js";
+export { archiveAndBringBack, copyTryAndDelete, reorder } from "./shelving.js";
 export { finish, start, view, wait } from "./sitting.js";

@@ -4,7 +4,7 @@ import { lockCourse } from "../../../store/courses.js";
 import { selectMembers, updateMember, type MemberRow } from "../../../store/lti-links.js";
 import { absorbStudent } from "../../../store/merging.js";
 import { updateStudent } from "../../../store/students.js";
-import { ANY_STAGE, listAssignments } from "../../assignments/assignment.js";
+import { ANY_STAGE, ISSUED, listAssignments } from "../../assignments/assignment.js";
 import { audit } from "../../audit.js";
 import { inTransaction, type Act, type Course } from "../../course.js";
 import { fingerprint } from "../../fingerprint.js";
@@ -96,7 +96,7 @@ async function planMerge(
   const parted = staying && leaving;
   const notices = recordNotices(from, into, parted);
   const grades = papers
-    .filter(({ assignment }) => assignment.stage === "live" || assignment.stage === "archived")
+    .filter(({ assignment }) => ISSUED.includes(assignment.stage))
     .map(mergedGrade);
   const token = fingerprint(from, into, grades, notices);
   return { preview: { from, into, merged, grades, notices, token }, papers, parted };
