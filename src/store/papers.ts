@@ -84,13 +84,17 @@ export async function selectStudentsWithWork(db: Database, assignment: number): 
     .select("student.id")
     .where("paper.assignment", "=", assignment)
     .where("student.droppedAt", "is", null)
-    .where(({ exists, or, selectFrom }) =>
-      or([
-        exists(
-          selectFrom("override").select("override.id").whereRef("override.paper", "=", "paper.id"),
+    .where((is) =>
+      is.or([
+        is.exists(
+          is
+            .selectFrom("override")
+            .select("override.id")
+            .whereRef("override.paper", "=", "paper.id"),
         ),
-        exists(
-          selectFrom("variant")
+        is.exists(
+          is
+            .selectFrom("variant")
             .innerJoin("submission", "submission.variant", "variant.id")
             .select("submission.id")
             .whereRef("variant.paper", "=", "paper.id"),

@@ -82,6 +82,13 @@ describe("points", () => {
     expect(Buffer.from(bytes).toString()).toMatch(/\{8:NUMERICAL[^]*\{4:NUMERICAL/);
   });
 
+  test("in thirds become small whole weights in Moodle", async () => {
+    const hw = await courseWith("{ question: wall, points: 10 }");
+    const { bytes, notices } = await exportPublished(hw.course, "hw", "moodle", { variants: 1 });
+    expect(Buffer.from(bytes).toString()).toMatch(/\{2:NUMERICAL[^]*\{1:NUMERICAL/);
+    expect(notices.join()).toContain("set its mark in the quiz to 10");
+  });
+
   test.each([
     ["{ question: wall, points: -1 }", /points/],
     ["{ question: wall, grade: drop }", /dropped/],

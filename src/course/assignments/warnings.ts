@@ -29,6 +29,7 @@ export async function warningsOf(course: Course, publishing: Publishing): Promis
     ...pastDeadline(publishing),
     ...(await sectionWarnings(course, publishing)),
     ...timedOnPaper(publishing),
+    ...categoryOfPractice(publishing),
     ...(await checkWorth(course, setup, dealer, before?.stage === "live" ? before : undefined)),
     ...outsideNotices(await schemeOf(course), [setup]),
     ...(await examInPractice(course, publishing, outline)),
@@ -58,6 +59,11 @@ function timedOnPaper({ setup: { kind, rules } }: Publishing): string[] {
   return [
     "This exam has a time limit but no opening time, so it will be on paper only. For students to take it online, set when it opens.",
   ];
+}
+
+function categoryOfPractice({ setup: { kind, rules } }: Publishing): string[] {
+  if (kind !== "practice" || rules.category === undefined) return [];
+  return [`Practice is not graded, so this does not count in the category ${rules.category}.`];
 }
 
 const GIVES_AWAY: Partial<Record<Kind, Kind>> = { exam: "practice", practice: "exam" };

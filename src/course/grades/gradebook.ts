@@ -1,7 +1,8 @@
+import { selectPapers } from "../../store/papers.js";
 import { listAssignments, type Assignment } from "../assignments/assignment.js";
 import { countedPoints } from "../assignments/worth.js";
 import type { Course } from "../course.js";
-import { eachWork, listPapers } from "../papers/load-work.js";
+import { eachWork } from "../papers/load-work.js";
 import { listStudents, type Student } from "../people/roster.js";
 import { outlineAt } from "../questions/versions.js";
 import { anyoneHasGrade, entryOf, type Entry } from "./scheme/entries.js";
@@ -66,11 +67,11 @@ async function cellsByStudent(
   now: number,
 ): Promise<Map<number | null, Cell>> {
   const cells = new Map<number | null, Cell>();
-  const wanted = new Set<number | null>(students.map(({ id }) => id));
+  const wanted = new Map<number | null, Student>(students.map((student) => [student.id, student]));
   const filter = students.length === 1 ? { student: students[0]?.id } : {};
-  const papers = (await listPapers(course, assignment, filter)).filter(({ paper }) =>
-    wanted.has(paper.student),
-  );
+  const papers = (await selectPapers(course.db, assignment, filter))
+    .filter((paper) => wanted.has(paper.student))
+    .map((paper) => ({ paper, student: wanted.get(paper.student) }));
   const { due, closes } = assignment.rules;
   const isGraded = (due ?? closes) === undefined && (await anyoneHasGrade(course, assignment));
   for await (const work of eachWork(course, papers, { withoutWording: true })) {

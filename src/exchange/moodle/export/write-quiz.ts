@@ -76,8 +76,11 @@ function totalOf(parts: readonly Part[]): number {
 
 /** Whole numbers in the ratio of the points. */
 function weigher(parts: readonly Part[]): (part: Part) => number {
-  const isWhole = (value: number): boolean => Math.abs(value - Math.round(value)) < 1e-9;
-  const times = MULTIPLIERS.find((n) => parts.every(({ points }) => isWhole(points * n))) ?? 1000;
+  const isWhole = (value: number): boolean => Math.abs(value - Math.round(value)) < 1e-4;
+  // Scaled points, such as thirds of 10, are whole only as multiples of the smallest.
+  const smallest = Math.min(...parts.map(({ points }) => points || Infinity));
+  const candidates = [...MULTIPLIERS, ...[1, 2, 3, 4, 5].map((n) => n / smallest)];
+  const times = candidates.find((n) => parts.every(({ points }) => isWhole(points * n))) ?? 1000;
   return ({ points }) => Math.round(points * times);
 }
 
