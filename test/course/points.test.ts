@@ -1,5 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { changeWorth, previewWorth } from "../../src/course/assignments/change-worth.js";
+import { saveDraft } from "../../src/course/assignments/drafts.js";
 import { exportPublished } from "../../src/course/assignments/export-published.js";
 import { auditLog } from "../../src/course/audit.js";
 import { copyCourse } from "../../src/course/copy-course.js";
@@ -154,6 +155,16 @@ describe("a question that is dropped, or full for all", () => {
 
     await hw.republish(longer, { fromFile: { ...fromFile, overwrite: true } });
     expect((await hw.grade()).max).toBe(13);
+  });
+
+  test("stays so in a draft that the form saves", async () => {
+    const hw = await lawCourse(
+      "SQLite",
+      "draft: true\nquestions: [{ question: wall, grade: full }]",
+    );
+    const read = () => Promise.resolve(draft("questions: [wall]"));
+    const edit = { slug: "hw", title: "Sample", editor: "a", fields: {}, read, overwrite: true };
+    expect((await saveDraft(hw.course, edit, act)).slots[0].from[0].grade).toBe("full");
   });
 
   test("is undone by taking the key out of the file", async () => {

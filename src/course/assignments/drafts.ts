@@ -11,6 +11,7 @@ import type { Draft } from "./assignment-file.js";
 import { ANY_STAGE, findAssignment, getAssignment, pinsOf, type Assignment } from "./assignment.js";
 import { formOf, type DraftForm } from "./draft-form.js";
 import { pinSlots, withVersions } from "./pins.js";
+import { withGradesOf, withoutGrades } from "./worth-edits.js";
 
 // A draft that is made in the browser has a made-up id, as its title may still change.
 
@@ -49,7 +50,8 @@ export function isUnnamed(slug: string): boolean {
 /** Keeps whatever was typed. It refuses only to undo what was saved elsewhere in the meantime. */
 export async function saveDraft(outer: Course, edit: DraftEdit, act: Act): Promise<Assignment> {
   const { slug, editor } = edit;
-  const { columns, versions, unfinished } = await readEdit(edit);
+  const stored = await findAssignment(outer, slug, ["draft"]);
+  const { columns, versions, unfinished } = await readEdit(edit, stored);
   const form = JSON.stringify({ editor, author: act.author, ...unfinished } satisfies DraftForm);
   return inTransaction(outer, async (course) => {
     await lockCourse(course.db, course.id);
@@ -67,13 +69,9 @@ export function copyAssignment(outer: Course, original: Assignment, act: Act): P
   const slug = draftSlug(newDraftKey());
   const title = `${original.title} (copy)`;
   const { fields, problem, remedy } = formOf(original);
-  const slots = original.slots.map((slot) => ({
-    ...slot,
-    from: slot.from.map(({ id, hash }) => ({ id, hash })),
-  }));
   const columns = {
     ...{ slug, title, kind: original.kind },
-    slots: JSON.stringify(slots),
+    slots: JSON.stringify(withoutGrades(original.slots)),
     rules: JSON.stringify(original.rules),
     form: JSON.stringify({
       fields: fields && { ...fields, title },
@@ -97,10 +95,13 @@ interface ReadEdit {
   readonly unfinished?: Pick<DraftForm, "fields" | "problem" | "remedy">;
 }
 
-async function readEdit({ read, title: typedTitle, fields }: DraftEdit): Promise<ReadEdit> {
+async function readEdit(
+  { read, title: typedTitle, fields }: DraftEdit,
+  stored?: Assignment,
+): Promise<ReadEdit> {
   try {
     const { title, kind, rules, slots: listed } = await read();
-    const pinned = pinSlots(listed);
+    const pinned = withGradesOf(stored ?? { slots: [] }, pinSlots(listed));
     const slots = JSON.stringify(withVersions(pinned, new Map()));
     return {
       columns: { title, kind, slots, rules: JSON.stringify(rules) },
