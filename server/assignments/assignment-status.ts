@@ -67,7 +67,7 @@ export function ruleFacts({
       rules.sections ? "every section has closed" : "$&",
     ),
     Units: requireUnits && "Students must type them",
-    "Follow-through credit": carriedCredit !== undefined && `${percent(carriedCredit)}%`,
+    "Carried errors": carriedCredit !== undefined && `Earn ${percent(carriedCredit)}%`,
   };
   const ofSections = (rules.sections ?? []).map((own) => ({
     name: `Section ${own.section}`,

@@ -140,6 +140,8 @@ export async function publishFile(
     ...editedNotices(publication, file),
     ...(await regradeOffer(publication.course, publication.assignment)),
   ]);
+  if (spares && publication.assignment.stage === "draft")
+    warn(["A draft has no spares. Give --spares again when you publish it."]);
   warn(missingNotices(publication, dropMissing));
   return publication;
 }
