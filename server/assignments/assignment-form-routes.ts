@@ -1,4 +1,4 @@
-import type { Draft } from "../../src/course/assignments/assignment-file.js";
+import type { AssignmentSource } from "../../src/course/assignments/assignment-file.js";
 import { LISTED } from "../../src/course/assignments/arrange.js";
 import { findAssignment, type Assignment } from "../../src/course/assignments/assignment.js";
 import { formOf } from "../../src/course/assignments/draft-form.js";
@@ -14,7 +14,7 @@ import { saveForm } from "./form/draft-saving.js";
 import { formPage } from "./form/form-page.js";
 import { editList, sentSlots, single, storedSlots } from "./form/question-list.js";
 import { ruleFields } from "./form/rule-fields.js";
-import { typedDraft } from "./form/typed-draft.js";
+import { typedAssignment } from "./form/typed-assignment.js";
 import type { PendingChange } from "./publish-task.js";
 import type publishTask from "./publish-task.js";
 
@@ -56,18 +56,18 @@ async function takeForm(visit: VisitBy<"instructor">): Promise<void> {
   if (command !== "publish") {
     return formPage(visit, visit.form, editList(sentSlots(visit), command), before);
   }
-  const draft = await typedDraft(visit, before);
+  const source = await typedAssignment(visit, before);
   const revision = visit.field("revision") ? Number(visit.field("revision")) : undefined;
-  await startPublishing(visit, { draft, revision }, before ? visit.req.path : formWith(visit));
+  await startPublishing(visit, { source, revision }, before ? visit.req.path : formWith(visit));
 }
 
 function startPublishing(
   visit: VisitBy<"instructor">,
-  input: { draft: Draft; revision?: number } & EffectOptions,
+  input: { source: AssignmentSource; revision?: number } & EffectOptions,
   back: string,
 ): Promise<void> {
-  const next = coursePath(visit.course, "assignments", input.draft.slug);
-  const links = { title: `Publishing ${input.draft.title}`, back, next };
+  const next = coursePath(visit.course, "assignments", input.source.slug);
+  const links = { title: `Publishing ${input.source.title}`, back, next };
   return startJob<typeof publishTask>(
     visit,
     "assignments/publish",
@@ -82,7 +82,7 @@ async function pendingChange(visit: VisitBy<"instructor">): Promise<PendingChang
     "assignments/publish",
     visit.query("job"),
   );
-  if (pending?.draft.slug === visit.param("assignment")) return pending;
+  if (pending?.source.slug === visit.param("assignment")) return pending;
   throw new NotFoundError("That is not a preview of this assignment.");
 }
 
@@ -103,11 +103,11 @@ async function previewPage(visit: VisitBy<"instructor">): Promise<void> {
 
 async function applyChange(visit: VisitBy<"instructor">): Promise<void> {
   const { path } = await namedAssignment(visit);
-  const { draft, effects, keepingToken } = await pendingChange(visit);
+  const { source, effects, keepingToken } = await pendingChange(visit);
   const keepNumbers = visit.field("numbers") === "keep";
   await startPublishing(
     visit,
-    { draft, keepNumbers, expect: keepNumbers ? keepingToken : effects.token },
+    { source, keepNumbers, expect: keepNumbers ? keepingToken : effects.token },
     `${path}/edit`,
   );
 }

@@ -19,7 +19,7 @@ async function publishDraft(visit: VisitBy<"instructor">): Promise<void> {
   await startJob<typeof publishTask>(
     visit,
     "assignments/publish",
-    { draft: source, replaces: draft.slug, previewPage: `${next}/edit/preview` },
+    { source, replaces: draft.slug, previewPage: `${next}/edit/preview` },
     { title: `Publishing ${source.title}`, back: path, next },
   );
 }

@@ -1,4 +1,4 @@
-import type { Draft } from "../../src/course/assignments/assignment-file.js";
+import type { AssignmentSource } from "../../src/course/assignments/assignment-file.js";
 import { findAssignment } from "../../src/course/assignments/assignment.js";
 import { needsPreview, type EffectOptions } from "../../src/course/assignments/effects.js";
 import {
@@ -9,7 +9,7 @@ import {
 import { jobTask, type JobReport } from "../jobs/job-task.js";
 
 interface Input extends EffectOptions {
-  readonly draft: Draft;
+  readonly source: AssignmentSource;
   /** The assignment's revision when the form was opened. */
   readonly revision?: number;
   /** The stored draft that is being published. */
@@ -20,7 +20,7 @@ interface Input extends EffectOptions {
 
 /** A change that waits for the instructor to look at it. */
 export interface PendingChange extends PublicationPreview {
-  readonly draft: Draft;
+  readonly source: AssignmentSource;
   /** Someone else changed the assignment while the form was open. */
   readonly isStale: boolean;
   /** The token of the same change where students keep their numbers. */
@@ -31,27 +31,30 @@ export interface PendingChange extends PublicationPreview {
 export default jobTask(
   async (
     { course, act, onProgress },
-    { draft, revision, previewPage, ...options }: Input,
+    { source, revision, previewPage, ...options }: Input,
   ): Promise<JobReport & { pending?: PendingChange }> => {
-    const before = await findAssignment(course, draft.slug);
+    const before = await findAssignment(course, source.slug);
     let { expect } = options;
     if (before && expect === undefined) {
-      const preview = await previewPublication(course, draft, act.now);
+      const preview = await previewPublication(course, source, act.now);
       const isStale =
         revision !== undefined && revision !== before.revision && preview.changes.length > 0;
       if (isStale || needsPreview(preview.effects)) {
         const keeping =
           preview.effects.renewals.length > 0
-            ? await previewPublication(course, draft, act.now, { keepNumbers: true })
+            ? await previewPublication(course, source, act.now, { keepNumbers: true })
             : preview;
         return {
           resultPage: previewPage,
-          pending: { ...preview, draft, isStale, keepingToken: keeping.effects.token },
+          pending: { ...preview, source, isStale, keepingToken: keeping.effects.token },
         };
       }
       expect = preview.effects.token;
     }
-    const { notices } = await publish(course, draft, act, { ...options, expect, onProgress });
-    return { summary: before ? "The changes are saved." : `${draft.title} is published.`, notices };
+    const { notices } = await publish(course, source, act, { ...options, expect, onProgress });
+    return {
+      summary: before ? "The changes are saved." : `${source.title} is published.`,
+      notices,
+    };
   },
 );

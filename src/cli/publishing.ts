@@ -84,7 +84,7 @@ export async function publishFile(
   }
   const settings = checkSettings({ title, timeZone, decimalMark, paperSize });
   const known = await chosenCourse(db, flags);
-  const draft = readAssignmentFile(file, timeZone ?? (known ?? defaultSettings()).timeZone);
+  const source = readAssignmentFile(file, timeZone ?? (known ?? defaultSettings()).timeZone);
   const roster =
     flags.roster === undefined
       ? undefined
@@ -107,7 +107,7 @@ export async function publishFile(
   let { expect } = flags;
   let isShown = false;
   if (flags.dryRun || asksFirst(flags)) {
-    const preview = await previewPublication(course, draft, Date.now(), options);
+    const preview = await previewPublication(course, source, Date.now(), options);
     const lines = [...preview.changes, ...effectLines(preview.effects)];
     expect = preview.effects.token;
     if (flags.dryRun) {
@@ -128,7 +128,7 @@ export async function publishFile(
     if (isShown) await confirm(lines);
   }
 
-  const publication = await publish(course, draft, commandLineAct(), {
+  const publication = await publish(course, source, commandLineAct(), {
     ...options,
     expect,
     onProgress: progress("Drawing"),

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { readDraft } from "../../src/course/assignments/assignment-file.js";
+import { readAssignment } from "../../src/course/assignments/assignment-file.js";
 import { paperCode, readPaperCode } from "../../src/course/papers/paper-code.js";
 import { YamlFile } from "../../src/question/read/yaml-file.js";
 import { draft, source } from "./sample-course.js";
@@ -42,7 +42,7 @@ test.each([
 test("the manual's examples are valid assignments", () => {
   const manual = readFileSync(new URL("../../docs/assignments.md", import.meta.url), "utf8");
   const kinds = [...manual.matchAll(/```yaml\n(.*?)```/gs)].map(
-    ([, text]) => readDraft("hw", new YamlFile("hw", text), "UTC", () => source("wall")).kind,
+    ([, text]) => readAssignment("hw", new YamlFile("hw", text), "UTC", () => source("wall")).kind,
   );
   expect(kinds).toEqual(["homework", "exam"]);
 });

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { studentAssignment } from "../../src/course/answering/student-view.js";
 import { submitAnswers } from "../../src/course/answering/submit.js";
-import { readDraft } from "../../src/course/assignments/assignment-file.js";
+import { readAssignment } from "../../src/course/assignments/assignment-file.js";
 import { getAssignment } from "../../src/course/assignments/assignment.js";
 import { publish, type PublishOptions } from "../../src/course/assignments/publish.js";
 import { createCourse, type Database } from "../../src/course/course.js";
@@ -28,7 +28,9 @@ export function source(id: string, edit = (text: string) => text) {
 
 export function draft(text: string, find: typeof source = source, slug = "hw") {
   const yaml = `title: Sample\n${text.includes("questions:") ? "" : "questions: [wall]\n"}${text}`;
-  return readDraft(slug, new YamlFile(`${slug}.yaml`, yaml), "Europe/Berlin", (id) => find(id));
+  return readAssignment(slug, new YamlFile(`${slug}.yaml`, yaml), "Europe/Berlin", (id) =>
+    find(id),
+  );
 }
 
 export const roster = (...ids: string[]) =>

@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { readDraft } from "../../src/course/assignments/assignment-file.js";
+import { readAssignment } from "../../src/course/assignments/assignment-file.js";
 import { findQuestion } from "../../src/course/questions/question-files.js";
 import { drawVariant } from "../../src/question/draw/draw.js";
 import { solveVariant } from "../../src/question/draw/solve.js";
@@ -387,7 +387,7 @@ it.each([
   ["Homework 3   # 2 weeks", 0],
 ])("an assignment with the title %s has %i notices", (title, count) => {
   const yaml = new YamlFile("a.yaml", `title: ${title}\nquestions: [conduction/brick-wall] #1\n`);
-  expect(readDraft("a", yaml, "UTC", findQuestion).notices ?? []).toHaveLength(count);
+  expect(readAssignment("a", yaml, "UTC", findQuestion).notices ?? []).toHaveLength(count);
 });
 
 it.each([

@@ -3,7 +3,7 @@ import { pino } from "pino";
 import { onTestFinished } from "vitest";
 import { startServer, type ServerOptions } from "../../server/start.js";
 import { newThreads } from "../../server/workers.js";
-import { readDraft } from "../../src/course/assignments/assignment-file.js";
+import { readAssignment } from "../../src/course/assignments/assignment-file.js";
 import { publish } from "../../src/course/assignments/publish.js";
 import { createCourse } from "../../src/course/course.js";
 import { createAccount } from "../../src/course/people/access/accounts.js";
@@ -84,7 +84,7 @@ export async function sampleSite(options: SiteOptions = {}) {
 
   /** `yaml` names its questions by their files in test/fixtures/server. */
   async function publishYaml(slug: string, yaml: string) {
-    const draft = readDraft(
+    const draft = readAssignment(
       slug,
       new YamlFile(`${slug}.yaml`, yaml),
       course.timeZone,

@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { readDraft } from "../../src/course/assignments/assignment-file.js";
+import { readAssignment } from "../../src/course/assignments/assignment-file.js";
 import { publish } from "../../src/course/assignments/publish.js";
 import { issueCodes } from "../../src/course/people/access/codes.js";
 import { enrol } from "../../src/course/people/enrol.js";
@@ -12,7 +12,7 @@ export async function joinFluids({ otherCourse, act }: SampleSite) {
   const text = readFileSync(new URL("../fixtures/server/wall.yaml", import.meta.url), "utf8");
   for (const slug of ["homework", "lab"]) {
     const file = new YamlFile(`${slug}.yaml`, `title: Fluids ${slug}\nquestions: [wall]`);
-    const draft = readDraft(slug, file, "UTC", (id) => ({ id, file: "wall.yaml", text }));
+    const draft = readAssignment(slug, file, "UTC", (id) => ({ id, file: "wall.yaml", text }));
     await publish(otherCourse, draft, act);
   }
   return (await issueCodes(otherCourse, act))[0].code;

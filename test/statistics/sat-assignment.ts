@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { submitAnswers } from "../../src/course/answering/submit.js";
-import { readDraft } from "../../src/course/assignments/assignment-file.js";
+import { readAssignment } from "../../src/course/assignments/assignment-file.js";
 import { publish } from "../../src/course/assignments/publish.js";
 import { loadWork } from "../../src/course/papers/load-work.js";
 import { enrol } from "../../src/course/people/enrol.js";
@@ -19,7 +19,7 @@ export async function satAssignment(site: SampleSite) {
     "utf8",
   );
   const yaml = new YamlFile("slabs.yaml", "title: Slabs\nquestions: [a, b, c, d, e]");
-  const draft = readDraft("slabs", yaml, "UTC", (id) => ({ id, file: `${id}.yaml`, text }));
+  const draft = readAssignment("slabs", yaml, "UTC", (id) => ({ id, file: `${id}.yaml`, text }));
   const { assignment } = await publish({ ...site.course, secret: "fixed" }, draft, site.act);
   const papers = await loadWork(site.course, assignment);
   const paperOf = (id) => papers.find(({ student }) => student.studentId === id);

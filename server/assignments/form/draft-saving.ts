@@ -4,7 +4,7 @@ import { draftSlug, newDraftKey, saveDraft } from "../../../src/course/assignmen
 import { InputError } from "../../../src/errors/input-error.js";
 import { coursePath } from "../../pages/frame.js";
 import type { VisitBy } from "../../route.js";
-import { typedDraft } from "./typed-draft.js";
+import { typedAssignment } from "./typed-assignment.js";
 
 /** The form's fields that are about this sending of it, and not about the assignment. */
 const PASSING = ["csrf", "command", "editor", "revision"];
@@ -26,7 +26,7 @@ export async function saveForm(
       Object.entries(visit.form).filter(([name]) => !PASSING.includes(name)),
     ),
     revision: visit.field("revision") ? Number(visit.field("revision")) : undefined,
-    read: () => typedDraft(visit, before, slug),
+    read: () => typedAssignment(visit, before, slug),
   };
   const draft = await saveDraft(visit.course, edit, visit.act);
   const path = coursePath(visit.course, "assignments", slug);

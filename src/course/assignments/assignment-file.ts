@@ -15,7 +15,7 @@ import { MOST_POINTS } from "./worth.js";
 const MOST_QUESTIONS = 200;
 
 /** An assignment as its author wrote it, ready to publish. */
-export interface Draft {
+export interface AssignmentSource {
   readonly slug: string;
   readonly title: string;
   readonly kind: Kind;
@@ -50,20 +50,20 @@ export function assignmentSlug(file: string): string {
   return parse(file).name.normalize("NFC");
 }
 
-export function readAssignmentFile(file: string, timeZone: string): Draft {
+export function readAssignmentFile(file: string, timeZone: string): AssignmentSource {
   const yaml = new YamlFile(file, readTextFile(file));
-  return readDraft(assignmentSlug(file), yaml, timeZone, (name) =>
+  return readAssignment(assignmentSlug(file), yaml, timeZone, (name) =>
     findCourseQuestion(name, dirname(file)),
   );
 }
 
 /** `find` gives the question that a name in the list stands for, or throws an InputError. */
-export function readDraft(
+export function readAssignment(
   slug: string,
   yaml: YamlFile,
   timeZone: string,
   find: (reference: string) => QuestionSource,
-): Draft {
+): AssignmentSource {
   const { title, kind, draft, questions, ...written } = yaml.parse(assignmentSchema);
   const rules = readRules(yaml, written, kind, timeZone);
   const seen = new Map<string, QuestionSource>();

@@ -2,7 +2,7 @@ import { InputError } from "../../errors/input-error.js";
 import type { Course } from "../course.js";
 import { QuestionResolver } from "../questions/resolver.js";
 import { sourceAt } from "../questions/versions.js";
-import type { Draft } from "./assignment-file.js";
+import type { AssignmentSource } from "./assignment-file.js";
 import type { Assignment, Slot } from "./assignment.js";
 import { formOf } from "./draft-form.js";
 import type { ListedSource } from "./pins.js";
@@ -24,7 +24,7 @@ export async function currentSlots(
 }
 
 /** A stored assignment as `publish` takes it. Throws an InputError for a draft that is not ready. */
-export async function sourceOf(course: Course, assignment: Assignment): Promise<Draft> {
+export async function sourceOf(course: Course, assignment: Assignment): Promise<AssignmentSource> {
   const { slug, title, kind, rules } = assignment;
   const { problem, remedy } = formOf(assignment);
   if (problem) throw new InputError(problem, remedy);

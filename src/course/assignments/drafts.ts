@@ -7,7 +7,7 @@ import { PACKAGE } from "../../version.js";
 import { audit } from "../audit.js";
 import { inTransaction, type Act, type Course } from "../course.js";
 import { newVersion, saveVersion, type Version } from "../questions/versions.js";
-import type { Draft } from "./assignment-file.js";
+import type { AssignmentSource } from "./assignment-file.js";
 import { ANY_STAGE, findAssignment, getAssignment, pinsOf, type Assignment } from "./assignment.js";
 import { formOf, type DraftForm } from "./draft-form.js";
 import { pinSlots, withVersions } from "./pins.js";
@@ -23,7 +23,7 @@ export interface DraftEdit extends Required<Pick<DraftForm, "editor" | "fields">
   readonly slug: string;
   readonly title: string;
   /** Reads the fields, or throws an InputError that says what is wrong with them. */
-  readonly read: () => Promise<Draft>;
+  readonly read: () => Promise<AssignmentSource>;
   /** The draft's revision when the form was filled in from it. */
   readonly revision?: number;
   /** The person has been told of someone else's edit, and wants their own. */

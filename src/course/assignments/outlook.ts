@@ -3,7 +3,7 @@ import { fingerprint } from "../fingerprint.js";
 import { Dealer } from "../papers/dealer.js";
 import { newVersion, saveVersion } from "../questions/versions.js";
 import { freeSlug, slugOf } from "../slug.js";
-import type { Draft } from "./assignment-file.js";
+import type { AssignmentSource } from "./assignment-file.js";
 import { ANY_STAGE, listAssignments, pinsOf, type Assignment } from "./assignment.js";
 import { sourceOf } from "./current-source.js";
 import { isUnnamed } from "./drafts.js";
@@ -13,7 +13,7 @@ import { warningsOf } from "./warnings.js";
 /** What publishing a stored draft would publish. */
 export interface Outlook {
   /** For `publish`, under the id that it will have. */
-  readonly source: Draft;
+  readonly source: AssignmentSource;
   /** The draft with the newest edit of each question. */
   readonly assignment: Assignment;
   readonly warnings: readonly string[];

@@ -10,16 +10,16 @@ import { enrol, type RosterChanges } from "../people/enrol.js";
 import { listStudents } from "../people/roster.js";
 import { saveVersion } from "../questions/versions.js";
 import { checkSettings } from "../settings.js";
-import type { Draft } from "./assignment-file.js";
+import type { AssignmentSource } from "./assignment-file.js";
 import { ANY_STAGE, assignmentFrom, findAssignment, type Assignment } from "./assignment.js";
 import { effectsOf, saveEffects, type Effects, type PaperEffect } from "./effects.js";
 import { hashesIn } from "./pins.js";
-import { prepareDraft, type DraftOptions, type Prepared } from "./prepare-draft.js";
+import { prepare, type PrepareOptions, type Prepared } from "./prepare.js";
 import { describeChanges, differsIn, type Setup } from "./setup.js";
 import { takeBack } from "./take-back.js";
 
 /** What is given here is changed together with the assignment, or not at all. */
-export interface PublishOptions extends DraftOptions {
+export interface PublishOptions extends PrepareOptions {
   readonly dropMissing?: boolean;
 
   /** How many unnamed papers there should be, those issued before included. */
@@ -49,23 +49,23 @@ export interface Publication extends PublicationPreview {
 /** What `publish` would do to the students who already have papers. */
 export async function previewPublication(
   course: Course,
-  draft: Draft,
+  source: AssignmentSource,
   now: number,
   options: PublishOptions = {},
 ): Promise<PublicationPreview> {
-  const prepared = await prepareDraft(course, draft, now, options);
+  const prepared = await prepare(course, source, now, options);
   return previewOf(prepared, prepared.plan?.items ?? []);
 }
 
-/** Stores an assignment and issues papers, unless it is a draft, to those who have none. It is safe to repeat. */
+/** Stores an assignment and, unless it is a draft, issues the missing papers. It is safe to repeat. */
 export function publish(
   outer: Course,
-  draft: Draft,
+  source: AssignmentSource,
   act: Act,
   options: PublishOptions = {},
 ): Promise<Publication> {
   return untilSettled(async () => {
-    const prepared = await prepareDraft(outer, draft, act.now, options);
+    const prepared = await prepare(outer, source, act.now, options);
     const { dealer, before, setup } = prepared;
     const { roster: entries, dropMissing, spares, onProgress } = options;
     const newcomers = entries?.map(({ studentId }) => studentId) ?? [];
@@ -85,23 +85,23 @@ export function publish(
     const dealers = await dealersFor(
       { ...outer, ...checkSettings(options.settings ?? {}) },
       newcomers,
-      draft.slug,
+      source.slug,
     );
 
     return inTransaction(outer, async (planned) => {
       const unchanged = await storeCourse(planned);
       await lockCourse(unchanged.db, unchanged.id);
-      const current = await findAssignment(unchanged, before?.slug ?? draft.slug, ANY_STAGE);
+      const current = await findAssignment(unchanged, before?.slug ?? source.slug, ANY_STAGE);
       if (current?.revision !== before?.revision) throw overtaken();
       const papers = (await prepared.plan?.confirm(unchanged)) ?? [];
       requireAsPreviewed(options, previewOf(prepared, papers).effects.token);
       const course = await changeSettings(unchanged, options.settings ?? {});
       if (before?.stage === "live" && !isLive) await takeBack(course, before, "draft", act.now);
-      const assignment = await store(course, draft.slug, prepared, act);
+      const assignment = await store(course, source.slug, prepared, act);
       await saveEffects(course, assignment, papers, "rules", act);
       const roster =
         entries &&
-        (await enrol(course, entries, act, { dropMissing, except: draft.slug, dealers }));
+        (await enrol(course, entries, act, { dropMissing, except: source.slug, dealers }));
       const issued = isLive ? await issuePapers(course, assignment, { spares, dealer }) : 0;
       return {
         ...previewOf(prepared, papers),

@@ -19,8 +19,8 @@ type SheetRow = Record<string, string>;
 /** An exam sat on paper and half marked: there are papers to enter, and some of all to review. */
 export async function addPaperExam(course: Course, act: Act): Promise<void> {
   const file = packagePath("templates", "demo", "paper-exam.yaml");
-  const draft = readAssignmentFile(file, course.timeZone);
-  const { assignment } = await publish(course, draft, act, { spares: SPARES });
+  const source = readAssignmentFile(file, course.timeZone);
+  const { assignment } = await publish(course, source, act, { spares: SPARES });
   const papers = await loadWork(course, assignment);
   const rows = withSlips(papers.slice(0, TYPED_UP).map(rowOf));
   const text = csvText([Object.keys(rows[0] ?? {}), ...rows.map((row) => Object.values(row))]);

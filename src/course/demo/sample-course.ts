@@ -76,22 +76,22 @@ async function makeCourse(db: Database, now: number): Promise<Course> {
   await enrol(course, SAMPLE_ROSTER, act);
 
   for (const { slug, opens, due, turnout } of TERM) {
-    const draft = readAssignmentFile(
+    const source = readAssignmentFile(
       packagePath("templates", "demo", `${slug}.yaml`),
       course.timeZone,
     );
     const rules = {
-      ...draft.rules,
+      ...source.rules,
       opens: timeOnDay(course, now + opens * DAY, 9, 0),
       due: due === undefined ? undefined : timeOnDay(course, now + due * DAY, 23, 59),
     };
-    const { assignment } = await publish(course, { ...draft, rules }, act);
+    const { assignment } = await publish(course, { ...source, rules }, act);
     const isPast = rules.due !== undefined && rules.due < now;
     // The visitor's own student has done all that is past, and nothing that is still open.
     await simulateClass(course, assignment, ({ studentId }) =>
       studentId === SAMPLE_PEOPLE.studentId ? Number(isPast) : turnout,
     );
-    if (isPast && draft.kind === "exam") {
+    if (isPast && source.kind === "exam") {
       await releaseMarks(course, assignment, { ...act, now: now - DAY });
     }
   }

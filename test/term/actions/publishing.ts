@@ -1,4 +1,4 @@
-import { readDraft } from "../../../src/course/assignments/assignment-file.js";
+import { readAssignment } from "../../../src/course/assignments/assignment-file.js";
 import * as product from "../../../src/course/assignments/publish.js";
 import { YamlFile } from "../../../src/question/read/yaml-file.js";
 import { addColumn } from "../laws/lms.js";
@@ -39,7 +39,7 @@ export function draftOf(
     sections,
   });
   const find = (id: string) => sourceOf(id as QuestionId, editions[id]);
-  return readDraft(slug, new YamlFile(`${slug}.yaml`, text), "UTC", find);
+  return readAssignment(slug, new YamlFile(`${slug}.yaml`, text), "UTC", find);
 }
 
 export const publish = action({

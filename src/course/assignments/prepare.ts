@@ -6,7 +6,7 @@ import type { Enrolment } from "../people/roster.js";
 import { requireTypesetting } from "../questions/typesetting.js";
 import { loadedQuestion, newVersion, versionHash, type Version } from "../questions/versions.js";
 import { checkSettings, type CourseSettings } from "../settings.js";
-import type { Draft } from "./assignment-file.js";
+import type { AssignmentSource } from "./assignment-file.js";
 import { ANY_STAGE, findAssignment, pinsOf, type Assignment } from "./assignment.js";
 import { currentSlots } from "./current-source.js";
 import { formOf } from "./draft-form.js";
@@ -31,16 +31,16 @@ import { describeWorthChanges, withGradesOf } from "./worth-edits.js";
 const UNFINISHED_REPLACED =
   "The file replaces unfinished edits that were made to this draft in the browser.";
 
-export interface DraftOptions extends EffectOptions {
+export interface PrepareOptions extends EffectOptions {
   readonly settings?: Partial<CourseSettings>;
   readonly roster?: readonly Enrolment[];
-  /** Set where the draft was read from a file, which may be older than an edit in the browser. */
+  /** Set where it was read from a file, which may be older than an edit in the browser. */
   readonly fromFile?: FromFile;
   /** The stored draft that this publishes, where that gets a new id. */
   readonly replaces?: string;
 }
 
-/** All that publishing a draft will store, worked out before its transaction begins. */
+/** All that publishing will store, worked out before its transaction begins. */
 export interface Prepared extends Pick<Assignment, "closedAt" | "fromFile"> {
   /** What is stored under its id, at any stage. */
   readonly before?: Assignment;
@@ -54,20 +54,20 @@ export interface Prepared extends Pick<Assignment, "closedAt" | "fromFile"> {
   readonly notices: readonly string[];
 }
 
-export async function prepareDraft(
+export async function prepare(
   course: Course,
-  draft: Draft,
+  asked: AssignmentSource,
   now: number,
-  { fromFile: file, keepNumbers, settings = {}, replaces, roster = [] }: DraftOptions,
+  { fromFile: file, keepNumbers, settings = {}, replaces, roster = [] }: PrepareOptions,
 ): Promise<Prepared> {
-  checkSlug(draft.slug);
-  const before = await findAssignment(course, replaces ?? draft.slug, ANY_STAGE);
+  checkSlug(asked.slug);
+  const before = await findAssignment(course, replaces ?? asked.slug, ANY_STAGE);
   refuseArchived(before);
-  const stage = draft.draft ? "draft" : "live";
-  const listed = pinSlots(draft.slots);
+  const stage = asked.draft ? "draft" : "live";
+  const listed = pinSlots(asked.slots);
   const graded =
     before && before.stage !== "deleted" && !file ? withGradesOf(before, listed) : listed;
-  const written = { ...draft, stage, slots: graded } as const;
+  const written = { ...asked, stage, slots: graded } as const;
   const merged =
     before && before.stage !== "deleted" && file
       ? await mergeFile(course, before, written, file)
@@ -107,7 +107,7 @@ export async function prepareDraft(
     .map(({ id, source }) => newVersion(corrected?.get(id) ?? source));
   const dealer = new Dealer(
     { ...course, ...checkSettings(settings) },
-    draft.slug,
+    asked.slug,
     new Map(versions.map((version) => [version.hash, version])),
   );
   // A question that cannot be drawn or typeset is refused now, and not when a student meets it.
@@ -152,7 +152,7 @@ export async function prepareDraft(
         )
       : undefined,
     notices: [
-      ...(draft.notices ?? []),
+      ...(asked.notices ?? []),
       ...merged.notices,
       ...[...outdated, ...(corrected?.keys() ?? [])].map(outdatedNotice),
       ...(live && file ? await awaitingRegrade(course, live) : []),

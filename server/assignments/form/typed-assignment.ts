@@ -1,4 +1,7 @@
-import { readDraft, type Draft } from "../../../src/course/assignments/assignment-file.js";
+import {
+  readAssignment,
+  type AssignmentSource,
+} from "../../../src/course/assignments/assignment-file.js";
 import {
   ANY_STAGE,
   listAssignments,
@@ -17,11 +20,11 @@ import { typedRules } from "./rule-fields.js";
 const FORM = "the form";
 
 /** What the form says, checked as an assignment file is. */
-export async function typedDraft(
+export async function typedAssignment(
   visit: VisitBy<"instructor">,
   before?: Assignment,
   knownSlug = before?.slug,
-): Promise<Draft> {
+): Promise<AssignmentSource> {
   const title = visit.field("title").trim();
   if (!title) throw new InputError("The assignment needs a title.");
   const questions = writtenSlots(sentSlots(visit));
@@ -31,7 +34,7 @@ export async function typedDraft(
   const slug = knownSlug ?? (await newSlug(visit, title));
   const find = await (await QuestionResolver.of(visit.course)).finder(before);
   return withoutPlace(FORM, () =>
-    readDraft(slug, new YamlFile(FORM, text), visit.course.timeZone, find),
+    readAssignment(slug, new YamlFile(FORM, text), visit.course.timeZone, find),
   );
 }
 
