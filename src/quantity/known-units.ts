@@ -46,6 +46,8 @@ export const KNOWN_UNITS: ReadonlyMap<string, KnownUnit> = new Map([
   ...unitsOf({}, { "%": 0.01, ppm: 1e-6, ppb: 1e-9, rad: metric("m u"), sr: 1, rev: TURN }),
   ...unitsOf({}, { deg: { factor: TURN / 360, printed: "°" } }),
   ...unitsOf({}, { gon: TURN / 400, arcmin: TURN / 360 / 60, arcsec: TURN / 360 / 3600 }),
+  // A label on a pure number, which converts into nothing.
+  ...unitsOf({}, { dB: 1 }),
 
   ...unitsOf({ m: 1 }, { m: metric("k d c m u n p"), angstrom: { factor: 1e-10, printed: "Å" } }),
   ...unitsOf({ m: 1 }, { in: INCH, ft: FOOT, yd: 3 * FOOT, mi: MILE, mil: INCH / 1000, nmi: 1852 }),

@@ -6,13 +6,13 @@ import { knownWords } from "./typed/unit-words.js";
 import { findSymbol } from "./unit-symbols.js";
 
 const MONEY = /[$€£¥₹]|\b(?:USD|EUR|GBP|CHF|JPY|CNY|INR|CAD|AUD|[Dd]ollars?|[Ee]uros?|cents?)\b/;
-const LEVEL = /\b(?:dB[A-Za-z]?|decibels?)\b/;
+const LEVEL = /\bdB[A-Za-z]+\b/;
 
 /** The remedy for a unit that an author may not write: its strict spelling, where one is in sight. */
 export function suggestUnit(text: string): string {
-  const unsupported = MONEY.test(text) ? "Currencies" : LEVEL.test(text) && "Decibels";
-  if (unsupported)
-    return `${unsupported} are not supported as units. Leave that out of the unit, and name it in the text.`;
+  if (MONEY.test(text))
+    return "Currencies are not supported as units. Leave that out of the unit, and name it in the text.";
+  if (LEVEL.test(text)) return "Write dB, and name its reference or weighting in the text.";
   const plain = plainText(text);
   const asTyped = likeliest(unitReadings(plain));
   const corrected = likeliest(unitReadings(plain.replace(/\p{L}{3,}/gu, nearestWord)));

@@ -65,6 +65,14 @@ export function findSymbol(text: string): UnitSymbol | undefined {
   return UNIT_SYMBOLS.get(VARIANTS.get(ascii) ?? ascii);
 }
 
+/** A level is a pure number, so no dimension tells it from a percentage or an angle. */
+export function powerOfDecibels(terms: readonly Term[]): number {
+  return terms.reduce(
+    (sum, { symbol, exponent }) => sum + (symbol.text === "dB" ? exponent : 0),
+    0,
+  );
+}
+
 export function raiseTerms(terms: readonly Term[], exponent: number): Term[] {
   return terms.map((term) => ({ symbol: term.symbol, exponent: term.exponent * exponent }));
 }

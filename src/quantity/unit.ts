@@ -9,7 +9,7 @@ import {
   type Dimension,
 } from "./dimension.js";
 import { suggestUnit } from "./suggest-unit.js";
-import type { Term } from "./unit-symbols.js";
+import { powerOfDecibels, type Term } from "./unit-symbols.js";
 
 export interface Unit {
   /** As the author wrote it. */
@@ -75,6 +75,13 @@ export function unitOf(text: string, terms: readonly Term[]): Unit {
     return { text, dimension, factor, offset: 0 };
   const temperature = alone.zero === undefined ? "difference" : "absolute";
   return { text, dimension, factor, offset: alone.zero ?? 0, temperature };
+}
+
+/** Whether a value in one can be restated in the other. A bare number can be a level, but 5% cannot. */
+export function convertsTo(from: Unit, to: Unit): boolean {
+  if (!sameDimension(from.dimension, to.dimension)) return false;
+  const [source, target] = [authoredTerms(from.text), authoredTerms(to.text)];
+  return source.length === 0 || powerOfDecibels(source) === powerOfDecibels(target);
 }
 
 export function toSI(value: number, unit: Unit): number {

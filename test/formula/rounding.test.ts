@@ -64,7 +64,7 @@ it.each([
   ["cos^2(L)", /cos\(x\)\^2/],
   ["sqr(L)", /Did you mean `sqrt`/],
   ["28 [USD]", /Currencies are not supported/],
-  ["3 [dB]", /Decibels are not supported/],
+  ["3 [dBm]", /Write dB, and name its reference/],
 ])("the remedy for %s names the way", (text, remedy) => {
   const scope = new Map(["L", "k", "A"].map((name) => [name, numberType()]));
   expect(failure(() => compileFormula(text, scope)).remedy).toMatch(remedy);

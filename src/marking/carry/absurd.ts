@@ -1,4 +1,6 @@
+import { authoredTerms } from "../../quantity/authored-unit.js";
 import { sameDimension } from "../../quantity/dimension.js";
+import { powerOfDecibels } from "../../quantity/unit-symbols.js";
 import { parseUnit, toSI, type Unit } from "../../quantity/unit.js";
 import { remembered } from "../../question/draw/needs.js";
 import type { Run } from "../../question/draw/run.js";
@@ -24,7 +26,8 @@ const signedUnits = new WeakMap<Unit, boolean>();
 export function isSigned(unit: Unit): boolean {
   const isOne =
     signedUnits.get(unit) ??
-    SIGNED.some((text) => sameDimension(parseUnit(text).dimension, unit.dimension));
+    (powerOfDecibels(authoredTerms(unit.text)) !== 0 ||
+      SIGNED.some((text) => sameDimension(parseUnit(text).dimension, unit.dimension)));
   signedUnits.set(unit, isOne);
   return isOne;
 }

@@ -11,13 +11,14 @@ import {
   REVOLUTION,
   TURN,
 } from "../turns.js";
-import type { Term } from "../unit-symbols.js";
+import { powerOfDecibels, type Term } from "../unit-symbols.js";
 import type { Unit } from "../unit.js";
 
 const RATIO = /^(?:%|ppm|ppb)$/;
 
 /** Percentages and angles have no dimension to tell them apart, yet 85° is no efficiency. */
 export function pureNumbersFit(terms: readonly Term[], wanted: readonly Term[]): boolean {
+  if (powerOfDecibels(terms) !== powerOfDecibels(wanted)) return false;
   const pure = terms.filter(({ symbol }) => sameDimension(symbol.dimension, DIMENSIONLESS));
   if (pure.length > 1 || pure.some(({ exponent }) => Math.abs(exponent) !== 1)) return false;
   if (hasSymbol(terms, RATIO)) {

@@ -6,6 +6,7 @@ export const UNIT_NAMES: Readonly<Record<string, string>> = {
   "1": "dimensionless, unitless, no unit, nondimensional",
   "%": "per cent, pct",
   ppm: "parts per million",
+  dB: "decibel",
   rad: "radian, rad",
   sr: "steradian",
   rev: "revolution, rev, turn, rotation, cycle",

@@ -1,7 +1,7 @@
 import { InputError } from "../../errors/input-error.js";
 import { suggest } from "../../formula/suggest.js";
-import { describeDimension, sameDimension } from "../../quantity/dimension.js";
-import { parseUnit, UnitError, type Unit } from "../../quantity/unit.js";
+import { describeDimension } from "../../quantity/dimension.js";
+import { convertsTo, parseUnit, UnitError, type Unit } from "../../quantity/unit.js";
 import type { Given, Question } from "../question.js";
 import { restate, splitQuantity } from "../read/givens.js";
 import type { GivenValues } from "../variant.js";
@@ -45,7 +45,7 @@ function readNumber(text: string, unit: Unit, fail: Fail): number {
   const [value, written] = splitQuantity(text) ?? fail("it is not a number", remedy);
   try {
     const own = written ? parseUnit(written) : unit;
-    if (sameDimension(own.dimension, unit.dimension)) return restate(value, own, unit);
+    if (convertsTo(own, unit)) return restate(value, own, unit);
   } catch (error) {
     if (error instanceof UnitError) fail(error.message, error.remedy);
     throw error;

@@ -1,8 +1,7 @@
 import { typeOfUnit, type Type } from "../../formula/types.js";
-import { sameDimension } from "../../quantity/dimension.js";
 import { withoutNoise } from "../../quantity/print-number.js";
 import { hertzFactor } from "../../quantity/turns.js";
-import { fromSI, toSI, type Unit } from "../../quantity/unit.js";
+import { convertsTo, fromSI, toSI, type Unit } from "../../quantity/unit.js";
 import type { Given } from "../question.js";
 import type { GivenValues } from "../variant.js";
 import type { Reader } from "./reader.js";
@@ -136,7 +135,7 @@ function readColumn(cells: readonly Cell[], reader: Reader, stated?: Unit): Colu
       reader.yaml.fail(path, `\`${written}\` is not a number`, "Write one.");
     const own = !text && stated ? stated : reader.unit(text, path);
     unit ??= own;
-    if (!sameDimension(own.dimension, unit.dimension)) {
+    if (!convertsTo(own, unit)) {
       reader.yaml.fail(path, "the dimension differs from the others", `Write it in ${unit.text}.`);
     }
     return restate(value, own, unit);

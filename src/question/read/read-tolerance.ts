@@ -1,7 +1,6 @@
-import { sameDimension } from "../../quantity/dimension.js";
 import { roundToFigures } from "../../quantity/print-number.js";
 import { hertzFactor } from "../../quantity/turns.js";
-import type { Unit } from "../../quantity/unit.js";
+import { convertsTo, type Unit } from "../../quantity/unit.js";
 import type { Tolerance } from "../question.js";
 import { splitQuantity } from "./givens.js";
 import { Reader } from "./reader.js";
@@ -42,8 +41,7 @@ export function readTolerance(
     return { kind: "figures", figures: size };
   }
   const own = reader.unit(suffix, path);
-  if (!sameDimension(own.dimension, unit.dimension))
-    fail("the tolerance has not the answer's dimension");
+  if (!convertsTo(own, unit)) fail("the tolerance has not the answer's dimension");
   // A bare number is in the part's unit, as a student's would be.
   const width =
     suffix === ""
