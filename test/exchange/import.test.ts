@@ -142,7 +142,7 @@ describe("answers", () => {
       answer("2*{a}", 0.1, { fraction: 50 }) +
       answer("{a}", 0.01, { fraction: 0, say: "It is {=2*{a}}." });
     const one = importOne(calculated(rest, { a: [3, 4] }, "Double {a}."));
-    expect(one.notices).toMatch(/inside the right one's tolerance[^]*feedback is left out/);
+    expect(one.notices).toMatch(/earned 50%, and now earns 0[^]*feedback is left out/);
   });
 
   it("keep their unit", () => {

@@ -56,9 +56,15 @@ describe("a unit after a gap", () => {
     const [circuit, filter] = fixture("units-after-gaps");
     expect(verdicts(circuit!, { a: "3000 mA", b: "36 W" })).toEqual(["correct", "correct"]);
     expect(statement(circuit!).parts[0]!.ask).toMatch(/^I = .* A, the current\.$/);
-    expect(verdicts(filter!, { a: "20", b: "0.34 kHz" })).toEqual(["correct", "correct"]);
-    expect(statement(filter!).parts[0]!.ask).toMatch(/ dB$/);
-    expect(filter!.notices).toContain('"dB" is not known, so part a');
+    expect(verdicts(filter!, { a: "20 dB", b: "0.34 kHz" })).toEqual(["correct", "correct"]);
+    expect(statement(filter!).parts).toMatchObject([{ unit: "dB" }, { unit: "Hz" }]);
+    expect(filter!.notices).toBe("");
+  });
+
+  it("stays in the words where it is not known", () => {
+    const one = cloze("<p>Power? {1:NM:=20:1} dBm</p>");
+    expect(statement(one).parts[0]!.ask).toMatch(/ dBm$/);
+    expect(one.notices).toContain('"dBm" is not known, so part a');
   });
 
   it.each([
@@ -77,7 +83,22 @@ describe("a unit after a gap", () => {
     ["in", "in"],
     ["in all", ""],
     ["in {1:NM:=5:1}", ""],
-    ["m per second", ""],
+    ["m per second", "m/s"],
+    ["m per lap", ""],
+    ["Nm", "N·m"],
+    ["kNm clockwise", "kN·m"],
+    ["Nmm", "N·mm"],
+    ["kgm/s", "kg·m/s"],
+    ["W/m2K", "W/(m²·K)"],
+    ["KW", "kW"],
+    ["seconds", "s"],
+    ["<sup>o</sup>C", "°C"],
+    ["<b>m</b><b><sup>2</sup></b>", "m²"],
+    ['<span style="font-family: Symbol">m</span>m', "µm"],
+    ...["mw", "pounds", "degrees", "y", "pts", "mint", "VAT", "dB(A)", "As before"].map((tail) => [
+      tail,
+      "",
+    ]),
     ["t + {1:NM:=5:1}", ""],
   ])("%s is %j", (tail, unit) => {
     expect(statement(cloze(`It is {1:NM:=2:0.1} ${tail}`)).parts[0]).toMatchObject({ unit });

@@ -50,6 +50,11 @@ const ACCENTS = new Map(
   }),
 );
 
+/** Along words, these mark every sign. A bar over a symbol is an accent. */
+const LINES = new Map(
+  Object.entries({ overline: "\u0304", underline: "\u0332", cancel: "\u0336" }),
+);
+
 const FUNCTION = /^(?:ln|log|exp|sinh?|cosh?|tanh?)$/;
 
 /** An exponent or a root that would seem to run on past a slash. */
@@ -91,6 +96,8 @@ function readOne(tokens: string[]): string {
 
   const name = token.slice(1).replace(/(?<=\w) $/, "");
   const accent = ACCENTS.get(name);
+  const line = !accent || tokens.at(-2) === "\\text" ? LINES.get(name) : undefined;
+  if (line) return readOne(tokens).replace(/\S\p{M}*/gu, `$&${line}`);
   if (accent) return readOne(tokens) + accent;
   if (/^[dt]?frac$/.test(name)) {
     const [above, below] = [grouped(readOne(tokens), OPEN_ENDED), grouped(readOne(tokens))];

@@ -54,8 +54,9 @@ export function numberMarking(
 
   const mistakes = answers.filter((answer) => answer.credit < 1);
   const distinct = mistakes.filter((mistake) => !right.some((one) => isMostlyWithin(mistake, one)));
-  if (distinct.length < mistakes.length) {
-    notify("a partly right answer is left out, because it lies inside the right one's tolerance");
+  for (const mistake of mistakes.filter((one) => !distinct.includes(one))) {
+    const rival = right.find((one) => isMostlyWithin(mistake, one)) ?? first;
+    notify(overlapNotice(mistake, rival, answers.indexOf(mistake) < answers.indexOf(rival)));
   }
   if (mistakes.some(({ credit }) => credit < 0)) notify("a negative grade becomes 0");
   const others = right.filter((one) => one.formula !== key.formula && !covers(key, one));
@@ -63,6 +64,21 @@ export function numberMarking(
     notify("the feedback for a further right answer is left out");
   }
   return { type: "number", unit, answers: [key, ...others, ...distinct] };
+}
+
+/** Moodle goes by the first answer that fits. Here, a right one always wins. */
+function overlapNotice(mistake: MoodleAnswer, right: MoodleAnswer, isFirst: boolean): string {
+  const share = `${roundToFigures(Math.max(0, mistake.credit) * 100, 3)}%`;
+  const width = mistake.percent === undefined ? mistake.widths[0] : `${mistake.percent}%`;
+  const answer = `${mistake.formula} ± ${width}`;
+  if (isFirst) {
+    return `${answer} earned ${share} in Moodle, and is now marked right, as it lies inside the right answer's tolerance: narrow the \`tolerance\` to keep it out`;
+  }
+  if (covers(right, mistake)) {
+    return `the ${share} answer ${answer} is left out: it lies inside the right one's tolerance, so Moodle never used it`;
+  }
+  const lost = mistake.credit > 0 ? `earned ${share}, and now earns 0` : "loses its feedback";
+  return `the band ${answer} is left out: a near miss, in it but outside the right answer's tolerance, ${lost}`;
 }
 
 function isMostlyWithin({ values }: MoodleAnswer, right: MoodleAnswer): boolean {

@@ -28,7 +28,7 @@ export function readOptions(
   const answers = childrenOf(question, "answer").map((answer) => ({
     marked: reader.marked({ ...fieldOf(answer), isOption: true }, substituteIn?.(answer)),
     credit: creditOf(answer.getAttribute("fraction")),
-    say: reader.words(fieldOf(childOf(answer, "feedback"))),
+    say: reader.words(fieldOf(childOf(answer, "feedback")), substituteIn?.(answer)),
   }));
   const isRight = (credit: number): boolean => (takesSeveral ? credit > 0 : credit === 1);
   const hasOneRight = answers.filter(({ credit }) => isRight(credit)).length === 1;

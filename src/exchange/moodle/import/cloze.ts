@@ -6,6 +6,7 @@ import { readSolution } from "./frame.js";
 import { LeftOutError, paragraphs, partLetter, type MoodleContent } from "./imported.js";
 import { replaceGaps, type ReadGap } from "./read-gaps.js";
 import { childOf } from "./read-xml.js";
+import { unitByWords } from "./temperatures.js";
 import { unitAfter } from "./units.js";
 
 type Layout = Pick<MoodleContent, "text" | "pictures" | "parts">;
@@ -46,9 +47,16 @@ function placeGaps(marked: string, gaps: readonly ReadGap[], notify: Notify): Pl
   // What follows a gap within a formula is more of the formula, and no unit.
   const masked = replaceMath(marked, ({ source }) => source.replaceAll(GAP, `${GAP}+\n`));
   const tails = [...masked.matchAll(/\uE02F(?=(.{0,300}))/g)].map(([, tail = ""]) => tail);
+  const befores = marked.split(GAP);
   let place = 0;
   return gaps.map((gap, index) => {
-    const { unit, isAll, unknown } = unitAfter((tails[index] ?? "").replace(/\\$/, ""));
+    const after = unitAfter((tails[index] ?? "").replace(/\\$/, ""));
+    const { isAll, unknown } = after;
+    const words = { before: befores[index] ?? "", whole: marked };
+    const unit =
+      after.unit && gap.takesUnit
+        ? unitByWords(after.unit, words, partLetter(place), notify)
+        : after.unit;
     if (gap.takesUnit && unknown) {
       notify(`the unit "${unknown}" is not known, so part ${partLetter(place)} is a bare number`);
     }
@@ -83,7 +91,7 @@ function startOfFirstAsk(opening: string): number {
 function withoutLabel(text: string, index: number): { id?: string; ask: string } {
   const label = [...text.matchAll(LABEL)].at(-1);
   const letter = partLetter(index);
-  const own = `(\\(?${letter}\\)|${letter}\\.|-|${index + 1}\\\\?[.)])`;
+  const own = `(\\(?${letter}\\)|${letter}\\.|[-+•]|${index + 1}\\\\?[.)])`;
   const ask = label
     ? text.slice(0, label.index) + text.slice(label.index + label[0].length)
     : text.replace(new RegExp(`^(${own}|\\*\\*${own}\\*\\*)\\s+`), "");

@@ -3,7 +3,6 @@ import markdownIt from "markdown-it";
 import { escapeHtml } from "../../../document/html/escape.js";
 import type { Markdown } from "../../../question/template.js";
 import type { Notify } from "../../lms/deal.js";
-import { PROMPT_CLASS } from "../cloze-syntax.js";
 import { escapeMarkdown, htmlMarkdown, htmlText } from "./html-markdown.js";
 import { LeftOutError, type MoodlePicture } from "./imported.js";
 import { readPicture, type ImageTag } from "./pictures.js";
@@ -30,6 +29,8 @@ export type Substitute = (source: string, keep: (markdown: string) => string) =>
 
 const MOST_CHARACTERS = 200_000;
 const MATH = /\\\(([^]{1,5000}?)\\\)|\\\[([^]{1,5000}?)\\\]|\$\$([^]{1,5000}?)\$\$/g;
+const MARKUP_IN_MATH =
+  /<(su[bp]|[su]|del|strike)\b|<[^<>]*(hidden|none|line\b|symbol|super|sub\b)/i;
 const DATA_URL = /data:image\/[\w+.-]+;base64,[\w+/=\s]+/g;
 const KEPT = /\uE020(\d+)\uE021/g;
 const PICTURE = /\uE022(\d+)\uE023/g;
@@ -72,8 +73,8 @@ export class FieldReader {
   }
 
   /** For feedback, which has no place for a picture. */
-  words(field: MoodleField): Markdown {
-    const marked = this.marked({ ...field, isFeedback: true });
+  words(field: MoodleField, substitute = this.substitute): Markdown {
+    const marked = this.marked({ ...field, isFeedback: true }, substitute);
     const words = marked.replace(PICTURE, "");
     if (words !== marked) this.notify("a picture in an answer's feedback is left out");
     return withoutEmptyLines(words);
@@ -89,6 +90,9 @@ export class FieldReader {
       (_, inline?: string, bracketed?: string, dollars?: string) => {
         const written = inline ?? bracketed ?? dollars ?? "";
         const tex = format === "plain_text" || format === "markdown" ? written : htmlText(written);
+        if (tex !== written && MARKUP_IN_MATH.test(written)) {
+          this.notify(`the formatting within the formula "${this.restore(tex)}" is left out`);
+        }
         const mark = this.math(tex, inline === undefined);
         const mayBeInline = dollars !== undefined || (isOption && bracketed !== undefined);
         if (mayBeInline && !LINES_OF_MATH.test(this.restore(mark))) this.doubled.add(mark);
@@ -98,7 +102,7 @@ export class FieldReader {
     const converted = htmlMarkdown(asHtml(lifted, format), {
       math: (tex) => this.math(tex, false),
       image: (tag) => this.image(tag, field),
-      skips: ({ attribs }) => attribs.class === PROMPT_CLASS,
+      restore: (text) => this.restore(text),
       notify: this.notify,
     }).replace(/.+/g, (line) => (standsAlone(line) && !isOption ? line : this.withinLine(line)));
     // A closing dollar that touched a digit or another dollar would not end the math.
@@ -150,7 +154,11 @@ export class FieldReader {
       .replace(/\{(?=\{)/g, "{ ")
       .replace(/\\$/, "\\ {}");
     const dollars = display ? "$$" : "$";
-    return tex && this.keep(dollars + this.restore(tex) + dollars);
+    // A formula within an exponent or under a line needs no dollars of its own.
+    const whole = tex.replace(KEPT, (mark) =>
+      this.restore(mark).replace(/^(\$\$?)([^]*)\1$/, " $2 "),
+    );
+    return tex && this.keep(dollars + whole + dollars);
   }
 
   private image(tag: ImageTag, { files = [], isFeedback, isOption }: MoodleField): string {

@@ -23,17 +23,45 @@ export function fitTolerance({
     ...(widths.every((other) => other === width) ? [{ width }] : []),
     ...shares,
   ].filter((fit) => suits(fit, key));
-  return fitting.find((fit) => answers.every((answer) => suits(fit, answer))) ?? fitting[0];
+  const suitsAll = fitting.find((fit) => answers.every((answer) => suits(fit, answer)));
+  const [first] = fitting;
+  if (suitsAll || !first || !("width" in first)) return suitsAll ?? first;
+
+  const earning = answers.filter(({ credit }) => credit > 0);
+  // First of all, no wrong answer is to pass. Then, as few right ones as can be are to fail.
+  const strain = (fit: ToleranceFit, power: 1 | -1): number =>
+    earning
+      .flatMap((answer) => stretches(fit, answer))
+      .reduce((most, stretch) => Math.max(most, stretch ** power || 1), 1 + WAVER);
+  const compare = (a: ToleranceFit, b: ToleranceFit): number =>
+    strain(a, 1) - strain(b, 1) || strain(a, -1) - strain(b, -1) || 0;
+  // The share is not rounded, so that the key keeps its bounds either way.
+  const relative = { percent: roundToFigures(share, 10) };
+  return suits(relative, key) && compare(relative, first) < 0 ? relative : first;
+}
+
+export function widthAt(fit: ToleranceFit, value: number): number {
+  if (fit === "exact") return 0;
+  return "width" in fit ? fit.width : (Math.abs(value) * fit.percent) / 100;
+}
+
+/** In each row, how many times as wide as in Moodle an answer's band would be. */
+function stretches(fit: ToleranceFit, { values, widths }: MoodleAnswer): number[] {
+  return widths.map((width, row) => widthAt(fit, values[row] ?? NaN) / (width || Number.EPSILON));
 }
 
 /** Whether the tolerance is the one that Moodle gave this answer. */
-export function suits(fit: ToleranceFit, { values, widths }: MoodleAnswer): boolean {
-  return widths.every((width, row) => {
+function suits(fit: ToleranceFit, answer: MoodleAnswer): boolean {
+  return unsuitedRow(fit, answer) < 0;
+}
+
+/** The first row in which it is not, or -1. */
+export function unsuitedRow(fit: ToleranceFit, { values, widths }: MoodleAnswer): number {
+  return widths.findIndex((width, row) => {
     const value = values[row] ?? NaN;
-    if (!Number.isFinite(value)) return true;
-    if (fit === "exact") return width <= tinyWidth(value);
-    const fitted = "width" in fit ? fit.width : (Math.abs(value) * fit.percent) / 100;
-    return Math.abs(fitted - width) <= WAVER * width;
+    if (!Number.isFinite(value)) return false;
+    if (fit === "exact") return width > tinyWidth(value);
+    return !(Math.abs(widthAt(fit, value) - width) <= WAVER * width);
   });
 }
 

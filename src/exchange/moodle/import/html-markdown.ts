@@ -1,28 +1,36 @@
 import { DomUtils, parseDocument } from "htmlparser2";
 import { superscript } from "../../../quantity/powers.js";
-import { LeftOutError } from "./imported.js";
-
-type Node = ReturnType<typeof parseDocument>["children"][number];
-type Element = Extract<Node, { attribs: unknown }>;
+import { emphasised, withStars } from "./emphasis.js";
+import { keepListsApart, listMarkdown } from "./html-list.js";
+import { isBlock, linesOf, scriptOf, type Line } from "./html-looks.js";
+import { isIn, type Element, type Node } from "./html-nodes.js";
+import { readAsSeen } from "./html-seen.js";
+import { tableMarkdown } from "./html-table.js";
+import { elementTex, fitsInTex } from "./html-tex.js";
 
 /** What the conversion cannot write itself. Each gives the text that stands in its place. */
 export interface Lifting {
   math(tex: string): string;
   image(attributes: Element["attribs"]): string;
-  /** Whether to leave an element out. */
-  skips(element: Element): boolean;
-  notify(notice: string): void;
+  /** Puts back the pieces that were lifted out of the HTML. */
+  readonly restore: (text: string) => string;
+  readonly notify: (notice: string) => void;
 }
 
-const MOST_DEPTH = 100;
-const MOST_SPAN = 20;
-const BLOCK = /^(p|div|h[1-6]|blockquote|pre|figure|figcaption|section|center|hr|d[ltd]|li)$/;
-const EMPHASIS = new Map(Object.entries({ b: "**", strong: "**", i: "*", em: "*" }));
+const LINE_NAMES: Record<Line, string> = {
+  overline: "overlined",
+  underline: "underlined",
+  "line-through": "struck out",
+};
+const LONGEST_REPEATED_CELL = 200;
+const GAP = "\uE02F";
 /** Stands for a line break until it is known whether a paragraph ends there. */
 const BREAK = "\r";
 
 export function htmlMarkdown(html: string, lifting: Lifting): string {
-  return tidy(new Converter(lifting).all(parseDocument(html).children, 0));
+  return tidy(
+    withStars(new Converter(lifting).all(readAsSeen(html, lifting.notify, lifting.restore))),
+  );
 }
 
 /** The words of some HTML, without its tags. */
@@ -49,88 +57,112 @@ export function escapeMarkdown(text: string): string {
 class Converter {
   constructor(private readonly lifting: Lifting) {}
 
-  all(nodes: readonly Node[], depth: number): string {
-    if (depth > MOST_DEPTH) throw new LeftOutError("its HTML is nested too deeply");
-    return nodes.map((node) => this.one(node, depth + 1)).join("");
+  all(nodes: readonly Node[]): string {
+    return nodes.map(this.one).join("");
   }
 
-  private one(node: Node, depth: number): string {
-    if (DomUtils.isText(node)) {
-      const lines = isIn(node, "pre") ? node.data.split("\n") : [node.data];
-      const text = lines
-        .map((line) => escapeMarkdown(line.replace(/[ \t\r\n]+/g, " ")))
-        .join(BREAK);
-      // At the start of a line, these would open a heading, a quotation or a list.
-      return text
-        .replace(/(^|\r)( ?)([#>]|[-+](?= |$)|[-=~](?=[-=~]))/g, "$1$2\\$3")
-        .replace(/(^|\r)( ?\d+)([.)] )/g, "$1$2\\$3");
-    }
-    if (!DomUtils.isTag(node) || /^(script|style)$/.test(node.name)) return "";
-    return this.lifting.skips(node) ? "" : this.element(node, depth);
-  }
+  private readonly one = (node: Node): string => {
+    if (DomUtils.isTag(node)) return this.element(node);
+    if (!DomUtils.isText(node)) return "";
+    const lines = isIn(node, /^pre$/) ? node.data.split("\n") : [node.data];
+    const line = (words: string): string =>
+      escapeMarkdown(words.replace(/[ \t\r\n]+/g, " "))
+        // At the start of a line, these would open a heading, a quotation or a list.
+        .replace(/^(\s*)([#>]|[-+](?=\s|$)|[-=~](?=[-=~]))/, "$1\\$2")
+        .replace(/^(\s*\d+)([.)](?: |$))/, "$1\\$2");
+    return lines.map((words) => emphasised(line(words), node)).join(BREAK);
+  };
 
-  private element(element: Element, depth: number): string {
-    const { name, attribs, children } = element;
+  private element(element: Element): string {
+    const { name, attribs } = element;
     if (name === "br") return BREAK;
     if (name === "img") return this.lifting.image(attribs);
-    if (name === "ul" || name === "ol") return this.list(element, depth);
-    if (name === "table") return this.table(element, depth);
-    if (/^(math|svg|video|audio|iframe|object|embed)$/.test(name)) {
-      throw new LeftOutError(`its text has a <${name}> element`);
+    if (/^([ou]l|table)$/.test(name) && linesOf(element).length > 0) {
+      this.lifting.notify("a line over, under or through a whole list or table is left out");
     }
+    if (name === "ul" || name === "ol") return listMarkdown(element, this.one, this.lifting.notify);
+    if (name === "table") return this.table(element);
 
-    if (name === "a" && attribs.href?.startsWith("@@PLUGINFILE@@")) {
-      this.lifting.notify(`the attached file ${attribs.href.split("/").at(-1)} is left out`);
+    const inner = this.contents(element);
+    if (isBlock(element)) return `\n\n${inner}\n\n`;
+    if (name === "q") return `“${inner}”`;
+    return name === "a" && attribs.href ? this.link(inner, attribs.href) : inner;
+  }
+
+  private contents(element: Element): string {
+    if (scriptOf(element)) return this.script(element);
+    if (linesOf(element).length > 0) return this.lined(element);
+    return asCode(element) ?? this.all(element.children);
+  }
+
+  private link(inner: string, address: string): string {
+    const words = withStars(inner);
+    if (/^https?:\/\/[^\s<>{}$()]+$/.test(address) && !/[\r\n]/.test(words.trim())) {
+      return around(words, "[", `](${address})`);
     }
-
-    const inner = asCode(element) ?? this.all(children, depth);
-    if (BLOCK.test(name)) return `\n\n${inner}\n\n`;
-    if (name === "sup" || name === "sub") return this.script(name, DomUtils.textContent(element));
-    if (name === "a" && /^https?:\/\/[^\s<>{}$()]+$/.test(attribs.href ?? "")) {
-      return around(inner, "[", `](${attribs.href})`);
+    if (address.startsWith("@@PLUGINFILE@@")) {
+      this.lifting.notify(`the attached file ${address.split("/").at(-1)} is left out`);
+    } else if (!address.startsWith("#")) {
+      this.lifting.notify(`the link to ${address} is left out`);
     }
-    const mark = EMPHASIS.get(name) ?? "";
-    return around(inner, mark, mark);
+    return inner;
   }
 
-  private script(name: "sup" | "sub", text: string): string {
-    const plain = text.trim().replace("−", "-");
-    if (name === "sup" && /^-?\d+$/.test(plain)) return superscript(plain);
-    // A gap or a wildcard that was lifted out is math already.
-    const pieces = plain
-      .replace(/[\\{}$%#&_^]/g, "")
-      .split(/(\uE020\d+\uE021)/)
-      .map((piece, index) => (index % 2 || !piece ? piece : `\\text{${piece}}`));
-    const tex = `{}${name === "sup" ? "^" : "_"}{${pieces.join("")}}`;
-    return plain && this.lifting.math(tex);
+  private script(element: Element): string {
+    const text = DomUtils.textContent(element);
+    const plain = text.trim().replace(/[−–]/, "-");
+    if (DomUtils.existsOne(({ name }) => name === "img", element.children) || !plain) {
+      return this.all(element.children);
+    }
+    const isRaised =
+      scriptOf(element) === "^" && linesOf(element).length === 0 && !hasMarks(element.children);
+    const isDegree = plain === "o" && /^[CF]\b/.test(DomUtils.textContent(element.next ?? []));
+    const sign = isDegree ? "°" : /^-?\d+$/.test(plain) && superscript(plain);
+    return this.inPlace(element, (isRaised && sign) || this.lifting.math(elementTex(element)));
   }
 
-  private list({ name, children }: Element, depth: number): string {
-    const items = children.filter(DomUtils.isTag).map((item, index) => {
-      const bullet = name === "ol" ? `${index + 1}. ` : "- ";
-      return bullet + oneLine(this.all(item.children, depth));
-    });
-    return `\n\n${items.join("\n")}\n\n`;
+  private lined(element: Element): string {
+    const lines = linesOf(element);
+    const text = this.lifting.restore(DomUtils.textContent(element));
+    const isUnderlined = lines.join() === "underline";
+    // An underlined space is a blank to fill in, and so is a gap.
+    if (isUnderlined && /^\s*\u00a0\s+$/.test(text)) return "\\_".repeat(6);
+    if (!text.trim() || (isUnderlined && text.trim() === GAP)) return this.all(element.children);
+    if (fitsInTex(element) && !text.includes(GAP)) {
+      return this.inPlace(element, this.lifting.math(elementTex(element)));
+    }
+    const name = lines.map((line) => LINE_NAMES[line]).join(" and ");
+    this.lifting.notify(`a passage that was ${name} now says so in brackets`);
+    const inner = this.all(element.children);
+    return /\n/.test(inner) ? `[${name}:]${inner}[end]` : around(inner, `[${name}: `, "\\]");
   }
 
-  private table(table: Element, depth: number): string {
-    const tags = (parent: Element): Element[] => parent.children.filter(DomUtils.isTag);
-    const cell = ({ children }: Element): string =>
-      oneLine(this.all(children, depth)).replaceAll("|", "\\|");
-    const rows = tags(table)
-      .flatMap((child) => (/^t(head|body|foot)$/.test(child.name) ? tags(child) : [child]))
-      .filter(({ name }) => name === "tr")
-      .map((row) =>
-        tags(row).flatMap((one) => [cell(one), ...Array<string>(spanOf(one) - 1).fill("")]),
-      );
-    const width = rows.reduce((most, { length }) => Math.max(most, length), 0);
-    const line = (cells: string[], fill: string): string =>
-      `| ${Array.from({ length: width }, (_, column) => cells[column] ?? fill).join(" | ")} |`;
-    const [head = [], ...body] = rows;
-    const caption = tags(table).filter(({ name }) => name === "caption");
-    const lines = [line(head, ""), line([], "---"), ...body.map((cells) => line(cells, ""))];
-    return `\n\n${caption.map(cell).join("")}\n\n${width > 0 ? lines.join("\n") : ""}\n\n`;
+  /** What stands for an element's words, with the spaces that were round them. */
+  private inPlace(element: Element, markdown: string): string {
+    const text = DomUtils.textContent(element);
+    const space = (edge: string): string => (edge.trim() ? "" : " ");
+    return emphasised(space(text.slice(0, 1)) + markdown + space(text.slice(-1)), element);
   }
+
+  private table(table: Element): string {
+    if (isIn(table, /^table$/)) this.lifting.notify("a table within a table is now on one line");
+    const lined = DomUtils.findAll(
+      ({ name }) => /^t(r|head|body|foot)$/.test(name),
+      table.children,
+    );
+    if (lined.some((row) => linesOf(row).length > 0)) {
+      this.lifting.notify("a line over, under or through a table's row is left out");
+    }
+    return tableMarkdown(
+      table,
+      (cell) => oneLine(this.contents(cell)),
+      (text) => text.length <= LONGEST_REPEATED_CELL && !this.lifting.restore(text).includes(GAP),
+    );
+  }
+}
+
+function hasMarks(nodes: Node[]): boolean {
+  return DomUtils.existsOne((one) => Boolean(scriptOf(one)) || linesOf(one).length > 0, nodes);
 }
 
 /** A program keeps its indents and its straight quotes. Undefined for all else, and round a gap. */
@@ -139,7 +171,8 @@ function asCode({ name, children }: Element): string | undefined {
   const html = DomUtils.getOuterHTML(children, { encodeEntities: "utf8" });
   const source = name === "pre" ? html : html.replace(/[ \t\r\n]+/g, " ");
   const text = htmlText(source.replace(/<br\b[^<>]*>\n?/gi, "\n"));
-  if (/<(?:img|su[bp]|p|div|table)\b/.test(html) || /[`\uE020]|\{\{/.test(text)) return undefined;
+  if (/<(?:img|p|div|table)\b/.test(html) || hasMarks(children)) return undefined;
+  if (/[`\uE020]|\{\{/.test(text)) return undefined;
   const keepSpaces = (line: string): string =>
     line.trimEnd().replace(/^ +| {2,}/g, (spaces) => "\u00a0".repeat(spaces.length));
   const inTicks = (line: string): string =>
@@ -147,18 +180,10 @@ function asCode({ name, children }: Element): string | undefined {
   return text.replaceAll("\t", "    ").split(/\r?\n/).map(inTicks).join(BREAK);
 }
 
-function spanOf({ attribs }: Element): number {
-  return Math.min(Math.max(Math.trunc(Number(attribs.colspan)) || 1, 1), MOST_SPAN);
-}
-
-function isIn({ parent }: Node, name: string): boolean {
-  return parent !== null && DomUtils.isTag(parent) && (parent.name === name || isIn(parent, name));
-}
-
-/** Markdown's marks must touch the words, and cannot reach across lines. */
+/** Markdown's marks must touch the words. */
 function around(inner: string, open: string, close: string): string {
   const words = inner.trim();
-  if (!words || /[\r\n]/.test(words)) return inner;
+  if (!words) return inner;
   return inner.replace(words, () => open + words + close);
 }
 
@@ -174,5 +199,5 @@ function tidy(markdown: string): string {
       .filter(Boolean)
       .join("\\\n"),
   );
-  return paragraphs.filter(Boolean).join("\n\n");
+  return keepListsApart(paragraphs.filter(Boolean)).join("\n\n");
 }

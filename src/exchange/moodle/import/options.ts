@@ -3,6 +3,7 @@ import type { Markdown } from "../../../question/template.js";
 import type { FieldReader } from "./field.js";
 import { shareOf } from "./frame.js";
 import { LeftOutError, onePart, paragraphs, partLetter, type PartMaker } from "./imported.js";
+import { sameOptions, twinsAmong } from "./twins.js";
 
 export interface WeightedOption {
   /** Markdown that still shows where its pictures stand. */
@@ -28,6 +29,12 @@ export function optionParts(list: OptionList, reader: FieldReader): PartMaker {
   if (right.length === 0) throw new LeftOutError("no option earns 100%");
   if (options.length < 2 || options.length > MOST_OPTIONS) return asWritten(options, right, reader);
 
+  const shown = options.map(({ marked }) => {
+    const { text, pictures } = reader.takePictures(marked);
+    return [text, ...pictures.map(({ name }) => name)].join(" ");
+  });
+  for (const twins of twinsAmong(shown))
+    reader.notify(`${sameOptions(twins)}: reword or delete one`);
   if (list.isShuffled) {
     reader.notify(
       "Moodle shuffled the options, and here they keep the file's order: rearrange them",

@@ -6,6 +6,7 @@ import { readCloze } from "./cloze.js";
 import { foldVariants } from "./fold.js";
 import { decodeEntities } from "./html-markdown.js";
 import { LeftOutError, type MoodleContent, type Imported } from "./imported.js";
+import { keepOneLanguage } from "./languages.js";
 import { readNumerical } from "./numerical.js";
 import { childOf, childrenOf, numberIn, readQuestionElements, textOf } from "./read-xml.js";
 import { readEssay, readShortAnswer } from "./written.js";
@@ -36,13 +37,17 @@ export function readMoodle(bytes: Buffer, file: string): { read: Imported[]; lef
   let category: string[] = [];
   for (const question of readQuestionElements(bytes, file)) {
     const type = question.getAttribute("type") ?? "";
+    const notices = new Set<string>();
+    const notify: Notify = (notice) => void notices.add(oneLine(notice));
+    keepOneLanguage(question, notify);
     if (type === "category") {
       category = categoryNames(textOf(question, "category"));
       continue;
     }
     const name = oneLine(textOf(question, "name")) || `Question at line ${question.lineNumber}`;
     try {
-      read.push({ ...readQuestion(question, type), title: name, names: [name], category });
+      const content = readQuestion(question, type, notify);
+      read.push({ ...content, title: name, names: [name], category, notices: [...notices] });
     } catch (error) {
       if (!(error instanceof LeftOutError)) throw error;
       leftOut.push({ name, reason: oneLine(error.message) });
@@ -54,23 +59,24 @@ export function readMoodle(bytes: Buffer, file: string): { read: Imported[]; lef
 function readQuestion(
   question: Element,
   type: string,
-): MoodleContent & Pick<Imported, "notices" | "tags"> {
+  notify: Notify,
+): MoodleContent & Pick<Imported, "tags"> {
   const read = READERS.get(type);
   if (type === "description") throw new LeftOutError("it is a description, which asks nothing");
   if (!read) throw new LeftOutError(`questions of the type "${type}" are not imported`);
-  const notices = new Set<string>();
-  const content = read(question, (notice) => void notices.add(oneLine(notice)));
+  const content = read(question, notify);
+  if (textOf(question, "instructions")) notify("its instructions on units are left out");
   if (childrenOf(question, "hint").some((hint) => textOf(hint, "text"))) {
-    notices.add("its hints are left out");
+    notify("its hints are left out");
   }
   // Moodle writes a penalty for these two as well, though neither has a second try.
   if (numberIn(textOf(question, "penalty")) > 0 && type !== "truefalse" && type !== "essay") {
-    notices.add("the penalty for each further try is left out");
+    notify("the penalty for each further try is left out");
   }
   const tags = childrenOf(childOf(question, "tags"), "tag").map((tag) =>
     oneLine(textOf(tag, "text")),
   );
-  return { ...content, tags: tags.filter(Boolean), notices: [...notices] };
+  return { ...content, tags: tags.filter(Boolean) };
 }
 
 /** A doubled slash is one within a name. */

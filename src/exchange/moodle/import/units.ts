@@ -1,30 +1,26 @@
 import type { Element } from "@xmldom/xmldom";
-import { superscriptsToCarets } from "../../../quantity/powers.js";
+import { numberText, roundToFigures } from "../../../quantity/print-number.js";
 import { readQuantity } from "../../../quantity/read-quantity.js";
-import { parseUnit, unitIfAny } from "../../../quantity/unit.js";
+import { parseUnit } from "../../../quantity/unit.js";
 import { plainText } from "../../../question/present/plain-text.js";
 import type { Markdown } from "../../../question/template.js";
 import type { Notify } from "../../lms/deal.js";
 import { childOf, childrenOf, numberIn, textOf } from "./read-xml.js";
+import { knownUnit } from "./spelled-unit.js";
+import { differenceUnit } from "./temperatures.js";
 
 /** Symbols of units that are also words, in the languages of Europe. */
 const WORD = /^(in|at|as|am|a|an|us|has|das|dam|des|mas|pas|um|em|en|al|el|il|ha|on|to|is)$/;
 /** After these, a symbol is a part of a formula, or of a unit that is spelt out. */
 const RUNS_ON = /^([-+−=*/^<>\d]|(per|squared|cubed|pro|par|por|Hg)\b)/;
 const MOST_WORDS = 5;
+/** A multiplier is often rounded to three figures. */
+const ROUNDING = 0.003;
 
-/** The text as an author would write the unit, if it is one. */
-export function knownUnit(text: string): string | undefined {
-  const written = superscriptsToCarets(text.trim().replace(/\s*[·⋅•∙]\s*|\s+/g, " "))
-    .replace(/[°º]\s?([CFR])\b/g, "deg$1")
-    .replace("℃", "degC")
-    .replace(/^[°º]$/, "deg");
-  // Teachers write W/m²K and J/kg K, and mean all that follows the slash to divide.
-  const divided = written.replace(/^([^/()]+)\/([^/()]+)$/, (_, above: string, below: string) => {
-    const apart = below.replace(/(\^\d)\.?(?=\p{L})|^(m|kg|g|mol)\.?(?=K$|degC$)/gu, "$1$2 ");
-    return `${above}/(${apart})`;
-  });
-  return /\p{L}|%/u.test(written) ? [written, divided].find(unitIfAny) : undefined;
+interface ListedUnit {
+  readonly name: string;
+  /** How many of it make one of the answer's unit. */
+  readonly multiplier: number;
 }
 
 export interface UnitAfter {
@@ -67,23 +63,45 @@ export function readUnits(question: Element, notify: Notify): { unit?: string; n
     }))
     .filter(({ name }) => name);
   const base = listed.find(({ multiplier }) => multiplier === 1);
-  if (!base) return {};
-  const unit = knownUnit(base.name);
-  if (!unit) {
+  const others = listed.filter((one) => one !== base);
+  const known = base && knownUnit(base.name);
+  if (base && !known)
     notify(`the unit "${base.name}" is not known, so the answer is a bare number`);
-    return { name: base.name };
+  if (!known) {
+    const names = others.map(({ name }) => name).join(", ");
+    if (names) notify(`an answer in ${names} can no longer be given`);
+    return { name: base?.name };
   }
 
-  const strays = listed.filter(({ name, multiplier }) => {
-    const reading = readQuantity(`${multiplier} ${name}`, parseUnit(unit), { decimalMark: "." });
-    return reading.kind !== "number" || Math.abs(reading.value - 1) > 0.01;
-  });
-  if (strays.length > 0) {
-    const names = strays.map(({ name }) => name).join(", ");
-    notify(`Moodle's multipliers for ${names} are not kept: units convert by their true sizes`);
+  const difference = differenceUnit(known);
+  // Only for a difference does a multiplier turn °C into K.
+  const shows = difference && others.find((one) => agrees(one, difference) && !agrees(one, known));
+  const unit = shows ? difference : known;
+  if (shows) {
+    notify(
+      `by the multiplier for ${shows.name}, the answer is a difference of temperatures: if it is a temperature, write \`${known}\` for its \`${unit}\``,
+    );
+  }
+  for (const other of others.filter((one) => !agrees(one, unit))) {
+    const size = sizeIn(other, unit);
+    notify(
+      size === undefined
+        ? `an answer in ${other.name} can no longer be given, as that does not convert to ${base.name}`
+        : `Moodle took ${numberText(other.multiplier)} ${other.name} for 1 ${base.name}, and here it is ${numberText(roundToFigures(size, 4))} ${base.name}: if Moodle was right, add an \`also\` or take the \`unit\` off`,
+    );
   }
   if (Number(textOf(question, "unitgradingtype")) > 0) {
     notify("the penalty for a wrong unit is left out; an assignment can set `require_units`");
   }
   return { unit, name: base.name };
+}
+
+/** What the marker makes of the amount that Moodle takes for one of the answer's unit. */
+function sizeIn({ name, multiplier }: ListedUnit, unit: string): number | undefined {
+  const reading = readQuantity(`${multiplier} ${name}`, parseUnit(unit), { decimalMark: "." });
+  return reading.kind === "number" ? reading.value : undefined;
+}
+
+function agrees(listed: ListedUnit, unit: string): boolean {
+  return Math.abs((sizeIn(listed, unit) ?? NaN) - 1) <= ROUNDING;
 }

@@ -1,6 +1,7 @@
+import { numberText, roundToFigures } from "../../../quantity/print-number.js";
 import { parseUnit } from "../../../quantity/unit.js";
 import type { Notify } from "../../lms/deal.js";
-import { fitTolerance, suits, type ToleranceFit } from "./fit-tolerance.js";
+import { fitTolerance, unsuitedRow, widthAt, type ToleranceFit } from "./fit-tolerance.js";
 import {
   ROW,
   type MoodleAnswer,
@@ -34,8 +35,17 @@ function numberKeys(
   const [key, ...others] = marking.answers;
   const fit = fitTolerance(marking) as ToleranceFit;
   const unit = unitOf(marking);
-  if (!others.every((answer) => suits(fit, answer))) {
-    notify(`in part ${id}, every listed answer now has the right one's tolerance`);
+  for (const other of others) {
+    const row = unsuitedRow(fit, other);
+    if (row < 0) continue;
+    const [value = 0, width = 0] = [other.values[row], other.widths[row]];
+    const [answer, now, before] = [value, widthAt(fit, value), width].map((number) =>
+      numberText(roundToFigures(number, 6)),
+    );
+    const where = other.values.length > 1 ? ` of row ${row + 1}` : "";
+    notify(
+      `part ${id} has one tolerance, so the answer ${answer}${where} is matched within ±${now}, and in Moodle within ±${before}`,
+    );
   }
   const formula = (answer: MoodleAnswer): string | number => inUnit(answer.formula, unit, question);
   const also = others.filter(({ credit }) => credit === 1).map(formula);
