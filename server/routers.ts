@@ -45,6 +45,8 @@ const routers = await Promise.all([
   import("./hand-ins/entry-routes.js"),
   import("./hand-ins/responses-routes.js"),
   import("./hand-ins/review-routes.js"),
+  import("./second-looks/asking-routes.js"),
+  import("./second-looks/reply-routes.js"),
   import("./hand-ins/mistakes-routes.js"),
   import("./hand-ins/written-routes.js"),
   import("./grades/results-routes.js"),

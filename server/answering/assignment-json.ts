@@ -10,7 +10,7 @@ import type { Figure } from "../../src/question/figure/figure.js";
 
 export function summaryJson(summary: AssignmentSummary): object {
   const { opens, due, closes, ends } = summary;
-  const onlyForPages = { unanswered: undefined, markedAt: undefined };
+  const onlyForPages = { unanswered: undefined, markedAt: undefined, hasNewReply: undefined };
   return {
     ...summary,
     ...onlyForPages,
@@ -22,7 +22,7 @@ export function summaryJson(summary: AssignmentSummary): object {
 }
 
 export function assignmentJson(view: AssignmentView): object {
-  const onlyForPages = { revision: undefined, lateAfter: undefined };
+  const onlyForPages = { revision: undefined, lateAfter: undefined, secondLooks: undefined };
   return { ...summaryJson(view), ...onlyForPages, questions: view.questions.map(questionJson) };
 }
 

@@ -5,6 +5,7 @@ import { answerTo } from "../../src/course/answering/submission.js";
 import { gradeNote } from "../../src/course/assignments/worth.js";
 import { hashSecret } from "../../src/course/people/access/secrets.js";
 import type { Student } from "../../src/course/people/roster.js";
+import type { OwnLook } from "../../src/course/second-looks/own-looks.js";
 import type { PartStatement, Solution, Statement } from "../../src/question/present/statement.js";
 
 const SAID_BY_THE_VERDICT =
@@ -49,6 +50,9 @@ interface PartState {
   readonly showsReading: boolean;
   readonly showsAttempts: boolean;
   readonly bestCounts: boolean;
+  readonly secondLooks: readonly OwnLook[];
+  /** The query of the page on which to ask for a second look, where there are points to gain. */
+  readonly secondLookQuery?: string;
 }
 
 export function questionSection(
@@ -87,8 +91,19 @@ function partState(
   const marked = verdict !== "blank" && verdict !== "pending" && verdict !== "unreadable";
   const unmarked = question.unmarked.includes(part.id);
   const hasFullPoints = !question.grade && counted !== undefined && counted >= part.points;
+  const secondLooks = view.secondLooks.filter(
+    (look) => look.question === question.number && look.part === part.id,
+  );
+  const canAsk =
+    question.disputable.includes(part.id) &&
+    !hasFullPoints &&
+    secondLooks.every(({ reply }) => reply);
   return {
     answer,
+    secondLooks,
+    secondLookQuery: canAsk
+      ? `variant=${question.variant}&part=${encodeURIComponent(part.id)}`
+      : undefined,
     box: `${question.variant}-${index + 1}`,
     name: `${question.number}(${part.id})`,
     open: takesAnswers && attemptsLeft !== 0,

@@ -6,6 +6,7 @@ import { scheduleOf } from "../../src/course/assignments/schedule.js";
 import { hasScheme } from "../../src/course/grades/scheme/scheme.js";
 import { studentPaper } from "../../src/course/papers/printed-paper.js";
 import { coursesOf } from "../../src/course/people/access/staff.js";
+import { recordReading } from "../../src/course/second-looks/own-looks.js";
 import { readCookie } from "../http/cookies.js";
 import { csrfToken } from "../http/csrf.js";
 import { otherCourses } from "../http/session.js";
@@ -44,6 +45,7 @@ async function showAssignment(visit: StudentVisit): Promise<void> {
   const slug = visit.param("assignment");
   const withoutSolutions = readCookie(visit, `unsent-${ownerOf(visit, slug)}`) !== undefined;
   const view = await studentAssignment(course, student, slug, now, { withoutSolutions });
+  await recordReading(course, view.secondLooks, now);
   visit.page("answering/assignment", assignmentPage(view, visit, withoutSolutions));
 }
 

@@ -18,6 +18,7 @@ import {
 import { assignRows, setRowsAside } from "../../src/course/hand-ins/sheets/settle-rows.js";
 import { byFamilyName } from "../../src/course/people/name-order.js";
 import { enrolledStudent, listStudents, type Student } from "../../src/course/people/roster.js";
+import type { WaitingLook } from "../../src/course/second-looks/requests.js";
 import { namedAssignment, type NamedAssignment } from "../pages/named.js";
 import { get, post, type VisitBy } from "../route.js";
 
@@ -32,6 +33,7 @@ interface FirstOf<T> {
 
 interface ReviewPage extends NamedAssignment {
   readonly delayed: FirstOf<DelayedAnswer & { story: string }>;
+  readonly secondLooks: FirstOf<WaitingLook>;
   readonly differing: FirstOf<ReviewedAnswer>;
   readonly unreadable: FirstOf<AnswerGroup & { meant: string }>;
   readonly written: readonly AnswerGroup[];
@@ -73,6 +75,7 @@ async function reviewPage(visit: VisitBy<"staff">): Promise<void> {
     delayed: firstOf(
       delayed.map((answer) => ({ ...answer, story: delayedText(answer, assignment.timeZone) })),
     ),
+    secondLooks: firstOf(queue.secondLooks),
     differing: firstOf(answersOf("differing")),
     unmarked: groups.filter(({ first }) => first.kind === "unmarked"),
     outdated: groups.filter(({ first }) => first.kind === "outdated"),

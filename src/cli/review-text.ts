@@ -12,6 +12,10 @@ export function reviewText(
     (answer) =>
       `${answer.id}  ${answer.student.studentId}  ${answer.label}  "${answer.typed}"  ${delayedText(answer, zone)}`,
   );
+  const looks = queue.secondLooks.map(
+    ({ id, student, label, typed, reason }) =>
+      `${id}  ${student.studentId}  ${label}  "${typed}"  ${reason}`,
+  );
   const waiting = new Set(queue.groups.map(({ id }) => id));
   const rows = queue.rows.map(
     ({ id, file, rows, typed, problem }) => `${id}  ${file}:${rows.join()}  ${typed}  ${problem}`,
@@ -19,6 +23,7 @@ export function reviewText(
   const sections = [
     section("Answers that wait for a person (--group)", queue.groups.map(groupLine)),
     section("Answers that arrived late (--accept or --decline)", delayed),
+    section("Requests for a second look (--reply-to)", looks),
     section("Rows that were not marked (--row)", rows),
     section("Papers with answers but no student", queue.unclaimed),
     section(

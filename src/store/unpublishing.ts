@@ -3,7 +3,7 @@ import type { Database } from "./schema.js";
 
 /** What has been done on an assignment. All but `heldRows` count papers. */
 export interface Use {
-  /** With an answer, in time or not, or with points that a person set. */
+  /** With an answer, in time or not, with points that a person set, or awaiting a second look. */
   readonly answered: number;
   readonly started: number;
   readonly heldRows: number;
@@ -20,6 +20,11 @@ export async function countUse(db: Database, assignment: number): Promise<Use> {
       is.or([
         is.exists(variants.innerJoin("submission", "submission.variant", "variant.id")),
         is.exists(variants.innerJoin("delayedAnswer", "delayedAnswer.variant", "variant.id")),
+        is.exists(
+          variants
+            .innerJoin("secondLook", "secondLook.variant", "variant.id")
+            .where("settledAt", "is", null),
+        ),
         is.exists(db.selectFrom("override").select("override.id").where("paper", "=", PAPER)),
       ]),
     )

@@ -10,6 +10,7 @@ import type { AnswerSource } from "../../course/hand-ins/review/faults.js";
 import { reviewQueue } from "../../course/hand-ins/review/review-queue.js";
 import { assignRows, setRowsAside } from "../../course/hand-ins/sheets/settle-rows.js";
 import { enrolledStudent } from "../../course/people/roster.js";
+import { replyToSecondLook } from "../../course/second-looks/reply.js";
 import { InputError } from "../../errors/input-error.js";
 import { count } from "../arguments.js";
 import {
@@ -32,6 +33,7 @@ interface Options extends CourseOptions {
   readonly count?: AnswerSource;
   readonly accept?: number[];
   readonly decline?: number[];
+  readonly replyTo?: number;
 }
 
 export function define(command: Command): void {
@@ -73,6 +75,13 @@ export function define(command: Command): void {
         "row",
       ).argParser(ids),
     )
+    .addOption(
+      option(
+        "--reply-to <id>",
+        "reply to a request for a second look with --comment, and with any new --points",
+        ...["group", "row", "student", "readAs", "setAside", "count", "accept", "decline"],
+      ).argParser(count),
+    )
     .action(review);
   example(
     courseOptions(command),
@@ -94,6 +103,12 @@ async function review(file: string, options: Options): Promise<void> {
     if (delayed) {
       await settleDelayed(course, assignment, delayed, accept !== undefined, commandLineAct());
       return `${accept ? "Accepted" : "Declined"} ${counted(delayed.length, "answer")}.`;
+    }
+    if (options.replyTo !== undefined) {
+      if (!comment) throw new InputError("the reply is missing", "Give it with --comment.");
+      const reply = { text: comment, points };
+      await replyToSecondLook(course, assignment, options.replyTo, reply, commandLineAct());
+      return "The reply is sent.";
     }
     if (group !== undefined) return reviewGroup(course, assignment, options);
     if (row !== undefined) return settleRow(course, assignment, row, options);

@@ -27,6 +27,9 @@ import { solutionFor, statementFor, wordingOf } from "../papers/wording.js";
 import { allDraws, type PaperWork, type QuestionWork } from "../papers/work.js";
 import type { Student } from "../people/roster.js";
 import type { PartOutline } from "../questions/outline.js";
+import { barToSecondLook } from "../second-looks/ask.js";
+import { isUnread, ownLooks, type OwnLook } from "../second-looks/own-looks.js";
+import { secondLooks } from "../second-looks/requests.js";
 import { newestDelayed } from "./delayed.js";
 import { partViews, type PartView } from "./part-view.js";
 import type { Answering } from "./sent-answers.js";
@@ -56,6 +59,8 @@ export interface AssignmentSummary extends Schedule {
   /** When staff last released its marks or set points on it, if the student can see them. */
   readonly markedAt?: number;
   readonly excused: boolean;
+  /** In the list of assignments: staff have replied to a request for a second look. */
+  readonly hasNewReply?: true;
 }
 
 export interface AssignmentView extends AssignmentSummary {
@@ -71,6 +76,7 @@ export interface AssignmentView extends AssignmentSummary {
   readonly timeFactor?: number;
   /** It has closed for this student, but solutions wait for another section. */
   readonly waitsForSection?: true;
+  readonly secondLooks: readonly OwnLook[];
   /** Empty until a timed assignment is started. */
   readonly questions: readonly QuestionView[];
 }
@@ -87,6 +93,8 @@ export interface QuestionView {
   readonly delayed: Answers;
   /** The ids of the parts that a person has yet to mark. Empty while marks are hidden. */
   readonly unmarked: readonly string[];
+  /** The ids of the parts at whose mark the student may ask for a second look. */
+  readonly disputable: readonly string[];
   readonly statement: Statement;
   readonly grade?: QuestionGrade;
   readonly parts: readonly PartView[];
@@ -100,13 +108,20 @@ export async function studentAssignments(
   now: number,
 ): Promise<AssignmentSummary[]> {
   const summaries: AssignmentSummary[] = [];
+  const unread = (await secondLooks(course, { student: student.id })).filter(isUnread);
   const assignments = student.droppedAt === null ? await listAssignments(course) : [];
   for (const assignment of assignments) {
     const { opens = now, sections } = assignment.rules;
     if (opens > now && !sections) continue;
     const [work] = await loadWork(course, assignment, { student: student.id });
     if (!work || !isVisible(assignment, work, now)) continue;
-    summaries.push(summaryOf({ assignment, work, state: stateOf(assignment, work, now) }));
+    const state = stateOf(assignment, work, now);
+    const hasNewReply =
+      showsMarks(assignment, state) && unread.some((look) => look.assignment === assignment.id);
+    summaries.push({
+      ...summaryOf({ assignment, work, state }),
+      ...(hasNewReply && { hasNewReply }),
+    });
   }
   if (assignments.some(({ position }) => position !== null)) return summaries;
   return summaries.sort((a, b) => (a.due ?? Number.MAX_VALUE) - (b.due ?? Number.MAX_VALUE));
@@ -171,6 +186,7 @@ export async function studentAssignment(
     requireUnits,
     timeFactor: minutesToSit(assignment, section) === undefined ? undefined : timeFactor,
     waitsForSection: isHeldBack || undefined,
+    secondLooks: only ? [] : await ownLooks(course, sitting),
     questions,
   };
 }
@@ -212,11 +228,12 @@ function lastMarked(
 
 function questionView(
   course: Course,
-  { assignment, work: paper, state }: Sitting,
+  sitting: Sitting,
   work: QuestionWork,
   withSolution: boolean,
   delayed: readonly DelayedRow[],
 ): QuestionView {
+  const { assignment, work: paper, state } = sitting;
   const wording = wordingOf(course, work);
   const viewpoint = {
     assignment,
@@ -235,6 +252,7 @@ function questionView(
     barred: isBarred(assignment, work),
     delayed: Object.fromEntries(own.map(({ part, typed }) => [part, typed])),
     unmarked: viewpoint.showsMarks ? waitingIn(assignment, paper, work).map(({ id }) => id) : [],
+    disputable: work.parts.flatMap((part) => (barToSecondLook(sitting, work, part) ? [] : part.id)),
     statement: statementFor(assignment, work, wording),
     grade: worthOf(assignment, work.questionId).grade,
     parts: partViews(viewpoint, work),

@@ -14,6 +14,7 @@ import { setRole } from "../people/access/staff.js";
 import { enrol } from "../people/enrol.js";
 import { DAY } from "../times.js";
 import { addPaperExam } from "./paper-exam.js";
+import { addSecondLook } from "./second-look.js";
 import { SAMPLE_ROSTER, simulateClass } from "./simulated-class.js";
 
 /** Those as whom a visitor can enter. The staff have no password. */
@@ -93,6 +94,7 @@ async function makeCourse(db: Database, now: number): Promise<Course> {
     );
     if (isPast && source.kind === "exam") {
       await releaseMarks(course, assignment, { ...act, now: now - DAY });
+      await addSecondLook(course, assignment, now - DAY / 2);
     }
   }
   await addPaperExam(course, { ...act, now: now - DAY });

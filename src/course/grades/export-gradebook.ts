@@ -90,6 +90,6 @@ async function unfinished(course: Course, assignment: Assignment): Promise<strin
   const waiting = countWaiting(await reviewQueue(course, assignment));
   if (waiting === 0) return [];
   return [
-    `"${assignment.title}" has answers that wait for a person (${waiting}), which earn nothing so far.`,
+    `"${assignment.title}" has answers that wait for a person (${waiting}), so grades may still change.`,
   ];
 }

@@ -7,6 +7,7 @@ import type { Course } from "../course.js";
 import { loadWork } from "../papers/load-work.js";
 import type { PaperWork } from "../papers/work.js";
 import type { Student } from "../people/roster.js";
+import { secondLooks, type SecondLook } from "../second-looks/requests.js";
 import { gradeOf, type Grade } from "./score.js";
 
 export interface PastAnswers {
@@ -24,6 +25,8 @@ export interface AssignmentHistory {
   readonly answers: readonly PastAnswers[];
   /** What staff did for this student, newest first. */
   readonly changes: readonly AuditRow[];
+  /** Oldest first, withdrawn ones too. */
+  readonly secondLooks: readonly SecondLook[];
 }
 
 /** For staff: all that one student has done, with marks that are not yet released. */
@@ -33,6 +36,7 @@ export async function studentHistory(
 ): Promise<AssignmentHistory[]> {
   const past = await selectSubmissionsBy(course.db, student.id);
   const log = await auditLog(course, { student: student.id });
+  const looks = await secondLooks(course, { student: student.id });
   const history: AssignmentHistory[] = [];
   for (const assignment of await listAssignments(course)) {
     const [work] = await loadWork(course, assignment, { student: student.id });
@@ -45,7 +49,14 @@ export async function studentHistory(
         submission: submissionFrom(row),
       }));
     const changes = log.filter((entry) => entry.assignment === assignment.id);
-    history.push({ assignment, work, grade: gradeOf(assignment, work), answers, changes });
+    history.push({
+      assignment,
+      work,
+      grade: gradeOf(assignment, work),
+      answers,
+      changes,
+      secondLooks: looks.filter((look) => look.assignment === assignment.id),
+    });
   }
   return history;
 }

@@ -29,7 +29,7 @@ export async function standingResults(
 }
 
 function reviewItems(
-  { groups, delayed, rows, missing, unclaimed }: ReviewQueue,
+  { groups, delayed, secondLooks, rows, missing, unclaimed }: ReviewQueue,
   zone: string,
 ): ReviewItem[] {
   return [
@@ -46,6 +46,10 @@ function reviewItems(
       // When this file is graded in its turn, the answer must not count without a decision.
       typed: "",
       problem: `delayed: "${answer.typed}". ${delayedText(answer, zone)}`,
+    })),
+    ...secondLooks.map(({ student: { studentId }, number: question, part, reason }) => ({
+      ...{ studentId, question, part, typed: "" },
+      problem: `second look: ${reason}`,
     })),
     ...rows.map(({ file, rows: [row], identity, typed, problem }) => ({
       ...{ row, typed, studentId: claimedId(identity) },

@@ -6,6 +6,7 @@ import { audit } from "../audit.js";
 import { inTransaction, type Act, type Course } from "../course.js";
 import { hasRecord } from "../grades/standing.js";
 import { idsOf, type Student } from "../people/roster.js";
+import { moveSecondLooks } from "../second-looks/requests.js";
 import { idOfHolder } from "./dealer.js";
 import { loadWork } from "./load-work.js";
 import { readPaperCode } from "./paper-code.js";
@@ -44,6 +45,7 @@ export function tieSpare(
 
     const undoing = mergedId === null && idsOf(student).includes(idOfHolder(drawnFor));
     if (!undoing && own) refuseToHideWork(own, student, replacing);
+    if (own) await moveSecondLooks(course, own, spare);
     if (own) await updatePaper(course.db, own.paper.id, { student: null });
     await updatePaper(course.db, spare.paper.id, { student: student.id, mergedId: null });
     const summary = `Tied paper ${code} to ${student.name} (${student.studentId}).`;

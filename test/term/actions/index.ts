@@ -11,6 +11,7 @@ export { close, extend, release, withdraw } from "./releasing.js";
 export { editInBrowser, publishFileAgain } from "./republishing.js";
 export { choose, override, settle } from "./reviewing.js";
 export { correctId, drop, enrol } from "./roster.js";
+export { askAgain, replyToRequest, withdrawRequest } from "./second-looks.js";
 export { changeStanding, dateSection } from "./sections.js";
 export { archiveAndBringBack, copyTryAndDelete, reorder } from "./shelving.js";
 export { finish, start, view, wait } from "./sitting.js";

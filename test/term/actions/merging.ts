@@ -71,6 +71,7 @@ async function join(term: Term, seat: Seat, other: Paper, least: number) {
     paper.draws[question] = [...earlier.sort((a, b) => a.variant - b.variant), own];
   }
   paper.delayed.push(...other.delayed);
+  paper.requests = [...(paper.requests ?? []), ...(other.requests ?? [])];
   // A student who has sat it under either id has had their time, and the more generous terms hold.
   if (!paper.startedAt && other.startedAt)
     Object.assign(paper, { startedAt: other.startedAt, finishedAt: other.finishedAt });

@@ -32,6 +32,17 @@ export async function checkReview(term: Term, assignment: Assignment, stored: St
       `Law 1: Review has other delayed answers for ${nameOf(seat)}.`,
     );
 
+    assert.deepEqual(
+      queue.secondLooks
+        .filter(isOwn)
+        .map(({ questionId, part, reason }) => `${questionId} ${part} ${reason}`)
+        .sort(),
+      (seat.paper.requests ?? [])
+        .map(({ question, part, reason }) => `${question} ${part} ${reason}`)
+        .sort(),
+      `Review has other requests for a second look from ${nameOf(seat)}.`,
+    );
+
     const waiting = queue.groups.flatMap(({ answers }) => answers).filter(isOwn);
     for (const { question, number, part } of seat.paper.excused ? [] : placesOn(seat)) {
       const found = waiting.find((each) => each.question === number && each.part === part)?.kind;

@@ -65,6 +65,8 @@ export interface Paper {
   /** By question, oldest first. It is empty until the numbers have been read from the product. */
   draws: Record<string, Draw[]>;
   delayed: Delayed[];
+  /** Requests for a second look that wait for a reply. Each has a reason of its own. */
+  requests?: { question: QuestionId; part: string; reason: string }[];
 }
 
 /** One set of numbers, and all that was done on it. */

@@ -6,6 +6,7 @@ import { gradeOf } from "../../grades/score.js";
 import { hasRecord } from "../../grades/standing.js";
 import { eachWork, listPapers } from "../../papers/load-work.js";
 import { listStudents, type Student } from "../../people/roster.js";
+import { waitingLooks, type WaitingLook } from "../../second-looks/requests.js";
 import { answersText, heldGroups } from "../sheets/held-rows.js";
 import { ownerFinder } from "../sheets/row-owners.js";
 import {
@@ -32,6 +33,7 @@ export interface ReviewQueue {
   /** Answers that are written, unreadable or in two versions, and wait for a decision. */
   readonly groups: readonly AnswerGroup[];
   readonly delayed: readonly DelayedAnswer[];
+  readonly secondLooks: readonly WaitingLook[];
   readonly rows: readonly WaitingRows[];
   /** Enrolled and not excused, with nothing handed in. */
   readonly missing: readonly Student[];
@@ -64,13 +66,16 @@ export async function reviewQueue(course: Course, assignment: Assignment): Promi
     return { id, file, rows: group.map(({ row }) => row), identity, typed, problem, suggestions };
   });
   const delayed = await delayedAnswers(course, assignment, papers);
-  return { groups: groupAnswers(open), delayed, rows, missing, unclaimed };
+  const secondLooks = await waitingLooks(course, assignment, papers);
+  return { groups: groupAnswers(open), delayed, secondLooks, rows, missing, unclaimed };
 }
 
-export function countWaiting({ groups, delayed, rows, unclaimed }: ReviewQueue): number {
+export function countWaiting(queue: ReviewQueue): number {
+  const { groups, delayed, secondLooks, rows, unclaimed } = queue;
   return (
     groups.flatMap(({ answers }) => answers).length +
     delayed.length +
+    secondLooks.length +
     rows.length +
     unclaimed.length
   );

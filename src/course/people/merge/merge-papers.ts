@@ -15,6 +15,7 @@ import { Dealer } from "../../papers/dealer.js";
 import { describeRenewal, renew } from "../../papers/renewal.js";
 import { VariantWrites } from "../../papers/variant-writes.js";
 import { allDraws, hasWork, standingOf, storedTerms, type PaperWork } from "../../papers/work.js";
+import { secondLooks } from "../../second-looks/requests.js";
 import type { Student } from "../roster.js";
 import { joinedQuestions, joinedTerms, pointsToAdd, unmatched } from "./joined-work.js";
 
@@ -99,6 +100,8 @@ async function useOf(course: Course, { id }: Assignment, work?: PaperWork): Prom
   if (delayed.length > 0 || questions.some(hasWork)) return USE.answered;
   if ((paper.startedAt ?? paper.finishedAt) !== null) return USE.started;
   const isSeen = questions.flatMap(allDraws).some(({ shownAt }) => shownAt !== null);
+  const asked = await secondLooks(course, { assignment: id, student: work.student?.id });
+  if (asked.length > 0) return USE.seen;
   return isSeen || (await hasRetiredVariants(course.db, paper.id)) ? USE.seen : USE.none;
 }
 
