@@ -30,7 +30,7 @@ export interface Findings {
   readonly hasOwn: boolean;
   readonly count: number;
   /** The course's own and each chapter's, or one list with the best match for the words first. */
-  readonly groups: readonly Group<FoundQuestion>[];
+  readonly groups: readonly (Group<FoundQuestion> & { readonly isOpen: boolean })[];
 }
 
 const OWN = "In this course";
@@ -47,6 +47,7 @@ export async function findings(
     topic: sent("topic"),
     difficulty: Number(sent("difficulty")),
   };
+  const searching = Object.values(search).some(Boolean);
   const isRanked = search.words.trim() !== "";
   const found = searchQuestions(all, search).map((entry) => ({
     ...entry,
@@ -58,12 +59,16 @@ export async function findings(
   const levels = DIFFICULTIES.map((label, index) => ({ value: String(index + 1), label }));
   return {
     search,
-    searching: Object.values(search).some(Boolean),
+    searching,
     topics: topicChoices(all, search.topic),
     difficulties: [{ value: "", label: "Any" }, ...levels],
     hasOwn: all.some(({ own }) => own),
     count: found.length,
-    groups: [...groups].map(([name, entries]) => ({ name, entries })),
+    groups: [...groups].map(([name, entries]) => ({
+      name,
+      entries,
+      isOpen: searching || name === OWN,
+    })),
   };
 }
 

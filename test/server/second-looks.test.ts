@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { studentAssignment } from "../../src/course/answering/student-view.js";
 import { getAssignment } from "../../src/course/assignments/assignment.js";
+import { releaseMarks, withdrawMarks } from "../../src/course/assignments/release.js";
 import { auditLog } from "../../src/course/audit.js";
 import { overridePoints } from "../../src/course/grades/overrides.js";
 import { applyRegrade } from "../../src/course/grades/regrade/regrade.js";
@@ -139,8 +140,8 @@ test("a stale reply undoes no newer points, and no other reply", async () => {
 });
 
 test("an exam takes requests and shows replies only while its marks are released", async () => {
-  const { site, student, own, staff, answer, ask, reply } = await scene("exam");
-  const instructor = await site.as("instructor");
+  const { site, student, own, assignment, answer, ask, reply } = await scene("exam");
+  const act = { ...site.act, now: AFTER_THE_EXAM };
   await site.api.postJson(`/api/v1${own}/start`, {});
   await answer({ a: "2400", b: "99" });
   site.clock.now = AFTER_THE_EXAM;
@@ -148,18 +149,18 @@ test("an exam takes requests and shows replies only while its marks are released
   expect([right.status, right.text]).toEqual([409, wrong.text]);
   expect((await student.get(own)).text).not.toContain("second look");
 
-  await instructor.post(`${staff}/release`);
+  await releaseMarks(site.course, await assignment(), act);
   await ask("b");
-  await instructor.post(`${staff}/withdraw`);
+  await withdrawMarks(site.course, await assignment(), act);
   await reply({ reply: "It earns one point", points: "1" });
   for (const path of ["/assignments", own, `${own}/second-looks`, `/api/v1${own}`])
     expect((await student.get(path)).html).not.toMatch(/earns one point|has a reply|NewReply/);
-  await instructor.post(`${staff}/release`);
+  await releaseMarks(site.course, await assignment(), act);
   expect((await student.get("/assignments")).text).toContain("has a reply");
 });
 
 test("a request about a paper exam follows its student to another paper", async () => {
-  const { site, staff, ask, assignment, queue, view } = await scene("final");
+  const { site, ask, assignment, queue, view } = await scene("final");
   const { course, act } = site;
   const final = await issueSpares(course, "final", 1);
   const [own, , spare] = await loadWork(course, final, { spares: true });
@@ -171,7 +172,7 @@ test("a request about a paper exam follows its student to another paper", async 
     {},
     act,
   );
-  await (await site.as("instructor")).post(`${staff}/release`);
+  await releaseMarks(course, final, act);
   await ask("b", "This is not my paper");
 
   await tieSpare(course, await assignment(), own.paper.code, site.student, act);

@@ -49,9 +49,11 @@ function carryTicks(from: Element, to: Element): void {
     const box = boxes.find(({ value }) => value === ticked.value);
     if (box) box.checked = true;
     else others.append(ticked.closest("li") ?? ticked);
+    box?.closest("details")?.setAttribute("open", "");
   }
   if (others.childElementCount === 0) return;
-  const heading = document.createElement("h3");
-  heading.textContent = "Ticked earlier";
-  to.append(heading, others);
+  const group = to.appendChild(document.createElement("details"));
+  group.open = true;
+  group.appendChild(document.createElement("summary")).textContent = "Ticked earlier";
+  group.append(others);
 }
