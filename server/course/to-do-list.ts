@@ -111,12 +111,11 @@ async function settingUp(
       path: roster,
       detail: `${counted(withoutCode, "student")} cannot sign in yet.`,
     },
-    ...drafts.map(({ slug, title }) => ({
-      action: "Finish the draft",
-      about: title,
-      path: coursePath(course, "assignments", slug),
-      detail: "No student sees it until you publish it.",
-    })),
+    drafts.length > 0 && {
+      action: `Finish ${counted(drafts.length, "draft")}`,
+      path: `${coursePath(course, "overview")}#drafts`,
+      detail: "No student sees a draft until you publish it.",
+    },
   ];
 }
 

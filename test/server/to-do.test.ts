@@ -46,7 +46,7 @@ test("an exam is watched, then released by an instructor, and is then new to its
   clock.now = Date.parse("2027-02-03T12:00Z");
   expect((await list("ta")).trim()).toBe("Mark 1 written answer · Midterm");
   const waiting = await list("instructor");
-  expect(waiting).toMatch(/Finish the draft · Next week.*Release the marks · Midterm/);
+  expect(waiting).toMatch(/Finish 1 draft.*Release the marks · Midterm/);
   expect(waiting).not.toContain("Final");
   await releaseMarks(course, await getAssignment(course, "exam"), { ...act, now: clock.now });
   expect(await list("instructor")).not.toContain("Release the marks");

@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
-import { revokeCode } from "../../src/course/people/access/codes.js";
+import { issueCodes, revokeCode } from "../../src/course/people/access/codes.js";
+import { enrol } from "../../src/course/people/enrol.js";
 import { Client } from "./client.js";
 import { PASSWORD, sampleSite } from "./sample-site.js";
 import { joinFluids } from "./second-course.js";
@@ -69,5 +70,14 @@ test("another person's sign-in to another course ends the first person's session
   const browser = await site.as("classmate");
   await browser.post("/sign-in", { code: await joinFluids(site) });
   expect((await browser.get("/assignments/homework")).text).toContain("Fluids homework");
+  expect((await browser.get("/assignments?course=heat")).status).toBe(303);
+});
+
+test("another person who has the same id in another course is not taken for the first", async () => {
+  const { as, otherCourse, act } = await sampleSite();
+  await enrol(otherCourse, [{ studentId: "s1", name: "Bo Sample", email: "bo@example.edu" }], act);
+  const browser = await as("student");
+  await browser.post("/sign-in", { code: (await issueCodes(otherCourse, act))[0].code });
+  expect((await browser.get("/assignments")).text).toContain("Bo Sample");
   expect((await browser.get("/assignments?course=heat")).status).toBe(303);
 });

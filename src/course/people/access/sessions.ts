@@ -77,9 +77,11 @@ export async function addSession(
 
 /** Each course has its own record of a person, so only their details can tell. */
 function looksAlike(one?: Student, other?: Student): boolean {
-  return (["studentId", "email", "login", "name"] as const).some(
-    (detail) => one?.[detail] && one[detail].toLowerCase() === other?.[detail]?.toLowerCase(),
-  );
+  const shares = (detail: "studentId" | "email" | "login" | "name"): boolean =>
+    Boolean(one?.[detail]) && one?.[detail]?.toLowerCase() === other?.[detail]?.toLowerCase();
+  if (shares("email") || shares("login") || shares("name")) return true;
+  // Two rosters may each number their students from 1, and then the addresses tell them apart.
+  return shares("studentId") && !(one?.email && other?.email);
 }
 
 function studentIn({ person }: Session): Student | undefined {
