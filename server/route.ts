@@ -1,4 +1,5 @@
 import type { Grants, Need } from "../src/course/people/access/permissions.js";
+import type { BodyLimit } from "./http/body.js";
 import type { Visit } from "./http/visit.js";
 import type { RouteHeading } from "./site.js";
 
@@ -12,6 +13,8 @@ interface Options<N extends Need> {
   readonly retry?: Handler<N>;
   /** Takes `multipart/form-data`. */
   readonly upload?: boolean;
+  /** Takes files of up to this much in all, which the handler reads from `arriving`. */
+  readonly streams?: BodyLimit;
   /** Another site posts here by design, and the handler checks who sent it. */
   readonly crossSite?: boolean;
   /** Needs no session, and so answers while the database is away. */

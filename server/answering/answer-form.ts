@@ -34,7 +34,7 @@ export function typedSubmission(visit: Visit): Answering {
   };
 }
 
-function wholeNumber(visit: Visit, name: string): number | undefined {
+export function wholeNumber(visit: Visit, name: string): number | undefined {
   const text = visit.field(name);
   if (text === "") return undefined;
   if (/^\d{1,15}$/.test(text)) return Number(text);

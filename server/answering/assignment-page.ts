@@ -1,4 +1,6 @@
 import type { AssignmentView } from "../../src/course/answering/student-view.js";
+import { UPLOAD_TYPES } from "../../src/course/answering/uploads/file-type.js";
+import { UPLOAD_LIMITS } from "../../src/course/answering/uploads/stored-files.js";
 import type { Course } from "../../src/course/course.js";
 import { hashSecret } from "../../src/course/people/access/secrets.js";
 import type { Student } from "../../src/course/people/roster.js";
@@ -37,6 +39,7 @@ export interface AssignmentPage extends Omit<AssignmentView, "questions"> {
     /** Such as "1(b), 2(a)". */
     readonly unanswered: string;
   };
+  readonly uploads: typeof UPLOAD_LIMITS & { readonly types: string };
   readonly latePercent?: number;
   readonly usesAttempts: boolean;
   readonly hasDelayed: boolean;
@@ -78,6 +81,8 @@ export function assignmentPage(
       ? undefined
       : { now, owner: ownerOf(reader, view.id), sends, ends, awaitsUnsent },
     progress: isSitting ? progressOf(parts) : undefined,
+    // Naming the types makes an iPhone convert its HEIC photos to JPEG.
+    uploads: { ...UPLOAD_LIMITS, types: UPLOAD_TYPES.join() },
     latePercent: late && late.penalty * 100,
     usesAttempts: questions.some(({ usesAttempts }) => usesAttempts),
     provisional: view.provisional === true || hasDelayed,

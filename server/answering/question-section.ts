@@ -37,6 +37,7 @@ interface PartState {
   /** Such as "2(b)". */
   readonly name: string;
   readonly open: boolean;
+  readonly takesFiles: boolean;
   readonly answered: boolean;
   /** What arrived too late to count, and waits for staff. */
   readonly delayed?: string;
@@ -107,13 +108,17 @@ function partState(
     box: `${question.variant}-${index + 1}`,
     name: `${question.number}(${part.id})`,
     open: takesAnswers && attemptsLeft !== 0,
+    takesFiles: takesAnswers && part.type === "written",
     answered: verdict !== "blank" && verdict !== "unreadable",
     delayed: answerTo(question.delayed, part.id),
     feedback: answer?.feedback.replace(SAID_BY_THE_VERDICT, ""),
     // A TA or a program may have typed "(b)" for the option B.
     chosen: part.type === "choice" ? answer?.readAs.split(" ").at(-1) : undefined,
     onlyOnPaper:
-      part.type === "written" && typed === "" && (view.onPaper || (unmarked && !takesAnswers)),
+      part.type === "written" &&
+      typed === "" &&
+      !answer?.files &&
+      (view.onPaper || (unmarked && !takesAnswers)),
     unmarked: unmarked && view.state === "closed",
     showsVerdict:
       verdict !== "blank" &&

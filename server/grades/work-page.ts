@@ -1,4 +1,10 @@
-import { answerTo, type StoredMark } from "../../src/course/answering/submission.js";
+import { filesOn, type ShownFile } from "../../src/course/answering/part-view.js";
+import {
+  answerTo,
+  type FileChange,
+  type StoredMark,
+  type UploadedFile,
+} from "../../src/course/answering/submission.js";
 import { gradeNote } from "../../src/course/assignments/worth.js";
 import type { AssignmentHistory } from "../../src/course/grades/history.js";
 import { issuedKeyText } from "../../src/course/grades/issued-key.js";
@@ -11,12 +17,20 @@ const SOURCES = { online: "online", sheet: "from a spreadsheet", paper: "typed i
 
 interface ShownPart extends Omit<PartScore, "earlier"> {
   readonly keyText?: string;
+  readonly files: readonly ShownFile[];
   readonly isKept: boolean;
   readonly lateLoss: number | false;
   readonly place: string;
 }
 
-interface PastAnswer extends StoredMark {
+/** A change to the files of a written part. */
+interface PastFile {
+  readonly id: string;
+  readonly file?: UploadedFile;
+  readonly removes?: true;
+}
+
+interface PastAnswer extends Partial<StoredMark & PastFile> {
   readonly typed?: string;
   readonly replaced: boolean;
   readonly at: number;
@@ -43,7 +57,7 @@ export function workedQuestions(
     const past = answers
       .filter(({ question }) => question === each.number)
       .flatMap(({ replaced, submission: { marks, typed, source, ...sent } }) =>
-        marks.map((mark) => ({
+        [...marks, ...pastFiles(sent.reading.file)].map((mark) => ({
           ...{ ...mark, replaced, typed: answerTo(typed, mark.id) },
           ...{
             at: sent.submittedAt ?? sent.recordedAt,
@@ -64,6 +78,11 @@ export function workedQuestions(
   });
 }
 
+function pastFiles(change: FileChange | undefined): PastFile[] {
+  if (!change) return [];
+  return [{ id: change.part, ...("added" in change ? { file: change.added } : { removes: true }) }];
+}
+
 function shownPart(
   work: QuestionWork,
   { earlier, ...score }: PartScore,
@@ -73,6 +92,7 @@ function shownPart(
   return {
     ...score,
     keyText: part && issuedKeyText({ decimalMark: decimalMark ?? null }, earlier ?? work, part),
+    files: filesOn(work, score.id),
     isKept: earlier !== undefined,
     lateLoss: !score.override && !score.grade && Number(percent(1 - score.lateFactor).toFixed(1)),
     place: `${work.number}.${score.id}`,

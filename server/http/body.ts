@@ -15,7 +15,7 @@ export const PUBLIC_LIMIT: BodyLimit = { bytes: 256 * 1024, fields: 200 };
 export const STAFF_LIMIT: BodyLimit = { bytes: 64 * 1024 * 1024, fields: 20_000 };
 const MOST_FILES = 100;
 
-class TooLargeError extends Refusal {
+export class TooLargeError extends Refusal {
   override name = "TooLargeError";
   readonly status = 413;
 
@@ -48,7 +48,7 @@ function parse(parser: RequestHandler, { req, res }: Visit, limit: BodyLimit): P
   });
 }
 
-function unreadable(): InputError {
+export function unreadable(): InputError {
   return new InputError("The request's body cannot be read.", "Send a whole form, or valid JSON.");
 }
 
@@ -82,7 +82,7 @@ async function readUploads({ req, uploads }: Visit, limit: BodyLimit): Promise<v
 }
 
 /** A body sent in chunks states no length. Failing leaves the connection open for our answer. */
-function counted(req: Request, limit: BodyLimit): Transform {
+export function counted(req: Request, limit: BodyLimit): Transform {
   let bytes = 0;
   const counter = new Transform({
     transform(piece: Buffer, _encoding, done) {

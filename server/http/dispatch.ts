@@ -4,6 +4,7 @@ import type { Route, VisitBy } from "../route.js";
 import type { Site } from "../site.js";
 import { bodyReader, PUBLIC_LIMIT, STAFF_LIMIT } from "./body.js";
 import { refuseForgery } from "./csrf.js";
+import { streamFiles } from "./file-stream.js";
 import { problemOf } from "./problem.js";
 import { bearerCode, identify } from "./session.js";
 import { showFailure } from "./show-failure.js";
@@ -18,7 +19,10 @@ export function dispatch(site: Site, route: Route): RequestHandler {
   async function letIn(visit: Visit): Promise<VisitBy<Need>> {
     // A student's answers are read first, to be shown again whatever fails. A large body waits
     // until we know who sends it.
-    if (posts && !forStaff) await readBody(visit);
+    // Of files that stream in, only the fields before them are read here.
+    if (route.streams && visit.req.is("multipart"))
+      visit.arriving = await streamFiles(visit, route.streams);
+    else if (posts && !forStaff) await readBody(visit);
     // Only now is it handed in: a request held open across a deadline is late.
     visit.now = site.clock();
     if (!route.stateless) visit.person = await identify(visit);

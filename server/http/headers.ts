@@ -14,7 +14,7 @@ const POLICY = {
   "base-uri": "'none'",
 };
 
-type Policy = typeof POLICY;
+type Policy = typeof POLICY & { "frame-src"?: string };
 
 function policyText(policy: Policy): string {
   return Object.entries(policy)

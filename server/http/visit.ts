@@ -1,4 +1,5 @@
 import type { Request, Response } from "express";
+import type { SentFile } from "../../src/course/answering/uploads/stored-files.js";
 import type { Database } from "../../src/course/course.js";
 import type { Person } from "../../src/course/people/access/permissions.js";
 import { ANONYMOUS } from "../../src/course/people/access/sessions.js";
@@ -28,6 +29,8 @@ export class Visit {
   readonly uploads: FormFile[] = [];
   /** While an instructor tries an assignment as a student: the address of its own page. */
   triedAt?: string;
+  /** On a route that `streams`, the files that are still on their way. */
+  arriving: AsyncIterable<SentFile> | Iterable<SentFile> = [];
   /** Why a form is being shown again. */
   problem?: Problem;
 

@@ -1,5 +1,6 @@
 import { findCourse, type Act, type Course, type Location } from "../../src/course/course.js";
-import { saveJobFile, type FileContent } from "../../src/course/jobs/job-files.js";
+import type { FileContent } from "../../src/course/file-pieces.js";
+import { saveJobFile } from "../../src/course/jobs/job-files.js";
 import { openData } from "../../src/course/open-data.js";
 import { NotFoundError } from "../../src/errors/refusals.js";
 import type { Progress } from "../worker.js";

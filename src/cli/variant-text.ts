@@ -1,3 +1,4 @@
+import { rubricLines } from "../document/pages/points.js";
 import { plainTex, plainText } from "../question/present/plain-text.js";
 import { presentQuestion } from "../question/present/present.js";
 import type { PartStatement, WorkedStep } from "../question/present/statement.js";
@@ -31,8 +32,12 @@ function partText(part: PartStatement): string {
 }
 
 export function solutionText(question: Question, variant: Variant): string {
-  const parts = workOut(question, variant).parts.map(({ id, steps, say, answer, mistakes }) => {
-    const closing = [...(say ? [say] : []), `Answer: ${answer}`, ...mistakes];
+  const parts = workOut(question, variant).parts.map((part) => {
+    const { id, steps, say, answer, mistakes } = part;
+    const rubric = rubricLines(part.rubric).map((line) => `Rubric: ${line}`);
+    const closing = [say, answer && `Answer: ${answer}`, ...rubric, ...mistakes].flatMap(
+      (line) => line || [],
+    );
     return underPart(id, [...steps.flatMap(stepLines), ...closing.map(plainText)]);
   });
   return `Solution\n\n${parts.join("\n\n")}\n`;

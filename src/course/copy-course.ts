@@ -37,6 +37,7 @@ export async function copyCourse(
         stage: assignment.stage,
         slots: JSON.stringify(withoutGrades(assignment.slots)),
         rules: JSON.stringify(shifted(assignment.rules, days, timeZone)),
+        rubrics: JSON.stringify(assignment.rubrics),
         publishedAt: act.now,
         checkedWith: PACKAGE.version,
       });

@@ -41,6 +41,10 @@ export interface PaperMark {
   /** The part's id. */
   readonly id: string;
   readonly typed: string;
+  /** The names of the files that were handed in with it. */
+  readonly files?: readonly string[];
+  /** The items that a written answer got and missed. Their text is Markdown. */
+  readonly rubric?: readonly { text: string; points: number; got: boolean }[];
   /** It answers numbers that the student had before those printed. */
   readonly isEarlier?: boolean;
   readonly verdict:

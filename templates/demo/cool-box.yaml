@@ -34,4 +34,6 @@ parts:
   - type: written
     ask: Only the air's temperature is known, and it is used for the outer face. Will the ice last longer than predicted, or less long? Why?
     answer: In the shade, longer. The air outside adds a resistance, so less heat leaks in.
-    points: 2
+    rubric:
+      - { text: Says that the ice lasts longer, points: 1 }
+      - { text: Names the resistance of the air outside, points: 1 }

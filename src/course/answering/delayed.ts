@@ -11,7 +11,7 @@ import { answersTo, isOnline, type Answer } from "../grades/standing.js";
 import type { QuestionWork } from "../papers/work.js";
 import { MINUTE } from "../times.js";
 import type { Answering } from "./sent-answers.js";
-import { isReadable } from "./submission.js";
+import { isReadable, type UploadedFile } from "./submission.js";
 import { showsQuestions } from "./showing.js";
 import { isSatAtOnce, type Sitting } from "./sitting.js";
 
@@ -30,7 +30,7 @@ export class KeptForReviewError extends Refusal {
 /** Whether answers that find the assignment closed may have been typed while it was open. */
 export function wasTypedInTime(
   { assignment, work }: Sitting,
-  { typedAt, seemedOpen }: Answering,
+  { typedAt, seemedOpen }: Pick<Answering, "typedAt" | "seemedOpen">,
   now: number,
 ): boolean {
   const { ends } = scheduleOf(assignment, work);
@@ -64,7 +64,9 @@ export async function keepDelayed(
     sitting.work.paper.id,
   );
   if (stored.length >= MOST_FOR_A_PAPER) return false;
-  const waiting = stored.filter((row) => row.variant === variant && row.settledAt === null);
+  const waiting = stored.filter(
+    (row) => row.variant === variant && row.settledAt === null && row.file === null,
+  );
   const unsaved = Object.entries(sent.answers).filter(
     ([part, typed]) => !isSaved(sitting, work, { part, typed, typedAt }, waiting),
   );
@@ -106,10 +108,16 @@ function isSaved(
   return isRepeat && !waiting.some((row) => row.part === part && row.typed !== typed);
 }
 
-/** Of those that still wait, the one that was typed last for each part. */
+/** Of those that still wait, the one that was typed last for each part, and every file. */
 export function newestDelayed<Row extends DelayedRow>(rows: readonly Row[]): Row[] {
   const waiting = rows
     .filter(({ settledAt }) => settledAt === null)
     .sort((one, other) => (one.typedAt ?? one.arrivedAt) - (other.typedAt ?? other.arrivedAt));
-  return [...new Map(waiting.map((row) => [`${row.variant} ${row.part}`, row])).values()];
+  return [
+    ...new Map(waiting.map((row) => [`${row.variant} ${row.part} ${row.file}`, row])).values(),
+  ];
+}
+
+export function delayedFile({ file }: DelayedRow): UploadedFile | undefined {
+  return file === null ? undefined : (JSON.parse(file) as UploadedFile);
 }

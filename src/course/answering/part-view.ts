@@ -3,12 +3,16 @@ import { tidy } from "../../marking/points.js";
 import type { Assignment } from "../assignments/assignment.js";
 import { lateFactor } from "../assignments/deadlines.js";
 import { GRADE_TAGS } from "../assignments/worth.js";
+import type { MarkedItem } from "../grades/rubric.js";
 import { countedScore, partScore, type PartScore } from "../grades/score.js";
 import { answersTo, isOnline, latestOnline } from "../grades/standing.js";
-import type { Accommodation, QuestionWork } from "../papers/work.js";
+import { allDraws, type Accommodation, type QuestionWork } from "../papers/work.js";
 import type { PartOutline } from "../questions/outline.js";
 import { attemptsLeft } from "./attempts.js";
-import { isReadable } from "./submission.js";
+import { filesFor, isReadable, type HandedInFile } from "./submission.js";
+
+/** The reason that is stored where the marker of a written answer made no comment. */
+export const WRITTEN_MARKED = "Written answer marked";
 
 /** "partial" is where a person gave some of the points. */
 export type ShownVerdict = Verdict | "partial";
@@ -27,6 +31,15 @@ export interface PartView {
   readonly attemptsLeft: number | null;
   /** What counts for the part: it may come from a better attempt, earlier numbers or a TA. */
   readonly counted?: number;
+  /** What was uploaded for a written part, if anything. */
+  readonly files?: readonly ShownFile[];
+  /** Where it was marked by a rubric: the items that it got and missed. */
+  readonly rubric?: readonly MarkedItem[];
+}
+
+export interface ShownFile extends HandedInFile {
+  /** It was handed in on other numbers than those shown. */
+  readonly isForOtherNumbers: boolean;
 }
 
 export interface Viewpoint {
@@ -42,7 +55,25 @@ export interface Viewpoint {
 export function partViews(viewpoint: Viewpoint, work: QuestionWork): PartView[] {
   const { assignment, accommodation, showsMarks, attempted } = viewpoint;
   const scores = showsMarks ? countedScore(assignment, accommodation, work, attempted).parts : [];
-  return work.parts.map((part, index) => partView(viewpoint, work, part, scores[index]));
+  return work.parts.map((part, index) => {
+    const view = partView(viewpoint, work, part, scores[index]);
+    const files = part.type === "written" ? filesOn(work, part.id) : [];
+    if (files.length === 0) return view;
+    const isSaved = !showsMarks && files.some((file) => !file.isForOtherNumbers);
+    return { ...view, files, ...(isSaved && { verdict: "saved" as const, feedback: "" }) };
+  });
+}
+
+/** A part's files on all the numbers that a student has had, beginning with those shown. */
+export function filesOn(work: QuestionWork, part: string, shown = work.variantId): ShownFile[] {
+  return allDraws(work)
+    .flatMap((draw) =>
+      filesFor(draw, part).map((file) => ({
+        ...file,
+        isForOtherNumbers: draw.variantId !== shown,
+      })),
+    )
+    .sort((one, other) => Number(one.isForOtherNumbers) - Number(other.isForOtherNumbers));
 }
 
 function partView(
@@ -72,7 +103,7 @@ function partView(
   const standing = score.earlier ? partScore(assignment, accommodation, work, part) : earned;
   const factor = lateFactor(assignment, accommodation, latest?.handedInAt ?? null);
   const shown =
-    final || !latest
+    final || !latest || standing.rubric
       ? standing
       : {
           ...standing,
@@ -94,6 +125,7 @@ function partView(
     readAs: shown.mark?.readAs ?? "",
     attemptsLeft: attempts,
     counted: score.points,
+    ...(score.rubric && { rubric: score.rubric }),
   };
 }
 
@@ -114,16 +146,21 @@ export function verdictOf(score: PartScore): ShownVerdict {
 }
 
 /** The marker's words, then why the points are not what the marker gave. */
-export function feedbackOn({ override, mark, lateFactor, grade }: PartScore): string {
+export function feedbackOn({ override, mark, lateFactor, grade, rubric }: PartScore): string {
   if (grade) {
     const marker = mark?.verdict === "pending" || mark?.kept ? "" : (mark?.feedback ?? "");
     return `${marker} ${GRADE_TAGS[grade]}.`.trim();
+  }
+  const kept = Number((lateFactor * 100).toFixed(1));
+  const late = `It was late, so it earns ${kept}% of its points.`;
+  if (override && rubric) {
+    const comment = override.reason === WRITTEN_MARKED ? "" : override.reason;
+    return `${lateFactor < 1 ? late : ""} ${comment && `From the marker: ${comment}`}`.trim();
   }
   if (override) {
     const marker = mark?.verdict === "wrong" && !mark.kept ? mark.feedback : "";
     return `${marker} Points set by the teaching staff: ${override.reason}`.trim();
   }
   if (lateFactor === 1 || !mark?.points) return mark?.feedback ?? "";
-  const kept = Number((lateFactor * 100).toFixed(1));
-  return `${mark.feedback} It was late, so it earns ${kept}% of its points.`.trim();
+  return `${mark.feedback} ${late}`.trim();
 }

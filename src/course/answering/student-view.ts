@@ -21,6 +21,7 @@ import {
 import { worthOf } from "../assignments/worth.js";
 import type { Course } from "../course.js";
 import { gradeOf, isAttempted } from "../grades/score.js";
+import { groupBy } from "../group-by.js";
 import { waitingIn, waitingParts } from "../hand-ins/review/waiting.js";
 import { loadWork } from "../papers/load-work.js";
 import { solutionFor, statementFor, wordingOf } from "../papers/wording.js";
@@ -35,7 +36,7 @@ import { partViews, type PartView } from "./part-view.js";
 import type { Answering } from "./sent-answers.js";
 import { isBarred, recordShowing, showsQuestions, showsSolution } from "./showing.js";
 import { sit, type Sitting } from "./sitting.js";
-import { isReadable, type Answers } from "./submission.js";
+import { filesFor, isReadable, type Answers } from "./submission.js";
 
 /** Nothing in these views is secret from the student, so they can be sent whole. */
 export interface AssignmentSummary extends Schedule {
@@ -245,12 +246,17 @@ function questionView(
   const own = delayed.filter(({ variant }) =>
     allDraws(work).some(({ variantId }) => variantId === variant),
   );
+  const waiting = [...groupBy(own, ({ part }) => part)].map(([part, rows]): [string, string] => {
+    const text = rows.findLast(({ file }) => file === null);
+    const shown = rows.filter((row) => row === text || row.file !== null);
+    return [part, shown.map(({ typed }) => typed).join(", ")];
+  });
   return {
     number: work.number,
     variant: work.variantId,
     renewed: work.earlier.some(({ shownAt }) => shownAt !== null),
     barred: isBarred(assignment, work),
-    delayed: Object.fromEntries(own.map(({ part, typed }) => [part, typed])),
+    delayed: Object.fromEntries(waiting),
     unmarked: viewpoint.showsMarks ? waitingIn(assignment, paper, work).map(({ id }) => id) : [],
     disputable: work.parts.flatMap((part) => (barToSecondLook(sitting, work, part) ? [] : part.id)),
     statement: statementFor(assignment, work, wording),
@@ -262,5 +268,7 @@ function questionView(
 
 function unansweredParts({ parts, submissions }: QuestionWork): PartOutline[] {
   const readable = submissions.flatMap(({ marks }) => marks.filter(isReadable));
-  return parts.filter((part) => !readable.some(({ id }) => id === part.id));
+  return parts.filter(
+    (part) => !readable.some(({ id }) => id === part.id) && !filesFor({ submissions }, part.id)[0],
+  );
 }

@@ -11,6 +11,24 @@ import type { Course } from "../course.js";
 /** Text by part id. */
 export type Answers = Readonly<Record<string, string>>;
 
+/** A photo or PDF of a student's working. */
+export interface UploadedFile {
+  readonly id: string;
+  readonly name: string;
+  /** The media type. */
+  readonly type: string;
+  readonly size: number;
+}
+
+export interface HandedInFile extends UploadedFile {
+  readonly handedInAt: number;
+}
+
+/** A file that is added to a written part, or the id of one that is taken from it. */
+export type FileChange = { readonly part: string } & (
+  { readonly added: UploadedFile } | { readonly removed: string }
+);
+
 /** All that decides how the text is read. It is stored, so that a regrade reads it the same way. */
 export interface HowToRead {
   readonly decimalMark?: DecimalMark | "mixed";
@@ -27,6 +45,8 @@ export interface HowToRead {
   readonly times?: Readonly<Record<string, number | null>>;
   /** Staff chose this answer over one that differs from it. */
   readonly chosen?: true;
+  /** What a submission without text does. */
+  readonly file?: FileChange;
 }
 
 export interface StoredMark extends Mark {
@@ -116,4 +136,28 @@ export function readingOf({ reading }: Submission, part: string): HowToRead {
 
 export function onlineReading({ decimalMark }: Course, { rules }: Assignment): HowToRead {
   return { decimalMark: decimalMark ?? undefined, requireUnit: rules.requireUnits };
+}
+
+export function fileSubmission(file: FileChange, at: number): Unmarked {
+  const times = { submittedAt: at, recordedAt: at };
+  return { ...PLAIN_SUBMISSION, ...times, source: "online", typed: {}, reading: { file } };
+}
+
+type Submitted = { readonly submissions: readonly Submission[] };
+
+/** Those that were added to a part and not removed, in order. */
+export function filesFor({ submissions }: Submitted, part: string): HandedInFile[] {
+  const files = new Map<string, HandedInFile>();
+  for (const { reading, submittedAt, recordedAt } of submissions) {
+    const change = reading.file;
+    if (change?.part !== part) continue;
+    // A late file is added a second time when staff accept it as of when it was sent.
+    if ("removed" in change) files.delete(change.removed);
+    else files.set(change.added.id, { ...change.added, handedInAt: submittedAt ?? recordedAt });
+  }
+  return [...files.values()];
+}
+
+export function hasFiles(work: Submitted): boolean {
+  return work.submissions.some(({ reading: { file } }) => file && filesFor(work, file.part)[0]);
 }

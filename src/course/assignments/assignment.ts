@@ -1,4 +1,5 @@
 import { NotFoundError } from "../../errors/refusals.js";
+import type { RubricItem } from "../../question/question.js";
 import {
   selectAssignment,
   selectAssignments,
@@ -62,16 +63,40 @@ export interface Pin {
   readonly grade?: QuestionGrade;
 }
 
-export interface Assignment extends Readonly<Omit<AssignmentRow, "slots" | "rules">> {
+export interface NamedItem extends RubricItem {
+  /** It outlasts a change of the item's words. */
+  readonly id: string;
+}
+
+/** A written part's rubric as staff have edited it for one assignment. */
+export interface EditedRubric {
+  readonly questionId: string;
+  readonly part: string;
+  /** The stamp of the question's own rubric at the time. */
+  readonly replaces: string;
+  /** What the part was worth at the time. The items are scaled with it. */
+  readonly outOf: number;
+  readonly items: readonly NamedItem[];
+}
+
+export interface Assignment extends Readonly<Omit<AssignmentRow, "slots" | "rules" | "rubrics">> {
   readonly slots: readonly Slot[];
   readonly rules: Rules;
+  readonly rubrics: readonly EditedRubric[];
   /** The course's, in which late days are counted. */
   readonly timeZone: string;
 }
 
 export function assignmentFrom(course: Course, row: AssignmentRow): Assignment {
   const slots = JSON.parse(row.slots) as Slot[];
-  return { ...row, slots, rules: JSON.parse(row.rules) as Rules, timeZone: course.timeZone };
+  const rubrics = JSON.parse(row.rubrics ?? "[]") as EditedRubric[];
+  return {
+    ...row,
+    slots,
+    rubrics,
+    rules: JSON.parse(row.rules) as Rules,
+    timeZone: course.timeZone,
+  };
 }
 
 // Students, grades and the LMS know only live assignments, because these functions give no others

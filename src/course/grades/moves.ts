@@ -125,6 +125,7 @@ function why(old: QuestionWork, now: QuestionWork, from?: PartScore, to?: PartSc
     from.lateFactor !== to.lateFactor &&
       `the late penalty was ${penalty(from)} and is ${penalty(to)}`,
     from.override && !to.override && "the answer counts in place of the points set by hand",
+    JSON.stringify(from.rubric) !== JSON.stringify(to.rubric) && "the rubric has changed",
     oldKey !== newKey && `the key was ${oldKey} and is ${newKey}`,
     from.max !== to.max && `the part was worth ${short(from.max)} and is worth ${short(to.max)}`,
   ];

@@ -13,6 +13,7 @@ import {
   workWith,
   type HeldPaper,
   type PaperWork,
+  type Tick,
 } from "../papers/work.js";
 import { scoreOf } from "./score.js";
 
@@ -26,6 +27,8 @@ export interface PointsGiven {
   readonly variant?: number;
   /** Out of what the part is worth in this assignment. Null goes back to the marker's points. */
   readonly points: number | null;
+  /** Where the points come from a rubric. */
+  readonly ticks?: readonly Tick[];
   /** The points that the person saw. The change is refused if they are no longer these. */
   readonly seen?: number;
 }
@@ -130,7 +133,7 @@ export function checkPoints(
       part,
       points: own,
       isFinal,
-      ticks: null,
+      ticks: change.ticks ? JSON.stringify(change.ticks) : null,
       ...by,
     },
     entry: { action: "override", summary, assignment: assignment.id, student },

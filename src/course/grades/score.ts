@@ -1,4 +1,5 @@
 import { tidy } from "../../marking/points.js";
+import { filesFor, isReadable, type StoredMark } from "../answering/submission.js";
 import type { Assignment, QuestionGrade } from "../assignments/assignment.js";
 import { lateFactor } from "../assignments/deadlines.js";
 import { scaleOf, worthOf } from "../assignments/worth.js";
@@ -10,6 +11,7 @@ import {
   type QuestionWork,
 } from "../papers/work.js";
 import { pointsOf, type PartOutline } from "../questions/outline.js";
+import { markedItems, rubricOf, rubricPoints, type MarkedItem } from "./rubric.js";
 import { betters, hasRecord, standingAnswer, type Answer, type Lateness } from "./standing.js";
 import { total } from "./total.js";
 
@@ -23,6 +25,8 @@ export interface PartScore extends Partial<Pick<Answer, "mark" | "submission">> 
   /** What one of the part's own points, in which `mark` counts, is worth in this assignment. */
   readonly scale: number;
   readonly override?: Override;
+  /** Where it was marked by a rubric: the items that it got and missed. */
+  readonly rubric?: readonly MarkedItem[];
   /** Set where all this is from numbers that the student had before, which earned more. */
   readonly earlier?: QuestionWork;
   /** Set where the question is dropped or full for all, with what the part would earn otherwise. */
@@ -154,7 +158,7 @@ export function partScore(
   const override = isBettered ? undefined : given;
   const points = override ? override.points : tidy((answer?.mark.points ?? 0) * factor);
   const scaled = (own: number): number => (scale === 1 ? own : tidy(own * scale));
-  return {
+  const score = {
     id: part.id,
     typed: answer?.typed ?? "",
     mark: answer?.mark,
@@ -165,4 +169,30 @@ export function partScore(
     scale,
     override: override && { ...override, points: scaled(override.points) },
   };
+  return part.type === "written" ? writtenScore(assignment, work, part, score, lateness) : score;
+}
+
+/** Adds a written part's files to its text, and counts the items of its rubric. */
+function writtenScore(
+  assignment: Assignment,
+  work: QuestionWork,
+  part: PartOutline,
+  text: PartScore,
+  lateness: Lateness,
+): PartScore {
+  const files = filesFor(work, part.id);
+  const lateFactor = Math.min(text.lateFactor, ...files.map((file) => lateness(file.handedInAt)));
+  const isOnlyFiles = files.length > 0 && !(text.mark && isReadable(text.mark));
+  const score = { ...text, lateFactor, ...(isOnlyFiles && { mark: pendingMark(part) }) };
+
+  const { override, max } = score;
+  const items = override?.ticks ? rubricOf(assignment, work, { ...part, points: max }) : [];
+  if (!override?.ticks || items.length === 0) return score;
+  const rubric = markedItems(items, override.ticks);
+  const points = rubricPoints(rubric, max, lateFactor);
+  return { ...score, rubric, points, override: { ...override, points } };
+}
+
+function pendingMark({ id }: PartOutline): StoredMark {
+  return { id, verdict: "pending", points: 0, readAs: "", feedback: "A person will mark this." };
 }

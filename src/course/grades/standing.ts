@@ -1,5 +1,11 @@
 import { tidy } from "../../marking/points.js";
-import { answerTo, isReadable, type StoredMark, type Submission } from "../answering/submission.js";
+import {
+  answerTo,
+  hasFiles,
+  isReadable,
+  type StoredMark,
+  type Submission,
+} from "../answering/submission.js";
 import type { Assignment } from "../assignments/assignment.js";
 import {
   allDraws,
@@ -45,7 +51,7 @@ export function hasRecord({ questions }: PaperWork): boolean {
   const holdsAny = (work: QuestionWork): boolean => {
     const record = staffRecord(work);
     const standing = work.submissions.filter((each) => each.source === "online" || each === record);
-    return work.overrides.size > 0 || standing.some(isAnswered);
+    return work.overrides.size > 0 || standing.some(isAnswered) || hasFiles(work);
   };
   return questions.some((work) => allDraws(work).some(holdsAny));
 }

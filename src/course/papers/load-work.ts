@@ -17,6 +17,7 @@ import {
   type Override,
   type PaperWork,
   type QuestionWork,
+  type Tick,
 } from "./work.js";
 
 const PAPERS_AT_A_TIME = 40;
@@ -123,9 +124,10 @@ export function lockPapers(course: Course, assignment: Assignment, paper?: numbe
 function standingOverrides(rows?: OverrideRow[]): ReadonlyMap<string, Override> {
   if (!rows) return NO_OVERRIDES;
   const standing = new Map<string, Override>();
-  for (const { part, points, isFinal, reason, author, at } of rows) {
+  for (const { part, points, isFinal, reason, author, at, ticks } of rows) {
+    const byRubric = ticks && { ticks: JSON.parse(ticks) as Tick[] };
     if (points === null) standing.delete(part);
-    else standing.set(part, { points, isFinal, reason, author, at });
+    else standing.set(part, { points, isFinal, reason, author, at, ...byRubric });
   }
   return standing;
 }

@@ -3,7 +3,7 @@ import { ClosedError } from "../../errors/refusals.js";
 import { feedbackOn, keptNote, verdictOf } from "../answering/part-view.js";
 import { recordShowing, showsQuestions, showsSolution } from "../answering/showing.js";
 import { sit, type Sitting } from "../answering/sitting.js";
-import { answerTo } from "../answering/submission.js";
+import { answerTo, filesFor } from "../answering/submission.js";
 import type { Assignment } from "../assignments/assignment.js";
 import { isOnPaper, scheduleOf, showsMarks } from "../assignments/schedule.js";
 import { gradeNote, worthOf } from "../assignments/worth.js";
@@ -48,7 +48,7 @@ export function paperOf(
         note: gradeNote(worthOf(assignment, each.questionId)),
         statement: statementFor(assignment, each, wording),
         solution: solutions ? solutionFor(assignment, each, wording) : undefined,
-        marks: grade?.questions[index]?.parts.map(paperMark),
+        marks: grade?.questions[index]?.parts.map((score) => paperMark(score, each)),
       };
     }),
   };
@@ -99,7 +99,7 @@ function subtitleOf(assignment: Assignment, work: PaperWork, grade?: Grade): str
   return facts.join(". ") || undefined;
 }
 
-function paperMark(score: PartScore): PaperMark {
+function paperMark(score: PartScore, work: QuestionWork): PaperMark {
   const { id, mark, points, submission } = score;
   const { bareUnits, corrected } = submission?.reading ?? {};
   // The text alone would mislead where a header gave its unit, or a TA said what it meant.
@@ -108,6 +108,8 @@ function paperMark(score: PartScore): PaperMark {
   return {
     id,
     typed,
+    files: filesFor(score.earlier ?? work, id).map(({ name }) => name),
+    rubric: score.rubric,
     isEarlier: score.earlier !== undefined,
     verdict: verdictOf(score),
     points,

@@ -1,5 +1,4 @@
 import { deflateRawSync, inflateRawSync } from "node:zlib";
-import { tidy } from "../../marking/points.js";
 import type { DecimalMark } from "../../quantity/print-number.js";
 import { presentQuestion } from "../../question/present/present.js";
 import type { Solution, Statement } from "../../question/present/statement.js";
@@ -7,8 +6,9 @@ import { workOut } from "../../question/present/work-out.js";
 import type { Question } from "../../question/question.js";
 import type { Variant } from "../../question/variant.js";
 import type { Assignment } from "../assignments/assignment.js";
-import { countedParts, scaleOf, worthOf } from "../assignments/worth.js";
+import { countedParts, scaledParts, worthOf } from "../assignments/worth.js";
 import type { Course } from "../course.js";
+import { rubricOf } from "../grades/rubric.js";
 import type { Version } from "../questions/versions.js";
 import { driftOf } from "./drift.js";
 import type { QuestionWork } from "./work.js";
@@ -82,17 +82,19 @@ export function statementFor(
   return { ...statement, parts };
 }
 
-/** With each rubric in the points of the assignment. */
+/** With each rubric as this assignment has it. */
 export function solutionFor(
   assignment: Assignment,
   work: QuestionWork,
   { solution }: Wording,
 ): Solution | undefined {
-  if (!solution?.parts.some(({ rubric }) => rubric)) return solution;
-  const parts = solution.parts.map((part) => {
-    const scale = scaleOf(assignment, work, part.id);
-    const rubric = part.rubric?.map((item) => ({ ...item, points: tidy(item.points * scale) }));
-    return rubric ? { ...part, rubric } : part;
+  if (!solution || !work.parts.some(({ type }) => type === "written")) return solution;
+  const scaled = scaledParts(work.parts, worthOf(assignment, work.questionId).points);
+  const parts = solution.parts.map((worked) => {
+    const part = scaled.find(({ id }) => id === worked.id);
+    const items = part ? rubricOf(assignment, work, part) : [];
+    const rubric = items.map(({ text, points }) => ({ text, points }));
+    return { ...worked, rubric: rubric.length > 0 ? rubric : undefined };
   });
   return { ...solution, parts };
 }

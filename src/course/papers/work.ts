@@ -6,7 +6,7 @@ import type { AccommodatedPaper, PaperRow } from "../../store/papers.js";
 import type { AccommodationTable } from "../../store/schema.js";
 import type { OverrideRow } from "../../store/submissions.js";
 import type { NewVariant, VariantRow } from "../../store/variants.js";
-import type { Submission } from "../answering/submission.js";
+import { hasFiles, type Submission } from "../answering/submission.js";
 import type { Student } from "../people/roster.js";
 import type { PartOutline } from "../questions/outline.js";
 import type { Version } from "../questions/versions.js";
@@ -28,8 +28,17 @@ export interface Accommodation extends Standing {
   readonly excused: boolean;
 }
 
+/** An item of a rubric as it read when an answer was marked, and whether the answer got it. */
+export interface Tick {
+  readonly id: string;
+  readonly text: string;
+  readonly got: boolean;
+}
+
 export interface Override extends Pick<OverrideRow, "isFinal" | "reason" | "author" | "at"> {
   readonly points: number;
+  /** Where it was marked by a rubric. The points that count then follow from these. */
+  readonly ticks?: readonly Tick[];
 }
 
 /** One student's numbers for one question, and all that was done on them. */
@@ -113,7 +122,8 @@ export function noSuchQuestion(number: number): NotFoundError {
 }
 
 export function hasWork({ submissions, overrides, earlier }: QuestionWork): boolean {
-  return overrides.size > 0 || submissions.some(isAnswered) || earlier.some(hasWork);
+  const isHandedIn = submissions.some(isAnswered) || hasFiles({ submissions });
+  return overrides.size > 0 || isHandedIn || earlier.some(hasWork);
 }
 
 export function isAnswered({ typed }: Submission): boolean {

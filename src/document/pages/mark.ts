@@ -1,6 +1,7 @@
 import type { PartStatement } from "../../question/present/statement.js";
 import { paragraph } from "../layout/paragraph.js";
 import { BREAK_COST, inset, spaced, tagged, type Column, type LayoutRow } from "../layout/row.js";
+import { readInline } from "../markdown.js";
 import type { PaperMark } from "../paper.js";
 import { plain, type Inline } from "../prose.js";
 import { pointsText } from "./points.js";
@@ -15,7 +16,7 @@ const VERDICTS: Readonly<Record<PaperMark["verdict"], string>> = {
   pending: "Still to be marked",
 };
 
-/** What a student typed and how it was marked, with a bar down the side. All of it is plain text. */
+/** What a student typed and how it was marked, with a bar down the side. What they typed is plain text. */
 export function markRows(mark: PaperMark, part: PartStatement, column: Column): LayoutRow[] {
   const set = (...content: Inline[]): LayoutRow[] =>
     spaced(
@@ -34,7 +35,17 @@ export function markRows(mark: PaperMark, part: PartStatement, column: Column): 
   const label = mark.isEarlier ? "Your answer to your earlier numbers: " : "Your answer: ";
   const rows = [
     ...(mark.typed.trim() ? set(plain(label, { italic: true }), plain(mark.typed)) : []),
+    ...(mark.files?.length
+      ? set(plain("Your files: ", { italic: true }), plain(mark.files.join(", ")))
+      : []),
     ...set(plain(`${verdict}${points}. `, { bold: true }), plain(feedback)),
+    ...(mark.rubric ?? []).flatMap(({ text, points, got }) =>
+      set(
+        plain(got ? "Got: " : "Missed: ", { italic: true }),
+        ...readInline(text),
+        plain(` (${pointsText(points, got ? points : 0)})`),
+      ),
+    ),
   ];
   for (const { items, height } of rows) {
     items.push({

@@ -9,6 +9,8 @@ export type TableName = keyof Tables;
 export const NOT_KEPT: readonly TableName[] = ["job", "jobFile", "presence", "reviewTally"];
 
 const ROWS_AT_ONCE = 500;
+/** Each is up to half a megabyte. */
+const PIECES_AT_ONCE = 8;
 
 /** Read from an SQLite database's own schema. Each comes after those that it refers to. */
 export async function tablesOf(sqlite: Database): Promise<TableName[]> {
@@ -49,16 +51,17 @@ function tableList(tables: TableName[]): unknown {
 }
 
 async function* rowsOf(db: Database, table: TableName): AsyncGenerator<never[]> {
+  const atOnce = table === "uploadPiece" ? PIECES_AT_ONCE : ROWS_AT_ONCE;
   if (isPostgres(db)) {
     await sql`declare copying cursor for select * from ${sql.table(table)}`.execute(db);
-    const next = sql<never>`fetch ${sql.lit(ROWS_AT_ONCE)} from copying`;
+    const next = sql<never>`fetch ${sql.lit(atOnce)} from copying`;
     for (let rows; (rows = (await next.execute(db)).rows).length > 0;) yield rows;
     await sql`close copying`.execute(db);
     return;
   }
   const rows: never[] = [];
   for await (const row of db.selectFrom(table).selectAll().stream()) {
-    if (rows.push(row as never) === ROWS_AT_ONCE) yield rows.splice(0);
+    if (rows.push(row as never) === atOnce) yield rows.splice(0);
   }
   yield rows;
 }

@@ -1,6 +1,7 @@
 import { whenSteady } from "../common/steady.js";
 import { showClock } from "./clock.js";
 import { ExamForm } from "./exam-form.js";
+import { FileBox } from "./file-box.js";
 import { HomeworkForm } from "./homework-form.js";
 import { Outbox, type Letter, type Outcome } from "./outbox.js";
 import type { PartBox } from "./part-box.js";
@@ -19,6 +20,7 @@ export class AnswerPage {
   private readonly outbox: Outbox;
   private readonly forms: QuestionForm[];
   private readonly boxes: PartBox[];
+  private readonly fileBoxes: FileBox[];
   /** The server's words when it last kept an answer for the staff. */
   private kept?: string;
   /** Says what was refused for a question that is no longer on the page. */
@@ -36,12 +38,14 @@ export class AnswerPage {
     const forms = [...document.querySelectorAll<HTMLFormElement>("form[data-variant]")];
     this.forms = forms.map((form) => new Form(form, sitting, this.outbox));
     this.boxes = this.forms.flatMap(({ boxes }) => boxes);
+    const inputs = [...document.querySelectorAll<HTMLInputElement>(".upload input")];
+    this.fileBoxes = inputs.map((input) => new FileBox(input, sitting, () => this.catchUp()));
     this.activeAt = sitting.now();
     this.needsReload = sitting.wasClosedAtLoad ? sitting.awaitsUnsent : sitting.sends !== "never";
   }
 
   start(): void {
-    for (const form of this.forms) form.start();
+    for (const each of [...this.forms, ...this.fileBoxes]) each.start();
     for (const name of ["input", "submit"]) document.addEventListener(name, () => this.show());
     // A student who comes back to this page may have worked elsewhere meanwhile.
     for (const name of ["focus", "pointerdown", "keydown"]) {
@@ -64,7 +68,7 @@ export class AnswerPage {
   }
 
   get isSending(): boolean {
-    return this.outbox.letters.length > 0;
+    return this.outbox.letters.length > 0 || this.fileBoxes.some(({ isSending }) => isSending);
   }
 
   get isStuck(): boolean {
@@ -73,7 +77,7 @@ export class AnswerPage {
 
   /** How many boxes hold something that the server would not take. */
   get refusals(): number {
-    return this.boxes.filter(({ isRefused }) => isRefused).length;
+    return [...this.boxes, ...this.fileBoxes].filter(({ isRefused }) => isRefused).length;
   }
 
   /** Sends everything that is typed. */
@@ -103,7 +107,7 @@ export class AnswerPage {
   private tick(): void {
     const { sitting } = this;
     const { isOver, msLeft, ends } = sitting;
-    for (const form of this.forms) form.lock(isOver);
+    for (const each of [...this.forms, ...this.fileBoxes]) each.lock(isOver);
     showClock(isOver ? 0 : msLeft, sitting.isClosed);
     const late = document.getElementById("late");
     if (late?.hidden && sitting.msUntilLate < 0) late.hidden = false;

@@ -15,6 +15,7 @@ export class ExamForm extends QuestionForm {
     this.form.addEventListener("keydown", (event) => {
       // Enter would press Save, and so use an attempt that the student may not mean to use.
       if (event.key !== "Enter" || !(event.target instanceof HTMLInputElement)) return;
+      if (event.target.type === "file") return;
       event.preventDefault();
       this.outbox.send();
     });

@@ -25,7 +25,7 @@ export class PartBox {
     const { part = "", name = "", type, answered } = element.dataset;
     this.id = part;
     this.name = name;
-    this.controls = [...element.querySelectorAll<Control>("input, textarea")];
+    this.controls = [...element.querySelectorAll<Control>('[name^="answer."]')];
     this.saved = this.controls.map(renderedText).join("");
     this.isSavedReadable = answered !== undefined;
     this.takesAnswers = this.controls.some((each) => !each.readOnly && !each.matches(":disabled"));

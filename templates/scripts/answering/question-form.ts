@@ -32,13 +32,17 @@ export abstract class QuestionForm {
       // On a slow line, typing can begin before this script arrives.
       if (box.isEdited) typed();
       else this.restore(box);
-      box.element.addEventListener("input", typed);
+      box.element.addEventListener("input", ({ target }) => {
+        if (!(target instanceof HTMLInputElement && target.type === "file")) typed();
+      });
     }
     this.form.addEventListener("submit", (event) => {
       event.preventDefault();
       if (this.sitting.isOver) return;
       const filled = this.boxes.filter((box) => box.isOpen && box.isFilled);
-      this.say(filled.length > 0 ? "" : "There is no answer to send.");
+      const hasFiles = this.form.querySelector(".files") !== null;
+      const idle = hasFiles ? "Your files are handed in already." : "There is no answer to send.";
+      this.say(filled.length > 0 ? "" : idle);
       if (filled.length > 0) this.submit(filled);
       this.outbox.send();
     });

@@ -10,6 +10,7 @@ export function showChanges(html: string, boxes: readonly PartBox[]): void {
     shown.dataset["revision"] = revision;
     // Drawn again, an open solution would close, and a screen reader would repeat a verdict.
     if (shown.textContent !== change.textContent) shown.replaceChildren(...change.childNodes);
-    boxes.find(({ element }) => element.contains(shown))?.update(change.dataset);
+    if ("typed" in change.dataset)
+      boxes.find(({ element }) => element.contains(shown))?.update(change.dataset);
   }
 }

@@ -19,6 +19,10 @@ export default {
   "POST /assignments/:assignment/questions/:question": STUDENTS,
   "POST /assignments/:assignment/questions/:question/reading": STUDENTS,
   "POST /assignments/:assignment/questions/:question/fresh": STUDENTS,
+  "POST /assignments/:assignment/questions/:question/parts/:part/files": STUDENTS,
+  "POST /assignments/:assignment/questions/:question/parts/:part/files/remove": STUDENTS,
+  "GET /files/:file": STUDENTS,
+  "GET /courses/:course/files/:file": STAFF,
   "GET /courses/:course/view-as/:student": STAFF,
   "GET /courses/:course/view-as/:student/:assignment": STAFF,
 } satisfies Expectations;

@@ -1,14 +1,18 @@
 import { partLabel } from "../../../exchange/sheets/responses/part-label.js";
+import { filesFor, type HandedInFile } from "../../answering/submission.js";
 import type { Assignment } from "../../assignments/assignment.js";
+import { isOnPaper } from "../../assignments/schedule.js";
 import type { Course } from "../../course.js";
 import { fingerprint } from "../../fingerprint.js";
 import { issuedKeyText } from "../../grades/issued-key.js";
+import { markedItems, rubricOf, type MarkedItem } from "../../grades/rubric.js";
 import { partScore } from "../../grades/score.js";
 import { hasRecord, isFromPaper } from "../../grades/standing.js";
 import { groupBy } from "../../group-by.js";
 import { eachWork, listPapers } from "../../papers/load-work.js";
 import { hasWork, type Override, type PaperWork } from "../../papers/work.js";
 import type { Student } from "../../people/roster.js";
+import type { PartOutline } from "../../questions/outline.js";
 import { faultFor, mistakeIn, type AnswerFault } from "./faults.js";
 import { doubtAbout, lastAnswered, waits } from "./waiting.js";
 
@@ -25,6 +29,12 @@ export interface ReviewedAnswer extends AnswerFault {
   readonly points: number;
   readonly max: number;
   readonly isLate: boolean;
+  readonly lateFactor: number;
+  readonly files: readonly HandedInFile[];
+  /** A written part's rubric, with the items that the answer has been given. */
+  readonly rubric: readonly MarkedItem[];
+  /** Nothing was typed or uploaded, and nothing suggests that it was answered on paper. */
+  readonly isBlank: boolean;
   readonly override?: Override;
   /** A person has yet to decide on it. */
   readonly waits: boolean;
@@ -65,11 +75,13 @@ export function reviewedAnswers(
   course: Course,
   assignment: Assignment,
   paper: PaperWork,
+  isWanted: (questionId: string, part: PartOutline) => boolean = () => true,
 ): ReviewedAnswer[] {
   const { student, questions, accommodation } = paper;
   const onPaper = isFromPaper(questions);
   return questions.flatMap((question) =>
     question.parts.flatMap((part): ReviewedAnswer[] => {
+      if (!isWanted(question.questionId, part)) return [];
       const { number } = question;
       const work = lastAnswered(question, part.id);
       const score = partScore(assignment, accommodation, work, part);
@@ -80,10 +92,14 @@ export function reviewedAnswers(
       const isSkipped = assignment.kind !== "exam" && !hasWork(question) && !onPaper;
       const { points, max, override, lateFactor } = score;
       const { kind, likeness, typed, readAs } = fault;
-      const state = fingerprint(work.variantId, part.id, likeness, typed, readAs, override);
+      const files = filesFor(work, part.id);
+      const rubric =
+        score.rubric ?? markedItems(rubricOf(assignment, work, { ...part, points: max }), []);
+      const seen = [likeness, typed, readAs, override, files, rubric];
+      const state = fingerprint(work.variantId, part.id, ...seen);
       const answer = {
-        ...{ ...fault, student, points, max, override },
-        group: fingerprint(work.questionId, part.id, kind, likeness),
+        ...{ ...fault, student, points, max, override, lateFactor, files, rubric },
+        group: groupId(work.questionId, part.id, kind, likeness),
         variant: work.variantId,
         question: number,
         part: part.id,
@@ -91,12 +107,22 @@ export function reviewedAnswers(
         title: work.version.outline.title,
         key: issuedKeyText(course, work, part),
         isLate: lateFactor < 1,
+        isBlank: !typed.trim() && files.length === 0 && !onPaper && !isOnPaper(assignment),
         waits: doubt !== undefined && !isSkipped && waits(assignment, work, score, doubt),
         version: `${student.id}.${state}`,
       };
       return [answer];
     }),
   );
+}
+
+export function groupId(
+  question: string,
+  part: string,
+  kind: AnswerFault["kind"],
+  likeness = "",
+): string {
+  return fingerprint(question, part, kind, likeness);
 }
 
 export function studentIn(version: string): number {

@@ -1,8 +1,10 @@
 import { InputError } from "../../../errors/input-error.js";
 import { ConflictError } from "../../../errors/refusals.js";
+import { WRITTEN_MARKED } from "../../answering/part-view.js";
 import type { Assignment } from "../../assignments/assignment.js";
 import { inTransaction, type Act, type Course } from "../../course.js";
-import { overridePoints } from "../../grades/overrides.js";
+import { overridePoints, type PointsGiven } from "../../grades/overrides.js";
+import { rubricPoints } from "../../grades/rubric.js";
 import { eachWork, listPapers } from "../../papers/load-work.js";
 import { readPoints } from "../sheets/written-points.js";
 import { reviewedAnswers, studentIn, type ReviewedAnswer } from "./answer-groups.js";
@@ -13,7 +15,9 @@ import { chooseAnswer, correctReading } from "./review-parts.js";
 export type Decision =
   | { readonly meant: string }
   | { readonly counts: AnswerSource }
-  | { readonly points: string | null; readonly comment: string };
+  | { readonly points: string | null; readonly comment: string }
+  /** The ids of the rubric's items that the answer gets. */
+  | { readonly items: readonly string[]; readonly comment: string };
 
 /** Applies one decision to the answers with these versions: to all of them, or to none. */
 export function decide(
@@ -33,12 +37,29 @@ export function decide(
       if (!meant) throw new InputError("the reading is empty", "Type what the student meant.");
       return correctReading(course, assignment, addresses, meant, act);
     }
+    if ("items" in decision) {
+      const marks = addresses.map((each) => ({ ...each, ...byRubric(decision.items, each) }));
+      const reason = decision.comment.trim() || WRITTEN_MARKED;
+      return overridePoints(course, assignment, marks, { ...act, reason });
+    }
     const changes = addresses.map((each) => ({ ...each, points: pointsIn(decision.points, each) }));
     const isRoutine = decision.points === null || answers.every(({ kind }) => kind === "written");
-    const routine = decision.points === null ? "Points taken back" : "Written answer marked";
+    const routine = decision.points === null ? "Points taken back" : WRITTEN_MARKED;
     const reason = decision.comment.trim() || (isRoutine ? routine : "");
     await overridePoints(course, assignment, changes, { ...act, reason });
   });
+}
+
+function byRubric(
+  ids: readonly string[],
+  { rubric, max, lateFactor }: Pick<ReviewedAnswer, "rubric" | "max" | "lateFactor">,
+): Pick<PointsGiven, "points" | "ticks"> {
+  if (rubric.length === 0) throw new InputError("the points are missing", `Give from 0 to ${max}.`);
+  if (!ids.every((id) => rubric.some((item) => item.id === id)))
+    throw new InputError("the rubric has no such item", "Reload the page.");
+  const items = rubric.map((item) => ({ ...item, got: ids.includes(item.id) }));
+  const ticks = items.map(({ id, text, got }) => ({ id, text, got }));
+  return { points: rubricPoints(items, max, lateFactor), ticks };
 }
 
 function pointsIn(typed: string | null, { max }: Pick<ReviewedAnswer, "max">): number | null {
@@ -61,7 +82,7 @@ async function unchangedAnswers(
   const chosen = papers.filter(({ paper }) => students.has(paper.student));
 
   const answers: ReviewedAnswer[] = [];
-  for await (const work of eachWork(course, chosen)) {
+  for await (const work of eachWork(course, chosen, { withoutWording: true })) {
     const own = reviewedAnswers(course, assignment, work);
     answers.push(...own.filter(({ version }) => versions.has(version)));
   }

@@ -6,12 +6,14 @@ import {
   type DelayedRow,
 } from "../../../store/delayed-answers.js";
 import { attemptsLeft } from "../../answering/attempts.js";
-import { newestDelayed } from "../../answering/delayed.js";
+import { delayedFile, newestDelayed } from "../../answering/delayed.js";
 import {
+  fileSubmission,
   onlineReading,
   PLAIN_SUBMISSION,
   saveSubmissions,
   type Submission,
+  type UploadedFile,
 } from "../../answering/submission.js";
 import type { Assignment } from "../../assignments/assignment.js";
 import { scheduleOf } from "../../assignments/schedule.js";
@@ -33,6 +35,8 @@ export interface DelayedAnswer extends Pick<
   readonly label: string;
   readonly cause: string;
   readonly canAccept: boolean;
+  /** Where the answer is an upload. */
+  readonly file?: UploadedFile;
 }
 
 const CAUSES: Record<DelayedRow["cause"], string> = {
@@ -58,14 +62,18 @@ export async function delayedAnswers(
       label: partLabel(question, part),
       cause: CAUSES[row.cause],
       canAccept: canCount(row),
+      file: delayedFile(row),
     };
     return { id, student, question, part, typed, typedAt, arrivedAt, ...facts };
   });
 }
 
-export function delayedText({ typedAt, arrivedAt, cause }: DelayedAnswer, zone: string): string {
+export function delayedText(
+  { typedAt, arrivedAt, cause, file }: DelayedAnswer,
+  zone: string,
+): string {
   const typed = typedAt === null ? "at an unknown time" : `on ${secondText(typedAt, zone)}`;
-  return `Typed ${typed}, received on ${secondText(arrivedAt, zone)}. ${cause}`;
+  return `${file ? "Upload begun" : "Typed"} ${typed}, received on ${secondText(arrivedAt, zone)}. ${cause}`;
 }
 
 /** An accepted answer counts as of when it was typed. All are decided, or none. */
@@ -91,8 +99,8 @@ export function settleDelayed(
         papers.filter(({ paper }) => paper.id === row.paper),
       );
       const waiting = all.filter(
-        ({ variant, part, settledAt }) =>
-          variant === row.variant && part === row.part && settledAt === null,
+        ({ variant, part, file, settledAt }) =>
+          variant === row.variant && part === row.part && file === row.file && settledAt === null,
       );
       if (accept)
         await saveSubmissions(course, accepted(course, assignment, paper, row, waiting, act));
@@ -132,6 +140,7 @@ function accepted(
     .map((row) => ({ ...row, typedAt: row.typedAt ?? Math.min(row.arrivedAt, ends) }))
     .sort((one, other) => one.typedAt - other.typedAt);
 
+  const file = delayedFile(newest);
   const added: Submission[] = [];
   for (const { typed, typedAt } of rows) {
     const sent = {
@@ -139,6 +148,7 @@ function accepted(
       source: "online" as const,
       typed: { [newest.part]: typed },
       reading: onlineReading(course, assignment),
+      ...(file && fileSubmission({ part: newest.part, added: file }, typedAt)),
       submittedAt: typedAt,
       typedAt,
       recordedAt: act.now,

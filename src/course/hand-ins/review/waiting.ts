@@ -1,4 +1,4 @@
-import { answerTo } from "../../answering/submission.js";
+import { answerTo, filesFor } from "../../answering/submission.js";
 import type { Assignment } from "../../assignments/assignment.js";
 import { worthOf } from "../../assignments/worth.js";
 import { fitsEarlierKey } from "../../grades/copied.js";
@@ -24,7 +24,9 @@ export type Doubt =
 export function lastAnswered(work: QuestionWork, part: string): QuestionWork {
   if (work.earlier.length === 0) return work;
   const isAnswered = (draw: QuestionWork): boolean =>
-    draw.overrides.has(part) || answersTo(draw, part).some(({ typed }) => typed.trim());
+    draw.overrides.has(part) ||
+    filesFor(draw, part).length > 0 ||
+    answersTo(draw, part).some(({ typed }) => typed.trim());
   return allDraws(work).findLast(isAnswered) ?? work;
 }
 
@@ -68,13 +70,16 @@ export function waits(
   return kind === "homework" && score.points < score.max;
 }
 
-/** Points for a written answer were given for its text at the time, which may since be rewritten. */
+/** Points for a written answer were given for its text and files at the time, which may since change. */
 function isJudged({ submissions }: QuestionWork, { id, typed, override }: PartScore): boolean {
   if (!override) return false;
-  const seen = submissions
-    .filter(({ recordedAt }) => recordedAt <= override.at)
-    .map((submission) => answerTo(submission.typed, id));
-  return typed === "" || seen.includes(typed);
+  const seen = submissions.filter(({ recordedAt }) => recordedAt <= override.at);
+  const [then, now] = [seen, submissions].map((each) =>
+    filesFor({ submissions: each }, id)
+      .map((file) => file.id)
+      .join(),
+  );
+  return then === now && (typed === "" || seen.some((each) => answerTo(each.typed, id) === typed));
 }
 
 /** How many of a paper's parts may yet earn points from a person. */
@@ -97,7 +102,10 @@ export function waitingIn(
     // A written part that was left empty online has nothing to mark.
     return (
       waits(assignment, work, score, doubt) &&
-      (doubt.kind !== "written" || onPaper || score.typed !== "")
+      (doubt.kind !== "written" ||
+        onPaper ||
+        score.typed !== "" ||
+        filesFor(work, part.id).length > 0)
     );
   });
 }
