@@ -20,8 +20,8 @@ export async function streamFiles(
   if (Number(req.get("Content-Length")) > limit.bytes) throw new TooLargeError(limit);
   const parser = parserFor(req.headers, limit);
   const body = counted(req, limit).on("error", (error) => parser.destroy(error));
-  // Whatever is not read must still be taken off the line, or the browser shows no answer.
-  res.on("close", () => body.destroy());
+  // The line has broken, or we have answered early and the rest is to be passed over.
+  res.on("close", () => parser.destroy(unreadable()));
   parser.on("field", (name, value) => (fields[name] = value));
   parser.on("file", (_field, stream) => stream.on("error", () => undefined));
   parser.on("error", () => body.destroy());

@@ -9,7 +9,7 @@ import type { Course } from "../../course.js";
 import { fingerprint } from "../../fingerprint.js";
 import { gradedParts, type GradedPart } from "../../grades/graded-paper.js";
 import { issuedKeyText } from "../../grades/issued-key.js";
-import { gradeOf, type PartScore } from "../../grades/score.js";
+import { gradeOf, partScore, type PartScore } from "../../grades/score.js";
 import { staffRecord } from "../../grades/standing.js";
 import type { PaperWork, QuestionWork } from "../../papers/work.js";
 import type { Student } from "../../people/roster.js";
@@ -52,7 +52,7 @@ export function entryPaper(course: Course, assignment: Assignment, paper: PaperW
     const { work, part } = asked[index] ?? {};
     if (!work || !part) return [];
     const scale = scaleOf(assignment, work, part.id);
-    const entered = enteredIn(work, part, scale);
+    const entered = enteredIn(assignment, paper, work, part);
     const version = fingerprint(work.variantId, entered);
     const printed = assignment.rules.requireUnits ? undefined : unitOf(part);
     const unit = printed ? unitText(printed) : "";
@@ -89,9 +89,15 @@ function isTelling(score: PartScore | undefined): boolean {
   );
 }
 
-function enteredIn(work: QuestionWork, { id, type }: PartOutline, scale: number): string {
-  const given = work.overrides.get(id);
-  if (type === "written") return given ? String(tidy(given.points * scale)) : "";
+function enteredIn(
+  assignment: Assignment,
+  { accommodation }: PaperWork,
+  work: QuestionWork,
+  part: PartOutline,
+): string {
+  const { id, type } = part;
+  if (type === "written")
+    return String(partScore(assignment, accommodation, work, part).override?.points ?? "");
   const last = staffRecord(work);
   return answerTo(last?.reading.corrected, id) ?? answerTo(last?.typed, id) ?? "";
 }

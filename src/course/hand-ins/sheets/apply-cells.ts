@@ -5,7 +5,14 @@ import type { Assignment } from "../../assignments/assignment.js";
 import { scaleOf } from "../../assignments/worth.js";
 import type { Act } from "../../course.js";
 import type { PointsGiven } from "../../grades/overrides.js";
-import { allDraws, type Override, type PaperWork, type QuestionWork } from "../../papers/work.js";
+import { partScore } from "../../grades/score.js";
+import {
+  allDraws,
+  type Accommodation,
+  type Override,
+  type PaperWork,
+  type QuestionWork,
+} from "../../papers/work.js";
 import { recorded, type Recording } from "../record.js";
 import type { ReviewItem } from "../review/review-item.js";
 import {
@@ -63,7 +70,13 @@ export function applyCells(
     if (own.length === 0) return question;
     const [last, ...earlier] = allDraws(question)
       .map((draw) =>
-        applyToQuestion(draw, cellsFor(draw, question, own, applying, changes), applying, changes),
+        applyToQuestion(
+          draw,
+          cellsFor(draw, question, own, applying, changes),
+          applying,
+          changes,
+          work.accommodation,
+        ),
       )
       .reverse();
     return last && earlier.length > 0
@@ -124,13 +137,14 @@ function applyToQuestion(
   cells: readonly SheetCell[],
   { assignment, decimalMark, isReport, act }: Applying,
   changes: Changes,
+  accommodation: Accommodation,
 ): QuestionWork {
   let { overrides } = work;
   const answers: SheetCell[] = [];
   for (const cell of cells) {
     if (isReport && (cell.typed === "" || isOnRecord(work, cell))) continue;
     const part = work.parts.find(({ id }) => id === cell.part);
-    const override = scaledOverride(assignment, { ...work, overrides }, cell.part);
+    const override = scaledOverride(assignment, accommodation, { ...work, overrides }, cell.part);
     const scale = scaleOf(assignment, work, cell.part);
     const max = tidy((part?.points ?? 0) * scale);
     const points = part?.type === "written" ? readPoints(cell.typed, max) : undefined;
@@ -191,10 +205,13 @@ function applyToQuestion(
 
 function scaledOverride(
   assignment: Assignment,
+  accommodation: Accommodation,
   work: QuestionWork,
   part: string,
 ): Override | undefined {
   const given = work.overrides.get(part);
+  const byRubric = given?.ticks && work.parts.find(({ id }) => id === part);
+  if (byRubric) return partScore(assignment, accommodation, work, byRubric).override;
   return given && { ...given, points: tidy(given.points * scaleOf(assignment, work, part)) };
 }
 

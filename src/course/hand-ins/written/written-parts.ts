@@ -7,7 +7,6 @@ import type { Course } from "../../course.js";
 import { rubricOf } from "../../grades/rubric.js";
 import { hasRecord } from "../../grades/standing.js";
 import { eachWork, listPapers } from "../../papers/load-work.js";
-import { byFamilyName } from "../../people/name-order.js";
 import type { PartOutline } from "../../questions/outline.js";
 import { versionAt } from "../../questions/versions.js";
 import { groupId, reviewedAnswers, type ReviewedAnswer } from "../review/answer-groups.js";
@@ -53,7 +52,7 @@ export async function writtenPart(
 }
 
 /**
- * The class's answers to these parts, by family name. An exam on paper has one for every student,
+ * The class's answers to these parts, in roster order. An exam on paper has one for every student,
  * as its written parts may be marked before anything else is entered.
  */
 export async function writtenAnswers(
@@ -69,8 +68,5 @@ export async function writtenAnswers(
     if (!work.accommodation.excused && (isOnPaper(assignment) || hasRecord(work)))
       answers.push(...reviewedAnswers(course, assignment, work, isWanted));
   }
-  const order = byFamilyName(papers.flatMap(({ student }) => student ?? []));
-  const places = new Map(order.map(({ id }, place) => [id, place]));
-  const placeOf = ({ student }: ReviewedAnswer): number => places.get(student.id) ?? 0;
-  return answers.sort((one, other) => placeOf(one) - placeOf(other));
+  return answers;
 }
