@@ -5,6 +5,7 @@ import { namedAssignment } from "../pages/named.js";
 import { get, post, type Route, type VisitBy } from "../route.js";
 import { routes as liveRoutes } from "./live-routes.js";
 import { routes as studentRoutes } from "./student-routes.js";
+import { routes as uploadRoutes } from "./upload-routes.js";
 
 const STUDENTS = "/assignments/:assignment";
 const TRIAL = `/courses/:course${STUDENTS}/trial`;
@@ -22,6 +23,9 @@ const SHARED = [
   "/questions/:question",
   "/questions/:question/reading",
   "/questions/:question/fresh",
+  "/questions/:question/parts/:part/files",
+  "/questions/:question/parts/:part/files/remove",
+  "/files/:file",
 ];
 
 async function begin(visit: VisitBy<"instructor">): Promise<void> {
@@ -38,7 +42,7 @@ async function end(visit: VisitBy<"instructor">): Promise<void> {
 }
 
 /** The student's own handler, given the trial's course and student, and the instructor's page round it. */
-function inTrial({ method, path: address, handle }: Route): Route {
+function inTrial({ method, path: address, handle, streams }: Route): Route {
   return { get, post }[method](
     address.replace(STUDENTS, TRIAL),
     "instructor",
@@ -51,13 +55,14 @@ function inTrial({ method, path: address, handle }: Route): Route {
       const { course, student } = trial;
       await handle(visit.with({ course, student, triedAt: path, page: visit.page.bind(visit) }));
     },
+    { streams },
   );
 }
 
 export const routes = [
   post(TRIAL, "instructor", begin),
   post(`${TRIAL}/end`, "instructor", end),
-  ...[...studentRoutes, ...liveRoutes]
+  ...[...studentRoutes, ...liveRoutes, ...uploadRoutes]
     .filter(({ path }) => SHARED.some((end) => path === STUDENTS + end))
     .map(inTrial),
 ];

@@ -60,7 +60,7 @@ async function remove(visit: VisitBy<"student">): Promise<void> {
 /** Without the page's script this opens in a tab of its own, so that nothing typed is lost. */
 function report(visit: Visit, reports: readonly FileReport[]): void {
   if (visit.wantsJson) return void visit.res.json({ reports });
-  const path = assignmentPath(visit.param("assignment")) + visit.courseQuery;
+  const path = assignmentPath(visit.param("assignment"), visit) + visit.courseQuery;
   visit.page("answering/files", { reports, back: `${path}#question-${visit.param("question")}` });
 }
 
@@ -88,7 +88,7 @@ const streams = { bytes: UPLOAD_LIMITS.paperMB * MEGABYTE, fields: 10 };
 export const routes = [
   post(PART, "student", upload, { streams }),
   post(`${PART}/remove`, "student", remove),
-  get("/files/:file", "student", async (visit) =>
+  get("/assignments/:assignment/files/:file", "student", async (visit) =>
     sendFile(visit, await openFile(visit.course, visit.param("file"), visit.student)),
   ),
   get("/courses/:course/files/:file", "staff", async (visit) => {

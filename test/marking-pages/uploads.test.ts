@@ -9,7 +9,10 @@ import { DUE, FILES, JPEG, PDF, SLAB, writtenSite } from "./written-site.js";
 
 type Site = Awaited<ReturnType<typeof writtenSite>>;
 
-const ownFiles = async ({ zoe }: Site) => linksIn(await zoe.get("/assignments/slab"), /^\/files/);
+const ownFiles = async ({ zoe }: Site) =>
+  linksIn(await zoe.get("/assignments/slab"), /slab\/files/);
+const forStaff = (address: string, course = "heat") =>
+  address.replace("/assignments/slab", `/courses/${course}`);
 const stored = ({ db }: Site) => db.selectFrom("upload").selectAll().execute();
 const photoOf = (bytes: number) => Buffer.concat([JPEG, randomBytes(bytes - JPEG.length)]);
 
@@ -52,7 +55,7 @@ describe.each(engines)("uploads on %s", (engine) => {
     expect(await site.review()).toContain("1 to mark");
 
     const [first, second] = await ownFiles(site);
-    const [picture, pdf] = [await zoe.get(first), await ta.get(`/courses/heat${second}`)];
+    const [picture, pdf] = [await zoe.get(first), await ta.get(forStaff(second))];
     expect(picture.bytes.equals(photo)).toBe(true);
     expect(picture.headers.get("content-type")).toBe("image/jpeg");
     expect(pdf.headers.get("content-disposition")).toBe('attachment; filename="<b>.html.pdf"');
@@ -61,10 +64,10 @@ describe.each(engines)("uploads on %s", (engine) => {
       expect(headers.get("content-security-policy")).toMatch(/^sandbox; default-src 'none'/);
     }
     expect((await sam.get(first)).status).toBe(404);
-    expect((await (await as("outsider")).get(`/courses/fluids${first}`)).status).toBe(404);
-    expect((await site.open("s1")).page.html).toContain(`<img src="/courses/heat${first}"`);
+    expect((await (await as("outsider")).get(forStaff(first, "fluids"))).status).toBe(404);
+    expect((await site.open("s1")).page.html).toContain(`<img src="${forStaff(first)}"`);
 
-    const ids = [first, second].map((address) => address.split("/")[2]);
+    const ids = [first, second].map((address) => address.split("/").at(-1));
     expect((await sam.post(`${FILES}/remove`, { file: ids[0] })).status).toBe(409);
     for (const file of ids) await zoe.post(`${FILES}/remove`, { file });
     expect(await site.scores("slab")).toEqual([null, null]);
@@ -99,7 +102,7 @@ describe.each(engines)("uploads on %s", (engine) => {
     expect(await site.review()).toContain("2 to mark");
     const [address] = await ownFiles(site);
     expect((await site.zoe.upload(FILES, { files: ["late.jpg", JPEG] })).status).toBe(403);
-    const removal = await site.zoe.post(`${FILES}/remove`, { file: address.split("/")[2] });
+    const removal = await site.zoe.post(`${FILES}/remove`, { file: address.split("/").at(-1) });
     expect([removal.status, (await site.zoe.get(address)).status]).toEqual([403, 200]);
   });
 });
@@ -173,9 +176,9 @@ test("a change of files after marking comes back to the marker, who can still se
   expect((await stale.save(["1"])).status).toBe(409);
   await (await site.open("s1")).save(["1", "2"]);
   clock.now += 1;
-  await zoe.post(`${FILES}/remove`, { file: first.split("/")[2] });
+  await zoe.post(`${FILES}/remove`, { file: first.split("/").at(-1) });
   expect(await site.review()).toContain("1 to mark");
-  expect((await site.ta.get(`/courses/heat${first}`)).status).toBe(200);
+  expect((await site.ta.get(forStaff(first))).status).toBe(200);
 });
 
 test("files stay with the numbers that they answer", async () => {
@@ -188,4 +191,15 @@ test("files stay with the numbers that they answer", async () => {
     /p1\.jpg.*for your earlier numbers/,
   );
   expect((await site.open("s1")).page.text).toMatch(/numbers that the student had before.*p1\.jpg/);
+});
+
+test("an instructor's trial takes files too, and the class sees none of it", async () => {
+  const site = await writtenSite();
+  const instructor = await site.as("instructor");
+  await instructor.post(`${SLAB}/trial`);
+  await instructor.upload(`${SLAB}/trial/questions/1/parts/a/files`, { files: ["p.jpg", JPEG] });
+  const [address] = linksIn(await instructor.get(`${SLAB}/trial`), /trial\/files/);
+  expect((await instructor.get(address)).bytes).toEqual(JPEG);
+  await instructor.post(`${SLAB}/trial`);
+  expect([await stored(site), await site.scores("slab")]).toEqual([[], [null, null]]);
 });

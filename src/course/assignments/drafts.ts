@@ -73,6 +73,7 @@ export function copyAssignment(outer: Course, original: Assignment, act: Act): P
     ...{ slug, title, kind: original.kind },
     slots: JSON.stringify(withoutGrades(original.slots)),
     rules: JSON.stringify(original.rules),
+    rubrics: JSON.stringify(original.rubrics),
     form: JSON.stringify({
       fields: fields && { ...fields, title },
       problem,

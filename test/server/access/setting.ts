@@ -26,4 +26,7 @@ export default {
   [`POST ${PATH}/trial/questions/:question`]: INSTRUCTOR,
   [`POST ${PATH}/trial/questions/:question/reading`]: INSTRUCTOR,
   [`POST ${PATH}/trial/questions/:question/fresh`]: INSTRUCTOR,
+  [`POST ${PATH}/trial/questions/:question/parts/:part/files`]: INSTRUCTOR,
+  [`POST ${PATH}/trial/questions/:question/parts/:part/files/remove`]: INSTRUCTOR,
+  [`GET ${PATH}/trial/files/:file`]: INSTRUCTOR,
 } satisfies Expectations;

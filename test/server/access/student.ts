@@ -21,7 +21,7 @@ export default {
   "POST /assignments/:assignment/questions/:question/fresh": STUDENTS,
   "POST /assignments/:assignment/questions/:question/parts/:part/files": STUDENTS,
   "POST /assignments/:assignment/questions/:question/parts/:part/files/remove": STUDENTS,
-  "GET /files/:file": STUDENTS,
+  "GET /assignments/:assignment/files/:file": STUDENTS,
   "GET /courses/:course/files/:file": STAFF,
   "GET /courses/:course/view-as/:student": STAFF,
   "GET /courses/:course/view-as/:student/:assignment": STAFF,

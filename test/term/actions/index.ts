@@ -15,3 +15,4 @@ export { askAgain, replyToRequest, withdrawRequest } from "./second-looks.js";
 export { changeStanding, dateSection } from "./sections.js";
 export { archiveAndBringBack, copyTryAndDelete, reorder } from "./shelving.js";
 export { finish, start, view, wait } from "./sitting.js";
+export { changeFiles, changeRubric, markByRubric } from "./written.js";

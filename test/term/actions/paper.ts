@@ -3,7 +3,7 @@ import { enterAnswer, openPaper } from "../../../src/course/hand-ins/entry/paper
 import { importResponses } from "../../../src/course/hand-ins/sheets/import-responses.js";
 import type { Dice } from "../dice.js";
 import { addRecorded, setByHand } from "../model/changes.js";
-import { rounded, scaleOf } from "../model/grades.js";
+import { handPoints, rounded, scaleOf } from "../model/grades.js";
 import {
   finalAnswer,
   isAttempted,
@@ -21,8 +21,11 @@ import { writeAnswers } from "./typing.js";
 /** Answers from paper pin the order of the questions, so most homework is left without any. */
 const isSatOnPaper = ({ assignment }: Seat) => isOnPaper(assignment) || assignment.sheet.length > 0;
 
-const shownPoints = (assignment: Assignment, { byHand, question }: Draw, part: string) =>
-  byHand[part] && String(rounded(byHand[part].points * scaleOf(assignment, question)));
+function shownPoints(assignment: Assignment, draw: Draw, part: string) {
+  const paper = assignment.papers.find(({ draws }) => draws[draw.question]?.includes(draw))!;
+  const given = handPoints({ assignment, paper }, draw, part);
+  return given && String(rounded(given.points * scaleOf(assignment, draw.question)));
+}
 
 /** A written part has its points where another has its answer. */
 function transcribe(draw: Draw, part: string, dice: Dice): Typed {

@@ -37,12 +37,8 @@ export async function readNumbers(term: Term, { assignment, paper }: Seat, store
     const draw = draws.at(-1)!;
     assert.equal(variantId, draw.variant, "Law 7: the numbers were replaced.");
     assert.equal(wordsOf(statement), draw.issued.statement, "Law 7: the statement has changed.");
-    draw.issued.solution ??= JSON.stringify(solution);
-    assert.equal(
-      JSON.stringify(solution),
-      draw.issued.solution,
-      "Law 7: the solution has changed.",
-    );
+    draw.issued.solution ??= withoutRubric(solution);
+    assert.equal(withoutRubric(solution), draw.issued.solution, "Law 7: the solution has changed.");
     for (const { id, answer } of solution!.parts) {
       if (typeOf(draw, id) === "choice") assert.match(answer, new RegExp(`${keyOf(draw, id)}`));
       // A solution prints three or four figures.
@@ -74,3 +70,7 @@ const optionsIn = ({ parts }: Statement) =>
 const wordsOf = (statement: Statement) => JSON.stringify([statement.text, optionsIn(statement)]);
 const numbersIn = (text: string) =>
   (text.replaceAll("\\,", "").match(/\d+(\.\d+)?/g) ?? []).map(Number);
+
+/** Staff may change a rubric, and solutions then print the new one. */
+const withoutRubric = (solution: unknown) =>
+  JSON.stringify(solution, (key, value) => (key === "rubric" ? undefined : value));

@@ -40,11 +40,18 @@ export function setByHand(
   draw: Draw,
   part: string,
   points: number | null,
-  how: { fromSheet?: boolean; deducts?: boolean } = {},
+  how: { fromSheet?: boolean; deducts?: boolean; got?: number[] } = {},
 ) {
   const judged = marks.onlineAnswers(draw, part).map(({ text }) => text);
   if (points === null) delete draw.byHand[part];
-  else draw.byHand[part] = { points, ...how, judged, arrived: draw.online.length };
+  else
+    draw.byHand[part] = {
+      points,
+      ...how,
+      judged,
+      judgedFiles: marks.fileNames(draw),
+      arrived: draw.online.length,
+    };
 }
 
 const finalsOf = (draw: Draw) =>

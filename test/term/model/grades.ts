@@ -32,6 +32,7 @@ export function finalLateness(seat: Seat, draw: Draw, part: string) {
 /** Points set by hand stand, unless they took nothing away and a later answer online earns more. */
 export function handPoints(seat: Seat, draw: Draw, part: string) {
   const given = draw.byHand[part];
+  if (given?.got) return { ...given, points: byRubric(seat, draw, part, given.got) };
   if (!given || draw.voided) return given;
   const isExam = seat.assignment.kind === "exam";
   const later = draw.online.slice(given.arrived);
@@ -39,6 +40,14 @@ export function handPoints(seat: Seat, draw: Draw, part: string) {
     ? later.includes(marks.finalAnswer(draw, part)!) && earned(seat, draw, part)
     : isBestAmong(seat, draw, part, later) && earned(seat, draw, part);
   return !given.deducts && best && rounded(best) > given.points ? undefined : given;
+}
+
+/** The whole answer is as late as the latest of its text and its files. */
+function byRubric(seat: Seat, draw: Draw, part: string, got: number[]) {
+  const text = marks.finalAnswer(draw, part) ? finalLateness(seat, draw, part) : 1;
+  const files = (draw.files ?? []).map(({ at }) => lateness(seat, at));
+  const points = Math.min(3, sum(got.map((item) => seat.assignment.rubric![item])));
+  return points * (draw.voided ? 1 : Math.min(text, ...files));
 }
 
 /** Of attempts that are worth the same, the last stands. */
@@ -118,11 +127,16 @@ export function attemptsLeft({ assignment, paper }: Seat, draw: Draw, part: stri
 
 /** Why a person must look at a part, if anyone must. */
 export function doubtAbout(seat: Seat, question: QuestionId, part: string) {
+  const filesIn = (each: Draw) =>
+    marks.typeOf(each, part) === "written" ? marks.fileNames(each) : "";
   const draw = seat.paper.draws[question].findLast(
-    (each) => each.byHand[part] || (!each.voided && marks.answersTo(each, part).length > 0),
+    (each) =>
+      each.byHand[part] ||
+      (!each.voided && (marks.answersTo(each, part).length > 0 || filesIn(each))),
   );
   if (!draw || draw.voided || seat.assignment.worths?.[question]?.grade) return undefined;
   const [online, paper] = [marks.onlineAnswers(draw, part).at(-1), marks.paperAnswer(draw, part)];
+  if (filesIn(draw) && filesIn(draw) !== draw.byHand[part]?.judgedFiles) return "written";
   if (marks.typeOf(draw, part) === "written")
     return online && !draw.byHand[part]?.judged.includes(online.text) ? "written" : undefined;
   if (handPoints(seat, draw, part)) return undefined;

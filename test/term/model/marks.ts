@@ -78,7 +78,10 @@ function countingDraws({ draws }: Paper) {
     .map((draw) => (draw.voided ? { ...draw, online: [], recorded: {} } : draw));
 }
 
-const hasOwnWork = (draw: Draw) => draw.online.length + Object.keys(draw.byHand).length > 0;
+export const fileNames = ({ files = [] }: Draw) => files.map(({ name }) => name).join();
+
+const hasOwnWork = (draw: Draw) =>
+  fileNames(draw) !== "" || draw.online.length + Object.keys(draw.byHand).length > 0;
 
 /** Whether any answer or points are on record now. */
 export function hasRecord(paper: Paper) {

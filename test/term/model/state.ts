@@ -48,6 +48,8 @@ export interface Assignment {
   papers: Paper[];
   /** A merge has left a paper that is nobody's, and whose numbers may call for a reissue. */
   hasSpare?: boolean;
+  /** The points of each item of the written part's rubric. */
+  rubric?: number[];
   /** The spreadsheet that was imported last. */
   sheet: Row[];
 }
@@ -87,6 +89,8 @@ export interface Draw {
   merged?: boolean;
   /** In the order of arrival. */
   online: Answer[];
+  /** What is uploaded for its written part. */
+  files?: { name: string; at: number }[];
   /** By part: what staff have on record from paper or a sheet. A cleared answer has no text. */
   recorded: Record<string, Answer>;
   /** By part: the last text that a sheet put on record. */
@@ -98,7 +102,16 @@ export interface Draw {
   /** By part. `arrived` is how many answers had come online when the points were set. */
   byHand: Record<
     string,
-    { points: number; fromSheet?: boolean; deducts?: boolean; judged: string[]; arrived: number }
+    {
+      points: number;
+      fromSheet?: boolean;
+      deducts?: boolean;
+      judged: string[];
+      arrived: number;
+      /** The rubric's items that it got, which count in place of `points`. */
+      got?: number[];
+      judgedFiles: string;
+    }
   >;
   /** By part: points that a regrade let an exam's final answer keep. */
   kept: Record<string, { value: Value; points: number }>;

@@ -32,6 +32,8 @@ export interface Applying {
   readonly act: Act;
 }
 
+type ApplyingTo = Applying & Pick<PaperWork, "accommodation">;
+
 /** What a sheet does to one paper. Nothing is saved yet. */
 export interface Applied {
   /** As it will be. */
@@ -48,11 +50,8 @@ interface Changes extends Omit<Applied, "work" | "review"> {
 const TWO_SITTINGS =
   "not marked: the row seems to be from before the student's make-up, and this would replace their later answer; if it is right, enter it by hand";
 
-export function applyCells(
-  work: PaperWork,
-  cells: readonly SheetCell[],
-  applying: Applying,
-): Applied {
+export function applyCells(work: PaperWork, cells: readonly SheetCell[], sheet: Applying): Applied {
+  const applying = { ...sheet, accommodation: work.accommodation };
   const studentId = work.student?.studentId ?? "";
   const review: ReviewItem[] = [];
   const changes: Changes = {
@@ -70,13 +69,7 @@ export function applyCells(
     if (own.length === 0) return question;
     const [last, ...earlier] = allDraws(question)
       .map((draw) =>
-        applyToQuestion(
-          draw,
-          cellsFor(draw, question, own, applying, changes),
-          applying,
-          changes,
-          work.accommodation,
-        ),
+        applyToQuestion(draw, cellsFor(draw, question, own, applying, changes), applying, changes),
       )
       .reverse();
     return last && earlier.length > 0
@@ -99,7 +92,7 @@ function cellsFor(
   draw: QuestionWork,
   work: QuestionWork,
   cells: readonly SheetCell[],
-  { assignment, act }: Applying,
+  { assignment, accommodation, act }: ApplyingTo,
   { flag }: Changes,
 ): readonly SheetCell[] {
   if (work.earlier.length === 0 && work.shownAt === null) return cells;
@@ -111,7 +104,7 @@ function cellsFor(
         (submittedAt === undefined
           ? typed !== "" &&
             (lastFromSheet(old, part) === typed ||
-              String(scaledOverride(assignment, old, part)?.points) === typed)
+              String(scaledOverride(assignment, accommodation, old, part)?.points) === typed)
           : submittedAt < (old.retiredAt ?? 0)),
     ) ?? work;
   return cells.filter((cell) => {
@@ -135,9 +128,8 @@ function cellsFor(
 function applyToQuestion(
   work: QuestionWork,
   cells: readonly SheetCell[],
-  { assignment, decimalMark, isReport, act }: Applying,
+  { assignment, accommodation, decimalMark, isReport, act }: ApplyingTo,
   changes: Changes,
-  accommodation: Accommodation,
 ): QuestionWork {
   let { overrides } = work;
   const answers: SheetCell[] = [];
