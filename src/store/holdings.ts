@@ -12,7 +12,8 @@ export interface Holdings {
 /** The hidden courses of trials are not counted. */
 export async function countHoldings(db: Database): Promise<Holdings> {
   const rows = sql<number>`count(*)`.as("rows");
-  const real = db.selectFrom("course").where("trialOf", "is", null);
+  // A backup counts a database that has not been upgraded, and so may lack the column `trialOf`.
+  const real = db.selectFrom("course").where("slug", "not like", "trial/%");
   const courses = real.select("course.id");
   const submissions = db
     .selectFrom("submission")

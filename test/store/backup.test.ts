@@ -26,6 +26,15 @@ async function backedUp(engine = "SQLite") {
   return { location, db, file };
 }
 
+/** With only the columns that the first schema has. */
+function addOldCourse(db) {
+  const settings = { title: "", secret: "a secret", timeZone: "UTC", paperSize: "A4" };
+  return db
+    .insertInto("course")
+    .values({ slug: "heat", ...settings, createdAt: now })
+    .execute();
+}
+
 /** Puts a row in every table, whatever tables there are, and refers to it from the others. */
 async function fillEveryTable(db) {
   const samples = { integer: 1, bigint: 2 ** 52, text: "1", blob: Buffer.from([0, 255]) };
@@ -94,7 +103,7 @@ describe.each(engines)("on %s", (engine) => {
   test("an older database is backed up without an upgrade, and upgraded when restored", async () => {
     const [from, to] = [await freshLocation(engine), await freshLocation(engine)];
     const old = await openDatabase(from, MIGRATIONS.slice(0, 2));
-    await createCourse(old, { slug: "heat" }, now);
+    await addOldCourse(old);
     const before = await contents(old);
     const file = join(freshFolder(), "course.backup");
     await backUp(from, file);
@@ -104,7 +113,8 @@ describe.each(engines)("on %s", (engine) => {
     const bytes = readFileSync(file);
     await restore(to, file, { now });
     const restored = await contents(await openForTest(to));
-    expect(restored).toMatchObject({ course: before.course, heldRow: [] });
+    expect(restored.course.map(JSON.parse)).toMatchObject(before.course.map(JSON.parse));
+    expect(restored.heldRow).toEqual([]);
     expect(readFileSync(file).equals(bytes)).toBe(true);
   });
 
@@ -175,7 +185,7 @@ test("a backup is private, and replaces nothing but an earlier backup", async ()
 test("the copy made before an upgrade can be restored", async () => {
   const folder = freshFolder();
   const old = await openDatabase({ folder }, MIGRATIONS.slice(0, 2));
-  await createCourse(old, { slug: "heat" }, now);
+  await addOldCourse(old);
   await old.destroy();
   await openForTest({ folder });
   const copy = join(
