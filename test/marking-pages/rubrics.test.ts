@@ -104,7 +104,7 @@ test("a part without a rubric can be given one", async () => {
   await site.zoe.post("/assignments/homework/questions/2", { "answer.c": "Still air" });
   const rows = { id: ["", ""], text: ["Air conducts badly", ""], points: ["0.5", ""] };
   const { page, save } = await preview({ ...site, part }, rows);
-  expect(page.text).toContain("all the items do not give full points");
+  expect(page.text).toContain("the rubric cannot give full points");
   await save();
   const form = await site.ta.get(`${part}?student=s1`);
   const name = `item.${site.student.id}`;

@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { describe, expect, test, vi } from "vitest";
 import { openFile } from "../../src/course/answering/uploads/stored-files.js";
 import { backUp, restore } from "../../src/course/backup.js";
+import { mergeStudents } from "../../src/course/people/merge/merge-students.js";
 import { engines, freshFolder, freshLocation, openForTest } from "../store/fresh-database.js";
 import { linksIn, valuesIn } from "./marking-site.js";
 import { DUE, FILES, JPEG, PDF, SLAB, writtenSite } from "./written-site.js";
@@ -66,6 +67,10 @@ describe.each(engines)("uploads on %s", (engine) => {
     expect((await sam.get(first)).status).toBe(404);
     expect((await (await as("outsider")).get(forStaff(first, "fluids"))).status).toBe(404);
     expect((await site.open("s1")).page.html).toContain(`<img src="${forStaff(first)}"`);
+
+    expect((await ta.get("/courses/heat/students/s1/slab")).text).toMatch(
+      /p1\.jpg.*Uploaded p1\.jpg/,
+    );
 
     const ids = [first, second].map((address) => address.split("/").at(-1));
     expect((await sam.post(`${FILES}/remove`, { file: ids[0] })).status).toBe(409);
@@ -202,4 +207,15 @@ test("an instructor's trial takes files too, and the class sees none of it", asy
   expect((await instructor.get(address)).bytes).toEqual(JPEG);
   await instructor.post(`${SLAB}/trial`);
   expect([await stored(site), await site.scores("slab")]).toEqual([[], [null, null]]);
+});
+
+test("a merge of two records brings the files along, for the marker and their owner", async () => {
+  const site = await writtenSite();
+  await site.zoe.upload(FILES, { files: ["old.jpg", JPEG] });
+  await site.sam.upload(FILES, { files: ["new.jpg", JPEG] });
+  await mergeStudents(site.course, site.student, site.classmate, site.act);
+  expect((await site.open("s2")).page.html.match(/<img src/g)).toHaveLength(2);
+  const own = await ownFiles({ ...site, zoe: site.sam });
+  const replies = await Promise.all(own.map((address) => site.sam.get(address)));
+  expect(replies.map(({ status }) => status)).toEqual([200, 200]);
 });

@@ -2,6 +2,7 @@ import { InputError } from "../../errors/input-error.js";
 import { ConflictError, NotFoundError } from "../../errors/refusals.js";
 import type { Solution, Statement } from "../../question/present/statement.js";
 import { updateSecondLooks } from "../../store/second-looks.js";
+import { filesOn, type ShownFile } from "../answering/part-view.js";
 import type { Assignment } from "../assignments/assignment.js";
 import { showsMarks, stateOf } from "../assignments/schedule.js";
 import { worthOf } from "../assignments/worth.js";
@@ -42,6 +43,7 @@ interface ReviewedPart {
   readonly key: string;
   readonly answers: readonly Answer[];
   readonly onTheseNumbers: PartScore;
+  readonly files: readonly ShownFile[];
   /** What counts for the part, which may come from other numbers. */
   readonly score: PartScore;
   /** The question is dropped or full for all, so its points move no grade. */
@@ -104,6 +106,7 @@ function reviewedPart(
     isWritten: part.type === "written",
     key: issuedKeyText(course, work, part),
     answers: answersTo(work, part.id),
+    files: filesOn(inUse, part.id, work.variantId),
     onTheseNumbers: partScore(assignment, accommodation, work, part, score.scale),
     isFixed: worthOf(assignment, look.questionId).grade !== undefined,
   };

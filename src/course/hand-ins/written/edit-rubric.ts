@@ -151,8 +151,8 @@ function previewOf({ written, items }: Planned, all: readonly (Move | undefined)
   const totals = `The items add up to ${Number(sum.toFixed(2))}, and the part stays worth ${counted(Number(max.toFixed(2)), "point")}`;
   const isNew = ({ id }: NamedItem): boolean => !written.rubric.some((old) => old.id === id);
   const notices = [
-    sum > max + 1e-4 && `${totals}: nobody gets more than that.`,
-    items.length > 0 && sum < max - 1e-4 && `${totals}: all the items do not give full points.`,
+    sum > max + 1e-4 && `${totals}, so nobody gets more than that.`,
+    items.length > 0 && sum < max - 1e-4 && `${totals}, so the rubric cannot give full points.`,
     items.length === 0 && "Without a rubric, each answer has the points that it was first given.",
     written.rubric.length > 0 &&
       items.some(isNew) &&
