@@ -2,12 +2,14 @@ import { post, Refused } from "./common/post.js";
 
 const LOOK_EVERY_MS = 1000;
 const RETRY_MS = 5000;
+/** Looking for a question changes nothing, and must not leave an empty draft behind. */
+const NOT_EDITS = ["revision", "words", "was.words", "topic", "difficulty"];
 
 /** Saves a draft's form whenever it differs from what was last saved, whatever changed it. */
 function keepSaved(form: HTMLFormElement, status: HTMLElement, revision: HTMLInputElement): void {
   const typed = (): string => {
     const fields = new URLSearchParams([...new FormData(form)] as string[][]);
-    fields.delete("revision");
+    for (const name of NOT_EDITS) fields.delete(name);
     return fields.toString();
   };
   let saved = "unsaved" in form.dataset ? "" : typed();
