@@ -30,7 +30,7 @@ interface PartPage extends NamedPart {
   readonly start?: string;
   /** Those that wait although there is nothing in them. */
   readonly blanks: readonly ReviewedAnswer[];
-  /** Typed answers, to be given plain points several at a time. */
+  /** Answers that are typed or on paper, to be given plain points several at a time. */
   readonly rows: readonly (ReviewedAnswer & {
     refusal?: string;
     typedPoints: string;
@@ -56,7 +56,7 @@ async function partPage(visit: VisitBy<"staff">, refusals: Refusals = new Map())
   const answers = await writtenAnswers(visit.course, assignment, [written]);
   const waiting = answers.filter(({ waits }) => waits);
   const refused = answers.filter(({ student }) => refusals.has(student.id));
-  const plain = waiting.filter(({ typed, files, rubric }) => typed && !files[0] && !rubric[0]);
+  const plain = waiting.filter(({ isBlank, files, rubric }) => !isBlank && !files[0] && !rubric[0]);
   const rows = (refused.length > 0 ? refused : plain).slice(0, ON_A_PAGE).map((answer) => {
     const { points, comment } = typedMark(visit, answer);
     const refusal = refusals.get(answer.student.id)?.detail;

@@ -5,6 +5,7 @@ import { feedbackPaper } from "../../src/course/grades/feedback.js";
 import { applyRegrade } from "../../src/course/grades/regrade/regrade.js";
 import { openPaper } from "../../src/course/hand-ins/entry/paper-entry.js";
 import { loadWork } from "../../src/course/papers/load-work.js";
+import { requireTypesetting } from "../../src/course/questions/typesetting.js";
 import { loadQuestion } from "../../src/question/read/load.js";
 import { engines } from "../store/fresh-database.js";
 import { linksIn, valuesIn } from "./marking-site.js";
@@ -75,6 +76,13 @@ test("a preview is void once someone has marked meanwhile, and bad rows are name
   const { page } = await preview(site, { ...REPOINTED, points: ["1", "7"] });
   expect([page.status, valuesIn(page, "text")[0]]).toEqual([400, "The energy balance"]);
   expect(page.text).toContain('Item 2 cannot be worth "7". Give from 0 to 3.');
+});
+
+test("an item that cannot be typeset is refused, from the browser and from a file", async () => {
+  const { page } = await preview(await writtenSite(), { ...REPOINTED, text: ["$\\oops$", "b"] });
+  expect([page.status, page.text]).toEqual([400, expect.stringContaining("annot typeset")]);
+  const question = loadQuestion(source(TEXT.replace("$L$", () => "$L^$")));
+  await expect(requireTypesetting(question)).rejects.toThrow(/yaml:10.*cannot typeset/);
 });
 
 test("a rubric scales with its question, and outlasts publishing again", async () => {

@@ -63,6 +63,12 @@ export function typesettingFindings(
       );
     }
   }
+  for (const part of question.parts.filter((each) => each.type === "written")) {
+    for (const [index, { text }] of (part.rubric ?? []).entries()) {
+      const place = (): Place => question.yaml.place([...part.path, "rubric", index, "text"]);
+      for (const { tex, display } of texIn(text)) tryTex(tex, display, place);
+    }
+  }
   for (const [name, tex] of question.symbols)
     tryTex(tex, false, () => question.yaml.place(["symbols", name]));
   const [first] = examples;

@@ -1,5 +1,7 @@
+import { typeset } from "../../../document/math/typeset.js";
 import { InputError } from "../../../errors/input-error.js";
 import { ConflictError } from "../../../errors/refusals.js";
+import { texIn } from "../../../question/present/find-math.js";
 import { MOST_RUBRIC_ITEMS } from "../../../question/read/schema.js";
 import { updateAssignment } from "../../../store/assignments.js";
 import { getAssignment, type Assignment, type NamedItem } from "../../assignments/assignment.js";
@@ -130,6 +132,8 @@ function readItems(
       const remedy = `Say what earns the points, in up to ${LONGEST_ITEM} characters.`;
       throw new InputError(`${place} ${text ? "is too long" : "has no words"}`, remedy);
     }
+    // This throws on TeX that would stop the feedback from being printed.
+    for (const { tex, display } of texIn(text)) typeset(tex, display);
     // A box that was not touched keeps the digits that it does not show.
     const points = old && typed === shownPoints(old) ? old.points : readPoints(typed, part.points);
     if (points === undefined) {
