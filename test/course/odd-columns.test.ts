@@ -1,7 +1,8 @@
 import { expect, test } from "vitest";
 import { applyRegrade } from "../../src/course/grades/regrade/regrade.js";
 import { decide } from "../../src/course/hand-ins/review/decide.js";
-import { enrol } from "../../src/course/people/enrol.js";
+import { misplaced } from "../../src/course/hand-ins/sheets/misplaced-columns.js";
+import { enrol, previewRoster } from "../../src/course/people/enrol.js";
 import { lawCourse } from "../laws/law-course.js";
 import { act, roster, source } from "./sample-course.js";
 
@@ -81,4 +82,59 @@ test.each([
 ])("of %s, %i are held", async (cells, count) => {
   const { verdicts } = await (await heater()).load(cells);
   expect(verdicts.filter((verdict) => verdict === "unreadable")).toHaveLength(count);
+});
+
+test("one section in another unit waits, though most of the column is right", async () => {
+  const { sheet } = await heater();
+  const rows = ["s1,1150", "s2,1150", "s3,1150", "s4,1150", "Section B", "s5,1.15", "s6,1.15"];
+  const { notices, review } = await sheet(["student_id,1a", ...rows]);
+  expect(notices.at(-1)).toMatch(/^2 of the 2 numbers for 1a in the list from A7 are 1000 times/);
+  expect(review.map(({ studentId }) => studentId)).toEqual(["s5", "s6"]);
+});
+
+/** Two students, and the right answers to their two parts. */
+async function wall() {
+  const sample = await lawCourse("SQLite", "questions: [wall]\n");
+  const keys = async (student) => {
+    const { a, b } = (await sample.work(student)).questions[0].variant.keys;
+    return [a.answer, b.answer];
+  };
+  return { ...sample, one: await keys(sample.ana), two: await keys(sample.ben) };
+}
+
+test("swapped columns wait until they are put right", async () => {
+  const { sheet, queue, score, one, two } = await wall();
+  const rows = [`s1,${one}`, `s2,${two}`];
+  const { notices, review } = await sheet(["student_id,1b,1a", ...rows]);
+  expect(notices.join()).toMatch(/for 1a are right for 1b.*for 1b are right for 1a/);
+  expect(review).toHaveLength(4);
+  await sheet(["student_id,1a,1b", ...rows]);
+  expect([await score(), (await queue()).groups]).toEqual([3, []]);
+});
+
+test("two lists that name a student in different ways both count", async () => {
+  const { course, sheet, score, one } = await wall();
+  await enrol(course, [{ ...roster("s1")[0], email: "a@x.edu" }], act);
+  await sheet(["student_id,1a,,email,1b", `s1,${one[0]},,,`, `s2,1,,a@x.edu,${one[1]}`]);
+  expect(await score()).toBe(3);
+});
+
+test.each([
+  [[10, 20, 40, 50, 60, 7], "right for the student one row below"],
+  [[60, 50, 40, 30, 20, 10], "right for other students"],
+  [[11, 23, 34, 45, 50, 50], undefined],
+])("where the keys are 10 to 60, %j is %s", (values, fault) => {
+  const all = values.map((value, row) => {
+    const answer = 10 * (row + 1);
+    return { row, value, key: { answer, low: answer - 0.1, high: answer + 0.1 }, keys: new Map() };
+  });
+  const wrong = all.filter(({ value, key }) => value !== key.answer);
+  expect(misplaced(all, wrong)?.fault).toBe(fault);
+});
+
+test("a roster that replaces the whole class warns of doubles, and a further section does not", async () => {
+  const { course } = await lawCourse("SQLite", "questions: [fixed]\n");
+  const notices = async (...ids) => (await previewRoster(course, roster(...ids), act.now)).notices;
+  expect(await notices("a", "b")).toEqual([expect.stringContaining("two records")]);
+  expect(await notices("s1", "s2", "a", "b")).toEqual([]);
 });

@@ -139,3 +139,59 @@ describe("an ODS file", () => {
     expect(() => readTable(bytes, "f")).toThrow(message);
   });
 });
+
+describe("lists side by side, in different orders", () => {
+  const owners = (text) =>
+    read(text)
+      .rows.flatMap(({ identity, answers }) =>
+        answers.map(({ part, typed }) => `${Object.values(identity)[0]} ${part.id} ${typed}`),
+      )
+      .sort();
+
+  it.each([
+    "ID,1a,,ID,1b\n101,1,,102,4\n102,2,,101,3",
+    "ID,1a,Student No,1b\n101,1,102,4\n102,2,101,3",
+    "ID,1a,ID.1,1b\n101,1,102,4\n102,2,101,3",
+    "ID,1a,,1b,ID\n101,1,,4,102\n102,2,,3,101",
+    "1a,ID,,1b,ID\n1,101,,4,102\n2,102,,3,101",
+    "ID,1a,,Login,1b\n101,1,,102,4\n102,2,,101,3",
+    "Name,ID,1a,Name,SID,1b\nAl,101,1,Bo,102,4\nBo,102,2,Al,101,3",
+  ])("%j gives each their own answers", (text) => {
+    expect(owners(text)).toEqual(["101 a 1", "101 b 3", "102 a 2", "102 b 4"]);
+  });
+
+  it.each([
+    ["ID,1a,Who,1b\n101,1,102,4\n102,2,101,3", "C"],
+    ["ID,1a,,,1b\n0101,1,,102,4\n0102,2,,101,3", "D"],
+    ["ID,1a,,Who,1b\n101,1,,103,4\n102,2,,104,3", "D"],
+    ["ID,Name,1a,Who,1b\n101,Al,1,Bo,4\n102,Bo,2,Al,3", "D"],
+    ["1a,ID,1b,ID\n1,101,4,102\n2,102,3,101", "D"],
+  ])("%j is refused for column %s", (text, letter) => {
+    expect(() => read(text)).toThrow(new RegExp(`column ${letter}.* other students`));
+  });
+});
+
+it.each([
+  ["id,1a,1b\n,kW,\n7,2.225,0.02\nid,1a,1b\n8,2.225,0.02", 2],
+  ["id,1a,1b\n,kW,\n7,2.225,0.02\nid,1a (W),1b\n8,2225,0.02", 2],
+  ["id,1a,1b\nSection A\n,W,K/kW\n7,2225,20\nSection B\nUnit,kW,K/W\n8,2.225,0.02", 2],
+  ["id,1a,1b\n7,2225,0.02\nSection B,kW,K/kW\n8,2.225,20", 2],
+  ["id,1a,,1b,\n7,2.225,kW,20,K/kW\n8,2225,W,0.02,K/W", 2],
+  ['id,"1a Loss (in kW, to 3 s.f.)",1b (3 s.f.; K/kW)\n7,2.225,20', 1],
+  ["id;1а, кВт;1б, К/кВт\n7;2.225;20", 1],
+  ["id,Question 1,,,\n,a,,b,\n,Value,Unit,Value,Unit\n7,2.225,kW,20,K/kW", 1],
+])("the units of %j are all used", (text, students) => {
+  expect(values(text)).toEqual(right(students));
+});
+
+it("a heading's unit that is not understood is named", () => {
+  expect(read("id,1a (千瓦),1(b)\n7,2,3").notices).toEqual([
+    expect.stringContaining('"千瓦" was not understood'),
+  ]);
+});
+
+it("a section's title does not end the units above it", () => {
+  const parts = [PARTS[0], { question: 1, id: "b", units: [parseUnit("%")] }];
+  const { rows } = read("id,1a,1b\n,kW,%\n7,1,2\nSection B\n8,1,2", parts);
+  expect(rows[1].answers.map(({ unit }) => unit)).toEqual(["kW", "%"]);
+});

@@ -157,3 +157,38 @@ it("ids that differ have file names that differ, and hold no slash", () => {
   for (const id of ["a/../b", "/a", "a//b", "a~/b"])
     expect(() => read(`id,name\n${id},Ann\n`)).toThrow(/not safe/);
 });
+
+describe("a row whose id is unlike the others", () => {
+  const withRows = (rows) => read(`No,ID,Name\n1,2101,Al\n2,2102,Bo\n3,2103,Cy\n${rows}\n`);
+
+  it.each([
+    "Total,3 students",
+    "合计,3人",
+    ",任课教师:,赵老师",
+    ",Prepared by,Dr Rao",
+    "\n,Sekretariat,Koch",
+    ",21/12/2026,Registrar",
+    "Stand: 21.12.2026",
+    ",3,Teilnehmer",
+    "\n,,Dr Rao",
+  ])("%j is left out, and named", (row) => {
+    const { students, notices } = withRows(row);
+    expect(students).toHaveLength(3);
+    expect(notices.join()).toContain(`left out: ${row.startsWith("\n") ? 6 : 5} "`);
+  });
+
+  it.each(["4,X17,Di", "4,guest,Di", "\n,2026,"])("%j is enrolled, and named", (row) => {
+    const { students, notices } = withRows(row);
+    expect(students).toHaveLength(4);
+    expect(notices).toEqual([expect.stringMatching(/unlike the others: [56] "/)]);
+  });
+});
+
+it("lists side by side may differ in their headings, and have a section each", () => {
+  const text = "Section A,,,Section B\nID,Name,,Student No,Student name\n11,Al,,12,Bo\n";
+  expect(people(text)).toEqual(["11 Al Section A", "12 Bo Section B"]);
+  expect(people("ID,Name,SID,Full name\n11,Al,12,Bo\n")).toEqual(["11 Al", "12 Bo"]);
+  expect(people("ID,Name,SID,Full name\n11,Al,12,Al Roy\n")).toEqual(["12 Al Roy"]);
+  expect(() => read("ID,Name,Kennung,Wer\n101,Al,103,Cy\n102,Bo,104,Di")).toThrow(/column C/);
+  expect(() => read("ID,Name,Kennung,Name\n11,Al,12,Bo\n")).toThrow(/other students/);
+});

@@ -6,7 +6,7 @@ import { audit } from "../audit.js";
 import { inTransaction, type Act, type Course } from "../course.js";
 import { dealersFor, issuePapers, type Dealers } from "../papers/issue.js";
 import { storeId } from "./correct-id.js";
-import { matchRoster, type RosterRow } from "./match-roster.js";
+import { doublingNotice, matchRoster, type RosterRow } from "./match-roster.js";
 import { listStudents, type Enrolment, type Student } from "./roster.js";
 import { heldSectionMoves } from "./section-moves.js";
 
@@ -62,6 +62,7 @@ async function changesBy(
   checkIds(entries, students);
   const rows = matchRoster(entries, students, asListed);
   const listed = new Set(rows.map(({ student }) => student));
+  const missing = students.filter((each) => each.droppedAt === null && !listed.has(each));
   return {
     added: rows.filter(({ student }) => !student).map(({ entry }) => entry),
     changed: rows.flatMap(({ entry, student, match }) => {
@@ -75,9 +76,13 @@ async function changesBy(
     corrected: rows.flatMap(({ entry: { studentId }, student, match }) =>
       student && match === "corrected" ? [{ student, studentId }] : [],
     ),
-    missing: students.filter((each) => each.droppedAt === null && !listed.has(each)),
+    missing,
     rows,
-    notices: [...rows.flatMap(({ notice }) => notice ?? []), ...held.values()],
+    notices: [
+      ...(asListed ? [] : doublingNotice(rows, missing)),
+      ...rows.flatMap(({ notice }) => notice ?? []),
+      ...held.values(),
+    ],
   };
 }
 

@@ -61,6 +61,16 @@ export function matchRoster(
   });
 }
 
+/** Where most of a class leaves and about as many come, they are likely the same people. */
+export function doublingNotice(rows: readonly RosterRow[], missing: readonly Student[]): string[] {
+  const added = rows.filter(({ student }) => !student).length;
+  const [fewer, more] = [Math.min(added, missing.length), Math.max(added, missing.length)];
+  if (fewer < 2 || fewer < more * 0.75 || fewer < rows.length - added) return [];
+  return [
+    `${added} students on this roster are new, and ${missing.length} who are enrolled are not on it. If they are the same people under other ids, each has two records. To avoid that, use a roster with the ids that they are enrolled under; to mend it, merge the records.`,
+  ];
+}
+
 /** A former id still means the student who had it, so that an old roster undoes no correction. */
 function byIds(
   entries: readonly Enrolment[],

@@ -9,7 +9,7 @@ const HEADINGS = {
     numero de cuenta, numero de estudiante, numero de aluno, numero usp, codice identificativo,
     opiskelijanumero, nr albumu, numer albumu, nr indeksu, numer indeksu, neptun kod, ogrenci no,
     ogrenci numarası, nim, npm, mssv, usn, prn, номер студента, номер зачетной книжки,
-    индивидуальный номер, αριθμος μητρωου, αεμ, מספר סטודנט, תעודת זהות, תז, الرقم الجامعي,
+    номер зачетки, индивидуальный номер, αριθμος μητρωου, αεμ, מספר סטודנט, תעודת זהות, תז, الرقم الجامعي,
     رقم الطالب, شماره دانشجویی, รหัสนักศึกษา, รหัสนิสิต, 學號, 学籍番号, 学生番号, 학번, *, user id,
     uid, id`,
   login: `login, sis login id, login id, username, netid, anmeldename, benutzername,

@@ -26,7 +26,7 @@ const DOUBTFUL = new RegExp(
   String.raw`^(?:class |answer )?${anyOf(DOUBTFUL_WORDS)}(?:$|[\s:=(])`,
   "iu",
 );
-const DATE = /^\d{1,4}([-/.])\d\d?\1\d{2,4}$/;
+export const DATE = /^\d{1,4}([-/.])\d\d?\1\d{2,4}$/;
 
 /** "Section A", for a row that is no student's. A title must say nothing else, unlike "Lab 3 marks". */
 export function sectionIn({ cells }: Row, isTitle: boolean): string | undefined {
@@ -84,6 +84,6 @@ export function otherRowFinder(header: Header): (row: Row) => boolean {
 }
 
 /** Equal for `A0123X` and `B77Y`. */
-function shapeOf(id: string): string {
+export function shapeOf(id: string): string {
   return id.replace(/\d+/g, "0").replace(/\p{L}+/gu, "a");
 }

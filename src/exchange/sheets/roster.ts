@@ -1,10 +1,11 @@
 import { InputError } from "../../errors/input-error.js";
-import { type Block, readBlocks } from "./blocks.js";
+import { type Block, leftOutText, readBlocks, rowsText } from "./blocks.js";
 import { type ColumnUse, columnUses, distinctUses } from "./column-uses.js";
 import { overflows, type Header } from "./header.js";
 import { PERSON_FIELDS } from "./headings.js";
 import { readIdentity, requireIdentityColumn, type Identity } from "./identity.js";
 import { quote } from "./listing.js";
+import { oddRows } from "./odd-ids.js";
 import { readTable } from "./read-table.js";
 import { checkStudentId } from "./student-id.js";
 import type { Row, SheetOptions } from "./table.js";
@@ -29,11 +30,18 @@ export function readRoster(bytes: Uint8Array, file: string, options: SheetOption
   const { blocks, notices: found } = readBlocks(readTable(bytes, file, options), options.columns);
   const students: RosterEntry[] = [];
   const notices = [...found];
+  const { footers, doubtful } = oddRows(blocks);
+  if (footers.size > 0) notices.push(leftOutText(file, [...footers]));
+  if (doubtful.length > 0)
+    notices.push(
+      `${file} has rows that count as students, though they are unlike the others: ${rowsText(doubtful)}. If one is no student, delete the row, and drop them if they were enrolled.`,
+    );
   const seen = new Map<string, { id: string; line: number }>();
   for (const block of blocks) {
     checkHeader(block, file);
     notices.push(...columnNotices(block, file));
     for (const row of block.body) {
+      if (footers.has(row)) continue;
       const student = readStudent(row, block, file);
       const id = student.studentId;
       if (student.lacksId && block.fields.student_id !== undefined)

@@ -15,7 +15,7 @@ export function stacked(upper: Row | undefined, lower: Row | undefined): Row | u
     // A text file has lost its merging, and has the heading only over the first of its columns.
     const isSpanned = upper.covered?.has(column) || PART.test(own) || isAboutAnswer(own);
     const isShared = top ? top === over : isSpanned;
-    over = top || (isSpanned ? over : "");
+    over = top || (isSpanned || !own ? over : "");
     return { top, over, own: own === top ? "" : own, isShared };
   });
 

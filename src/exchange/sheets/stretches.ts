@@ -43,7 +43,7 @@ export function stretchesIn(
       continue;
     }
     const { header, start, end } = stackAround(rows, at, floor);
-    if (start < at) current.rows.pop();
+    current.rows.length -= at - start;
     later.push({ header: withKeyHeading(header, model), rows: [] });
     [floor, at] = [end, end - 1];
   }
@@ -57,10 +57,11 @@ function stackAround(
   floor: number,
 ): { header: Row; start: number; end: number } {
   const own = rows[at] as Row;
-  const withAbove = at > floor ? stacked(rows[at - 1], own) : undefined;
+  const onTop = at > floor + 1 ? stacked(stacked(rows[at - 2], rows[at - 1]), own) : undefined;
+  const withAbove = onTop ?? (at > floor ? stacked(rows[at - 1], own) : undefined);
   let [header, end] = [withAbove ?? own, at + 1];
   for (let taller; end < at + 3 && (taller = stacked(header, rows[end])); end += 1) header = taller;
-  return { header, start: withAbove ? at - 1 : at, end };
+  return { header, start: at - (onTop ? 2 : withAbove ? 1 : 0), end };
 }
 
 /** Tells a further header from a student's row, cheaply, as it is asked of every row. */

@@ -48,7 +48,7 @@ export function faultFor(doubt: Doubt, score: PartScore): AnswerFault {
   const { typed, mark, submission } = doubt.answer;
   if (doubt.kind === "held") {
     const fault = answerTo(submission.reading.held, mark.id) ?? "";
-    const cause = `Much of this column of the sheet is ${fault}. If it is in another unit, put that in its heading and load the sheet again. If the key is wrong, regrade. If the answers are, give points.`;
+    const cause = `Much of this column of the sheet is ${fault}. If it is in another unit or out of place, correct the sheet or its heading and load it again. If the key is wrong, regrade. If the answers are, give points.`;
     return { ...plain, typed, cause, likeness: fault, canReread: true };
   }
   if (doubt.kind === "unmarked")

@@ -79,9 +79,9 @@ function unusedParts(handIns: readonly HandIn[]): (part: SheetPart) => boolean {
 function cellsOf(handIn: HandIn | undefined, isUnused: (part: SheetPart) => boolean): SheetCell[] {
   const cells: SheetCell[] = [];
   for (const { row, answers, submittedAt } of handIn?.rows.some(isFilled) ? handIn.rows : []) {
-    for (const { part, typed, unit } of answers) {
+    for (const { part, typed, unit, list } of answers) {
       if (!isUnused(part))
-        cells.push({ row, question: part.question, part: part.id, typed, unit, submittedAt });
+        cells.push({ row, question: part.question, part: part.id, typed, unit, submittedAt, list });
     }
   }
   return cells;

@@ -2,7 +2,9 @@ import { partLabel } from "../../../exchange/sheets/responses/part-label.js";
 import type { Band } from "../../../question/variant.js";
 import { answerTo } from "../../answering/submission.js";
 import { staffRecord } from "../../grades/standing.js";
+import { groupBy } from "../../group-by.js";
 import type { PaperWork } from "../../papers/work.js";
+import { type Entry, type Finding, misplaced } from "./misplaced-columns.js";
 import type { SheetCell } from "./sheet-history.js";
 
 // One student who is off by a factor has made a mistake. Where most of a column is, the fault is
@@ -22,35 +24,31 @@ const ROUNDING = 0.01;
 /** A number without a unit of its own. */
 const BARE = /^[^\p{L}%°]*([ex][^\p{L}%°]*)?$/iu;
 
-interface Miss {
-  readonly student: number;
-  readonly value: number;
-  readonly key: Band;
-  readonly isBare: boolean;
-  readonly diagnosis?: string;
-}
-
-interface Column {
-  answered: number;
-  correct: number;
-  readonly misses: Miss[];
-}
-
 export interface OddColumn {
   readonly label: string;
   /** "1000 times too small" */
   readonly fault: string;
-  /** By their keys. */
+  readonly isMisplaced: boolean;
+  /** Where only one list or section of the sheet is odd. */
+  readonly list?: string;
+  /** How many have the fault. */
+  readonly count: number;
+  /** Those who are held, by their keys. */
   readonly students: ReadonlySet<number>;
   readonly answered: number;
 }
 
 /** Gathers a sheet's marked numbers, to find the columns that are mostly wrong in one way. */
 export class ColumnTally {
-  readonly #columns = new Map<string, Column>();
+  readonly #columns = new Map<string, Entry[]>();
 
   add({ student, questions }: PaperWork, cells: readonly SheetCell[]): void {
-    for (const { question, part, typed } of cells) {
+    const keys = new Map<string, Band>();
+    for (const { number, variant } of cells.length > 0 ? questions : []) {
+      for (const [part, key] of Object.entries(variant.keys))
+        if (key?.type === "number") keys.set(partLabel(number, part), key);
+    }
+    for (const { question, part, typed, row, list } of cells) {
       const work = questions.find(({ number }) => number === question);
       const record = work && staffRecord(work);
       const mark = record?.marks.find(({ id }) => id === part);
@@ -60,39 +58,57 @@ export class ColumnTally {
         continue;
 
       const label = partLabel(question, part);
-      const column = this.#columns.get(label) ?? { answered: 0, correct: 0, misses: [] };
+      const column = this.#columns.get(label) ?? [];
       this.#columns.set(label, column);
-      column.answered += 1;
-      if (mark.verdict === "correct") column.correct += 1;
-      else if (mark.verdict !== "carried") {
-        const { value, diagnosis } = mark;
-        column.misses.push({
-          student: student.id,
-          value,
-          key,
-          isBare: BARE.test(typed),
-          diagnosis,
-        });
-      }
+      const { value, verdict, diagnosis } = mark;
+      const isBare = BARE.test(typed);
+      column.push({ student: student.id, row, list, value, key, keys, verdict, isBare, diagnosis });
     }
   }
 
+  /** Each column as a whole, then what is left of it in each list or section. */
   oddColumns(): OddColumn[] {
-    return [...this.#columns].flatMap(([label, column]) => {
-      const found = wrongUnit(column) ?? wrongFactor(column);
-      if (!found) return [];
-      const students = new Set(found.misses.map(({ student }) => student));
-      return { label, fault: found.fault, students, answered: column.answered };
+    return [...this.#columns].flatMap(([label, entries]) => {
+      const whole = oddity(label, entries);
+      const lists = groupBy(
+        entries.filter(({ student }) => !whole?.students.has(student)),
+        ({ list }) => list,
+      );
+      const isDivided = entries.some(({ list }) => list !== entries[0]?.list);
+      const within = [...(isDivided ? lists : [])].map(([list, own]) => oddity(label, own, list));
+      return [whole, ...within].filter((odd) => odd !== undefined);
     });
   }
 }
 
-interface Finding {
-  readonly fault: string;
-  readonly misses: readonly Miss[];
+function oddity(label: string, all: readonly Entry[], list?: string): OddColumn | undefined {
+  const misses = all.filter(({ verdict }) => verdict !== "correct" && verdict !== "carried");
+  // A mistake that the author foresaw needs no second look, however many make it.
+  const open = misses.filter(({ diagnosis }) => !diagnosis?.startsWith("mistake"));
+  const inUnit = wrongUnit(all, misses);
+  const outOfPlace = inUnit ? undefined : misplaced(all, open);
+  const found = inUnit ?? outOfPlace ?? wrongFactor(all, open);
+  if (!found) return undefined;
+  // Where cells are out of place, a wrong one need not be this student's answer either.
+  const students = new Set((outOfPlace ? misses : found.misses).map(({ student }) => student));
+  const {
+    fault,
+    misses: { length: count },
+  } = found;
+  return {
+    label,
+    fault,
+    isMisplaced: outOfPlace !== undefined,
+    list,
+    count,
+    students,
+    answered: all.length,
+  };
 }
 
-function wrongUnit({ answered, correct, misses }: Column): Finding | undefined {
+function wrongUnit(all: readonly Entry[], misses: readonly Entry[]): Finding | undefined {
+  const answered = all.length;
+  const correct = all.filter(({ verdict }) => verdict === "correct").length;
   if (misses.length <= correct) return undefined;
   const bare = misses.filter(({ isBare }) => isBare);
   const onScale = bare.filter(({ diagnosis }) => diagnosis === "scale");
@@ -107,9 +123,10 @@ function wrongUnit({ answered, correct, misses }: Column): Finding | undefined {
   return count >= ENOUGH.forUnit && isTelling ? best : undefined;
 }
 
-/** A mistake that the author foresaw needs no second look, however many make it. */
-function wrongFactor({ answered, misses }: Column): Finding | undefined {
-  const open = misses.filter(({ diagnosis }) => !diagnosis?.startsWith("mistake"));
+function wrongFactor(
+  { length: answered }: readonly Entry[],
+  open: readonly Entry[],
+): Finding | undefined {
   const ratios = open.map(({ value, key }) => value / key.answer).filter(Number.isFinite);
   // What more than half have in common is their median.
   const median = ratios.sort((a, b) => a - b)[ratios.length >> 1];
@@ -122,7 +139,7 @@ function wrongFactor({ answered, misses }: Column): Finding | undefined {
   return count >= ENOUGH.otherwise && count > answered / 2 ? found : undefined;
 }
 
-function offBy(factor: number, all: readonly Miss[]): Finding {
+function offBy(factor: number, all: readonly Entry[]): Finding {
   const misses = all.filter(({ value, key: { answer, low, high } }) => {
     const meant = value / factor;
     const isNear = (meant >= low && meant <= high) || Math.abs(meant / answer - 1) <= ROUNDING;
@@ -137,6 +154,12 @@ function offBy(factor: number, all: readonly Miss[]): Finding {
   return { fault: faults.join(" and "), misses };
 }
 
-export function oddColumnNotice({ label, fault, students, answered }: OddColumn): string {
-  return `${students.size} of the ${answered} numbers for ${label} are ${fault}, so they wait in Review. If the column is in another unit, put that in its heading, as in "${label} (UNIT)", and load the sheet again.`;
+export function oddColumnNotice(odd: OddColumn): string {
+  const { label, fault, list, count, answered } = odd;
+  const remedy = odd.isMisplaced
+    ? "If columns were swapped or rows have slipped, put them right"
+    : list
+      ? "If they are in another unit, put a row of units above them"
+      : `If the column is in another unit, put that in its heading, as in "${label} (UNIT)"`;
+  return `${count} of the ${answered} numbers for ${label}${list ? ` in ${list}` : ""} are ${fault}, so they wait in Review. ${remedy}, and load the sheet again.`;
 }

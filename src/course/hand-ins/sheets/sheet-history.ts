@@ -10,6 +10,8 @@ export interface SheetCell {
   readonly typed: string;
   readonly unit?: string;
   readonly submittedAt?: number;
+  /** Its list or section of the sheet. */
+  readonly list?: string;
   /** How it is off, if most of its column is too. */
   readonly held?: string;
 }

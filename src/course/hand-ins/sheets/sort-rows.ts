@@ -73,9 +73,12 @@ export function sortRows({ rows, shape }: Responses, sorting: Sorting): SortedRo
   }
 
   for (const [key, own] of groupBy(owned, ({ owner }) => owner.student.id)) {
-    const contests = groupBy(own, ({ row }) =>
-      shape === "long" ? (row.answers[0]?.part ?? row) : null,
-    );
+    const parts = own.flatMap(({ row }) => row.answers.map(({ part }) => part));
+    // Lists for different questions may name one student in different ways.
+    const isPieced =
+      shape === "long" ||
+      (new Set(parts).size === parts.length && own.every(({ row }) => row.answers.length > 0));
+    const contests = groupBy(own, ({ row }) => (isPieced ? (row.answers[0]?.part ?? row) : null));
     const winners = [...contests.values()].flatMap((rivals) => {
       const [winner, ...others] = rivals.length > 1 ? ranked(rivals, sorting) : rivals;
       for (const { row, owner } of others) {

@@ -1,7 +1,7 @@
 import { InputError } from "../../../errors/input-error.js";
 import type { Header } from "../header.js";
 import { FIELDS, headingMeaning } from "../headings.js";
-import { headingUnit, isLabelOnly } from "./heading-unit.js";
+import { fits, headingUnit, isLabelOnly } from "./heading-unit.js";
 import { partLabel, readLabel, type SheetPart } from "./part-label.js";
 
 export interface AnswerColumn {
@@ -23,6 +23,8 @@ export interface AnswerColumns {
 const NOT_AN_ANSWER = /\[(score|feedback)\]$|^[\d.]+: .*\(\d+\.\d+ pts\)$/i;
 const ABOUT_AN_ANSWER = /^[([]?(points|pts|score|marks?|feedback|comments?|notes?|key)[)\]]?$/i;
 const UNIT_OF = /^units?[\s_]+(?:of |for )?(q?\d+\W?\(?[a-z]\)?)$/i;
+const LETTER_GRADE = /^[A-F][+-]?$/;
+const SAMPLED_ROWS = 50;
 
 export function answerColumns(
   header: Header,
@@ -63,15 +65,29 @@ function isUnitHeading(heading: string): boolean {
 }
 
 /** A column headed "Unit" is for the answer on its left, unless such columns lead their answers. */
-function withUnitColumns(answers: readonly AnswerColumn[], { row }: Header): AnswerColumn[] {
+function withUnitColumns(answers: readonly AnswerColumn[], header: Header): AnswerColumn[] {
+  const { row } = header;
   const isUnit = (column: number): boolean => isUnitHeading(row.cells[column] ?? "");
   const columns = answers.map(({ column }) => column);
   const leads = isUnit(Math.min(...columns) - 1) && !isUnit(Math.max(...columns) + 1);
   return answers.map((answer) => {
     const beside = answer.column + (leads ? -1 : 1);
-    const isOwn = answer.unitColumn === undefined && answer.part.units.length > 0 && isUnit(beside);
+    if (answer.unitColumn !== undefined || answer.part.units.length === 0) return answer;
+    const isOwn =
+      isUnit(beside) || (!columns.includes(beside) && holdsUnits(header, beside, answer.part));
     return isOwn ? { ...answer, unitColumn: beside } : answer;
   });
+}
+
+/** Whatever its heading. It has none where the answer's is merged over both. */
+function holdsUnits({ body, fields }: Header, column: number, { units }: SheetPart): boolean {
+  if (Object.values(fields).includes(column)) return false;
+  const cells = body.slice(0, SAMPLED_ROWS).flatMap((row) => row.cells[column] || []);
+  const isUnit = (cell: string): boolean => units.some((unit) => fits(cell, unit));
+  return (
+    cells.filter(isUnit).length > cells.length / 2 &&
+    !cells.some((cell) => LETTER_GRADE.test(cell) && !isUnit(cell))
+  );
 }
 
 function chosenColumns(
@@ -90,19 +106,4 @@ function chosenColumns(
     const rest = label.rest || (readLabel(heading, parts)?.rest ?? heading);
     return { column, part: label.part, rest };
   });
-}
-
-/** The columns with their units, if the row under the header holds units and names nobody. */
-export function withUnitsRow(
-  header: Header,
-  answers: readonly AnswerColumn[],
-): AnswerColumn[] | undefined {
-  const text = (column: number): string =>
-    (header.body[0]?.cells[column] ?? "")
-      .replace(/^(-|units?:?)$/i, "")
-      .replace(/^[([](.*)[)\]]$/, "$1");
-  if (!header.body[0] || Object.values(header.fields).some(text)) return undefined;
-  const units = answers.map(({ column, part }) => headingUnit(`(${text(column)})`, part.units));
-  if (answers.some(({ column }, index) => text(column) && !units[index])) return undefined;
-  return answers.map((answer, index) => ({ ...answer, unit: units[index] ?? answer.unit }));
 }

@@ -1,14 +1,11 @@
+import type { Block } from "../blocks.js";
 import { type ColumnUse, columnUses } from "../column-uses.js";
 import type { Header } from "../header.js";
 import { FIELDS, PERSON_FIELDS } from "../headings.js";
 import type { Row } from "../table.js";
-import {
-  type AnswerColumn,
-  type AnswerColumns,
-  answerColumns,
-  withUnitsRow,
-} from "./answer-columns.js";
+import { type AnswerColumn, type AnswerColumns, answerColumns } from "./answer-columns.js";
 import { partLabel, readLabel, type SheetPart } from "./part-label.js";
+import { unitRuns, type UnitsAbove } from "./unit-rows.js";
 
 export interface AnswerCell {
   readonly part: SheetPart;
@@ -17,6 +14,8 @@ export interface AnswerCell {
   readonly unit?: string;
   /** A workbook stored it as a number. */
   readonly stored?: boolean;
+  /** Its list or section of the sheet, as a notice names it. */
+  list?: string;
 }
 
 export interface Fault {
@@ -37,9 +36,10 @@ export interface AnswerLayout {
 
 /** Where a sheet keeps its answers, if it has any. */
 export function answerLayout(
-  header: Header,
+  header: Block,
   parts: readonly SheetPart[],
   file: string,
+  unitsAbove: UnitsAbove,
 ): AnswerLayout | undefined {
   const { answer, question, part, unit } = header.fields;
   let found = answerColumns(header, parts, file);
@@ -59,12 +59,17 @@ export function answerLayout(
     found = { ...found, answers: [{ column: answer, part: only, unitColumn: unit }] };
   }
 
-  const underHeader = withUnitsRow(header, found.answers);
-  if (underHeader) found = { ...found, answers: underHeader };
-  const body = header.body.slice(underHeader ? 1 : 0);
-  const columns = uses({ ...header, body }, found.answers);
-  const absent = parts.filter((part) => !found.answers.some((column) => column.part === part));
-  return { shape: "wide", columns, absent, body, read: (row) => readWide(row, header, found) };
+  const runs = unitRuns(header, found.answers, unitsAbove);
+  const unitsOf = new Map(
+    runs.flatMap(({ body, answers }) => body.map((row) => [row, answers] as const)),
+  );
+  return {
+    shape: "wide",
+    columns: runs.flatMap(({ body, answers }) => uses({ ...header, body }, answers)),
+    absent: parts.filter((part) => !found.answers.some((column) => column.part === part)),
+    body: [...unitsOf.keys()],
+    read: (row) => readWide(row, header, { ...found, answers: unitsOf.get(row) ?? found.answers }),
+  };
 }
 
 function uses(header: Header, answers: readonly AnswerColumn[]): ColumnUse[] {

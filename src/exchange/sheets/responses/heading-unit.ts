@@ -1,5 +1,6 @@
 import { readQuantity } from "../../../quantity/read-quantity.js";
 import { parseUnit, type Unit } from "../../../quantity/unit.js";
+import { withLatinSymbols } from "./cyrillic.js";
 
 const BRACKETED = /\(((?:[^()]|\([^()]*\))+)\)|\[([^\]]+)\]/g;
 const SEARCHED_CHARACTERS = 300;
@@ -7,13 +8,17 @@ const SEARCHED_CHARACTERS = 300;
 const NAMES_A_THING =
   /^(at|of|to|from|on|through|across|and|for|point|node|pin|joint|rod|bar|member|state) \p{L}$| in$/iu;
 const AFTER_IN = /\bin (?!.*\bin )(.+?)[\s?.:*]*$/;
+/** "in kW, to 3 s.f." and "in kW to 3 s.f." */
+const BEFORE_REMARK = /\bin ([^,;()]+?)(?:[,;]| to | with | rounded )/;
+/** One short word, in brackets or after a comma or a stroke. */
+const UNIT_PLACE = /(?:[([](?:in )?|^[,/] ?|[,/] )([\p{L}°%][^\s()[\],]{0,7})[)\]]?$/u;
 
 /**
  * The unit in what follows a heading's label: `(kW)`, `[kW]`, `/ kW`, `… in kW?` or `… kW`. Alone in its
  * brackets, even a unit of the wrong kind counts, so that the numbers under it go to review.
  */
 export function headingUnit(title: string, expected: readonly Unit[]): string | undefined {
-  const rest = title.slice(-SEARCHED_CHARACTERS);
+  const rest = withLatinSymbols(title.slice(-SEARCHED_CHARACTERS));
   if (expected.length === 0 || !rest) return undefined;
   const brackets = [...rest.matchAll(BRACKETED)].map((found) =>
     (found[1] ?? found[2] ?? "").trim(),
@@ -25,10 +30,17 @@ export function headingUnit(title: string, expected: readonly Unit[]): string | 
     AFTER_IN.exec(prose)?.[1],
     /(?:^|[,/]\s)\s*\/?\s*([^,]+)$/.exec(rest)?.[1],
     ...lastWords(prose),
+    BEFORE_REMARK.exec(rest)?.[1],
+    ...brackets.flatMap((text) => text.split(/[,;] ?/)).filter((text) => !/^[A-Z]$/.test(text)),
   ];
   const fitting = candidates.find((text) => text && expected.some((unit) => fits(text, unit)));
   const [alone] = brackets;
   return fitting ?? (alone && isLabelOnly(rest) && isUnit(alone) ? alone : undefined);
+}
+
+/** What stands where a heading would have its unit. */
+export function seemingUnit(title: string): string | undefined {
+  return UNIT_PLACE.exec(title.slice(-SEARCHED_CHARACTERS))?.[1];
 }
 
 /** The last word of a title, then the last two and three, as a unit may have spaces in it. */
@@ -43,7 +55,7 @@ export function isLabelOnly(rest: string): boolean {
   return rest.replace(BRACKETED, "").trim() === "";
 }
 
-function fits(text: string, expected: Unit): boolean {
+export function fits(text: string, expected: Unit): boolean {
   if (/^[\d\s.,]+($|\s)/.test(text)) return false;
   const reading = readQuantity(`1 ${text}`, expected, {});
   return reading.kind === "number" && reading.typedUnit !== undefined;

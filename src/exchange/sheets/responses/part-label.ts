@@ -1,4 +1,5 @@
 import type { Unit } from "../../../quantity/unit.js";
+import { withLatinPart } from "./cyrillic.js";
 
 /** A part as a sheet knows it. Where students get different questions, one label may have several. */
 export interface SheetPart {
@@ -40,7 +41,7 @@ export function readLabel(heading: string, parts: readonly SheetPart[]): PartLab
 
   for (const text of SENTENCE.test(afterNumber)
     ? []
-    : [bare, bare.replace(/^part[\s_]*\(?/i, "")]) {
+    : [bare, bare.replace(/^part[\s_]*\(?/i, ""), withLatinPart(bare)]) {
     const named = candidates
       .filter(({ id }) => startsWithWord(text, id))
       .sort((a, b) => b.id.length - a.id.length);

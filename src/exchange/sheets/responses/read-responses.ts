@@ -3,14 +3,17 @@ import { decimalMarkShown } from "../../../quantity/decimal-mark.js";
 import type { DecimalMark } from "../../../quantity/print-number.js";
 import { readBlocks } from "../blocks.js";
 import { type ColumnUse, distinctUses, unusedText } from "../column-uses.js";
-import { type Header, listHeadings, overflows } from "../header.js";
+import { type Header, keyColumn, listHeadings, overflows } from "../header.js";
 import { KEY_FIELDS } from "../headings.js";
 import { type Identity, readIdentity, requireIdentityColumn } from "../identity.js";
+import { quote } from "../listing.js";
 import { readTable } from "../read-table.js";
-import type { Row, SheetOptions } from "../table.js";
+import { columnLetter, type Row, type SheetOptions } from "../table.js";
 import { type AnswerCell, type AnswerLayout, answerLayout, type Fault } from "./answer-layout.js";
+import { seemingUnit } from "./heading-unit.js";
 import { partLabel, type SheetPart } from "./part-label.js";
 import { readTimes, type TimeOptions, type Times } from "./timestamps.js";
+import type { UnitsAbove } from "./unit-rows.js";
 
 export interface ResponseRow {
   readonly row: number;
@@ -45,9 +48,10 @@ export function readResponses(
 ): Responses {
   const table = readTable(bytes, file, options);
   const { blocks, notices: found } = readBlocks(table, options.columns);
+  const unitsAbove: UnitsAbove = new Map();
   const lists = blocks.flatMap((header) => {
     requireIdentityColumn(header, file, [...KEY_FIELDS, "name", "last_name"]);
-    const layout = answerLayout(header, parts, file);
+    const layout = answerLayout(header, parts, file, unitsAbove);
     return layout ? [{ header, layout }] : [];
   });
   if (lists.length === 0) throw noAnswers(blocks[0], parts, file);
@@ -88,6 +92,7 @@ export function readResponses(
           `${file}:${row.line} heads a list without answers, which was left out: ${listHeadings(row)}.`,
       ),
     unusedText(columns),
+    ...unreadUnits(columns, parts),
     absent.length > 0 ? `No column was found for ${absent.join(", ")} (--column names one).` : "",
     times.notice ?? "",
   ].filter(Boolean);
@@ -98,6 +103,17 @@ export function readResponses(
   }
   const isReport = /,typed,(read_as|problem)\b/.test(blocks[0].row.cells.join());
   return { shape, columns, rows, decimalMark, isReport, notices };
+}
+
+function unreadUnits(columns: readonly ColumnUse[], parts: readonly SheetPart[]): string[] {
+  const numeric = parts.filter(({ units }) => units.some(({ text }) => text));
+  const labels = new Set(numeric.map(({ question, id }) => partLabel(question, id)));
+  return columns.flatMap(({ heading, field = "", unit, letter }) => {
+    const word = !unit && labels.has(field) && seemingUnit(heading);
+    return word && !/^[a-h]$/i.test(word) && !field.endsWith(`.${word}`)
+      ? `The heading ${quote(heading)} seems to have a unit, but ${quote(word)} was not understood, so bare numbers count in the unit that was asked for (--column "${field} (UNIT)=${letter}").`
+      : [];
+  });
 }
 
 function stampOf({ cells }: Row, { fields }: Header): string {
@@ -128,15 +144,29 @@ function joinLists(lists: readonly ResponseRow[][], shape: Responses["shape"]): 
   return rows;
 }
 
+/** A list ends at any row that is no student's, and a column of sections divides it further. */
+function listNamer(header: Header): (row: Row, identity: Identity) => string {
+  const letter = columnLetter(keyColumn(header) ?? 0);
+  let [first, next] = [0, 0];
+  return ({ number }, { section }) => {
+    if (number !== next) first = number;
+    next = number + 1;
+    return `${section ? `${quote(section)} of ` : ""}the list from ${letter}${first}`;
+  };
+}
+
 function readRows(header: Header, layout: AnswerLayout, times: Times): ResponseRow[] {
   const widths = layout.body.map(({ cells }) => cells.length).sort((a, b) => a - b);
   const usualWidth = Math.max(header.row.cells.length, widths[(widths.length - 1) >> 1] ?? 0);
+  const listOf = listNamer(header);
   return layout.body.map((row): ResponseRow => {
     const identity = readIdentity(row, header);
+    const list = listOf(row, identity);
     if (overflows(row, header)) {
       return { row: row.number, identity, answers: [], faults: [overflowFault(row)] };
     }
     const { answers, faults } = layout.read(row);
+    for (const answer of answers) answer.list = list;
     if (row.cells.length > usualWidth && !row.numeric) {
       const problem = "the row is longer than the others: check that no comma has split a cell";
       faults.push({ typed: row.cells.join(" | "), problem });
