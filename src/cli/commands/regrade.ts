@@ -3,6 +3,7 @@ import { readAssignmentFile } from "../../course/assignments/assignment-file.js"
 import { getAssignment, pinsOf } from "../../course/assignments/assignment.js";
 import { unpublishedWorth } from "../../course/assignments/file-edits.js";
 import { pinSlots } from "../../course/assignments/pins.js";
+import { refuseHidden } from "../../course/assignments/published.js";
 import { countMoves } from "../../course/grades/moves.js";
 import type { Previewed } from "../../course/grades/preview.js";
 import { applyRegrade, previewRegrade, type Regrade } from "../../course/grades/regrade/regrade.js";
@@ -48,6 +49,7 @@ export function define(command: Command): void {
 function run(file: string, flags: Flags): Promise<void> {
   return withCourse(flags, async (course) => {
     const { slug, slots } = readAssignmentFile(file, course.timeZone);
+    await refuseHidden(course, file);
     const published = await getAssignment(course, slug);
     for (const notice of unpublishedWorth(published, pinSlots(slots))) console.error(notice);
     const options = {

@@ -3,7 +3,7 @@ import type { Course } from "../course.js";
 import { regradeOffer } from "../grades/regrade/offer.js";
 import { readUserFile } from "../text-file.js";
 import { assignmentSlug, readAssignmentFile } from "./assignment-file.js";
-import { findAssignment, KEPT, listAssignments, pinsOf, type Assignment } from "./assignment.js";
+import { findAssignment, listAssignments, pinsOf, type Assignment } from "./assignment.js";
 import { questionEdits, unpublishedWorth } from "./file-edits.js";
 import { hashesIn, pinSlots } from "./pins.js";
 
@@ -12,8 +12,7 @@ export async function publishedFrom(
   course: Course,
   file: string,
 ): Promise<{ assignment: Assignment; notices: string[] }> {
-  const hidden = await findAssignment(course, assignmentSlug(file), KEPT);
-  if (hidden && hidden.stage !== "live") throw notLive(hidden, file);
+  await refuseHidden(course, file);
   const byId = await findAssignment(course, file);
   if (byId) return { assignment: byId, notices: await regradeOffer(course, byId) };
 
@@ -35,10 +34,14 @@ export async function publishedFrom(
   );
 }
 
-function notLive({ title, stage }: Assignment, file: string): InputError {
+/** Tells staff why a command cannot work on a draft or on archived work. */
+export async function refuseHidden(course: Course, file: string): Promise<void> {
+  const hidden = await findAssignment(course, assignmentSlug(file), ["draft", "archived"]);
+  if (!hidden) return;
+  const { title, stage } = hidden;
   if (stage === "archived")
-    return new InputError(`${title} is archived`, "Bring it back on its page in the browser.");
-  return new InputError(
+    throw new InputError(`${title} is archived`, "Bring it back on its page in the browser.");
+  throw new InputError(
     `${title} is a draft, so nobody has a paper`,
     "Publish it first: in the browser, or from its file without `draft: true`.",
     { file },

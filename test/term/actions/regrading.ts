@@ -100,5 +100,7 @@ function corrected(question: QuestionId, old: Edition, dice: Dice): Edition {
 function shortfall(before: { score: number; max: number }, seat: Seat) {
   const { score, max } = gradeOf(seat);
   const sameShare = Math.ceil(rounded((100 * before.score * max) / before.max)) / 100;
-  return Math.max(0, rounded(Math.min(max, Math.max(before.score, sameShare)) - score));
+  // Only a greater maximum calls for more points than before.
+  const least = max > before.max ? sameShare : before.score;
+  return Math.max(0, rounded(Math.min(max, least) - score));
 }
