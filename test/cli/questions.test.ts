@@ -99,7 +99,7 @@ test("every command's help has an example", () => {
       .stdout.split("Commands:")[1]
       .matchAll(/^ {2}(?!help|gradeflux)(\w+)/gm),
   ].map(([, name]) => name);
-  expect(names).toHaveLength(22);
+  expect(names).toHaveLength(23);
   for (const name of sweep(names, 3))
     expect(run(`${name} --help`).stdout).toMatch(new RegExp(`Examples?:\n.*gradeflux ${name}`));
 });
