@@ -165,3 +165,26 @@ describe("a timestamp", () => {
     expect(guessed.notice).toMatch(/month first/);
   });
 });
+
+describe("with a row for each answer", () => {
+  const unitIn = (content) => read(content).rows[0].answers[0].unit;
+
+  it.each([
+    ["student_id,question,answer\ns1,1a (kW),1.5", "kW"],
+    ["student_id,question,part,answer\ns1,1,a (kW),1.5", "kW"],
+    ["student_id,question,part,answer (kW)\ns1,1,a,1.5", "kW"],
+    ["student_id,question,answer (kW),unit\ns1,1a,1.5,MW", "MW"],
+    ["student_id,question,answer\ns1,1a (kilovatios),1.5", "kilovatios"],
+    ["student_id,question,answer\ns1,1a,1.5", undefined],
+  ])("%j has the unit %s", (content, unit) => expect(unitIn(content)).toBe(unit));
+});
+
+it.each([
+  ["student_id,1a (kilovatios)\ns1,1.5", "kilovatios"],
+  ["student_id,1a (kilo vatios)\ns1,1.5", "kilo vatios"],
+  ["student_id,1a en kilovatios\ns1,1.5", "kilovatios"],
+  ["student_id,1a kW cinsinden\ns1,1.5", "kW"],
+  ["student_id,question,answer (kilovatios)\ns1,1a,1.5", "kilovatios"],
+])("a unit that is not used is named: %j", (content, word) => {
+  expect(read(content).notices.join()).toContain(`"${word}" was not understood`);
+});

@@ -27,7 +27,7 @@ export function readEssay(question: Element, notify: Notify): MoodleContent {
     notify("its information for graders is now the model answer, which the solution shows");
   }
   const isSet = (name: string): boolean => Boolean(numberIn(textOf(question, name)));
-  if (isSet("attachments")) notify("students cannot attach files here");
+  if (isSet("attachmentsrequired")) notify("students may attach photos or a PDF, but need not");
   if (isSet("minwordlimit") || isSet("maxwordlimit")) notify("its limit on words is left out");
   const ask = paragraphs("Write your answer.", template.text);
   const points = pointsOf(question);

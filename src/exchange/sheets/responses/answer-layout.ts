@@ -4,6 +4,7 @@ import type { Header } from "../header.js";
 import { FIELDS, PERSON_FIELDS } from "../headings.js";
 import type { Row } from "../table.js";
 import { type AnswerColumn, type AnswerColumns, answerColumns } from "./answer-columns.js";
+import { headingUnit, seemingUnit } from "./heading-unit.js";
 import { partLabel, readLabel, type SheetPart } from "./part-label.js";
 import { unitRuns, type UnitsAbove } from "./unit-rows.js";
 
@@ -48,7 +49,17 @@ export function answerLayout(
     if ((question ?? part) !== undefined) {
       return {
         shape: "long",
-        columns: uses(header, []),
+        columns: uses(header, []).map((use) =>
+          use.field === "answer"
+            ? {
+                ...use,
+                unit: headingUnit(
+                  use.heading,
+                  parts.flatMap(({ units }) => units),
+                ),
+              }
+            : use,
+        ),
         absent: [],
         body: header.body,
         read: longReader(header, parts),
@@ -56,7 +67,8 @@ export function answerLayout(
     }
     const [only, other] = parts;
     if (!only || other) return undefined;
-    found = { ...found, answers: [{ column: answer, part: only, unitColumn: unit }] };
+    const own = headingUnit(header.row.cells[answer] ?? "", only.units);
+    found = { ...found, answers: [{ column: answer, part: only, unit: own, unitColumn: unit }] };
   }
 
   const runs = unitRuns(header, found.answers, unitsAbove);
@@ -120,9 +132,19 @@ function readWide(
   return { answers, faults };
 }
 
-function longReader({ fields }: Header, parts: readonly SheetPart[]): AnswerLayout["read"] {
-  const known = new Map<string, SheetPart | undefined>();
+/** A unit may follow a row's label, or the heading of the answers. */
+function longReader(
+  { fields, row: header }: Header,
+  parts: readonly SheetPart[],
+): AnswerLayout["read"] {
+  const known = new Map<string, Pick<AnswerColumn, "part" | "unit"> | undefined>();
+  const heading = header.cells[fields.answer ?? -1] ?? "";
   const isOneQuestion = parts.every(({ question }) => question === 1);
+  // One that is not understood is kept too, so that its numbers go to a person.
+  const unitOf = ({ units }: SheetPart, rest: string): string | undefined =>
+    units.length === 0
+      ? undefined
+      : (headingUnit(rest, units) ?? seemingUnit(rest, units) ?? headingUnit(heading, units));
   return (row) => {
     const cell = (column = -1): string => row.cells[column] ?? "";
     const [question, id] = [cell(fields.question), cell(fields.part)];
@@ -130,11 +152,15 @@ function longReader({ fields }: Header, parts: readonly SheetPart[]): AnswerLayo
     if (!known.has(label)) {
       const read =
         readLabel(label, parts) ?? (isOneQuestion ? readLabel(`1 ${label}`, parts) : undefined);
-      known.set(label, read?.part);
+      known.set(label, read?.part && { part: read.part, unit: unitOf(read.part, read.rest) });
     }
-    const part = known.get(label);
-    if (part) {
-      const answer = answerAt(row, { column: fields.answer ?? -1, part, unitColumn: fields.unit });
+    const named = known.get(label);
+    if (named) {
+      const answer = answerAt(row, {
+        ...named,
+        column: fields.answer ?? -1,
+        unitColumn: fields.unit,
+      });
       return { answers: [answer], faults: [] };
     }
     const problem = `"${label}" is no part of this assignment`;

@@ -10,8 +10,11 @@ const NAMES_A_THING =
 const AFTER_IN = /\bin (?!.*\bin )(.+?)[\s?.:*]*$/;
 /** "in kW, to 3 s.f." and "in kW to 3 s.f." */
 const BEFORE_REMARK = /\bin ([^,;()]+?)(?:[,;]| to | with | rounded )/;
-/** One short word, in brackets or after a comma or a stroke. */
-const UNIT_PLACE = /(?:[([](?:in )?|^[,/] ?|[,/] )([\p{L}°%][^\s()[\],]{0,7})[)\]]?$/u;
+/** A few words in brackets, or one after a comma, a stroke or "in". */
+const UNIT_PLACES = [
+  /[([](?:in )?([\p{L}°%][^()[\]]{0,29})[)\]][\s?.:*]*$/u,
+  /(?:^[,/] ?|[,/] |\b(?:in|en|em) )([\p{L}°%][^\s()[\],]{0,19})$/u,
+];
 
 /**
  * The unit in what follows a heading's label: `(kW)`, `[kW]`, `/ kW`, `… in kW?` or `… kW`. Alone in its
@@ -38,9 +41,13 @@ export function headingUnit(title: string, expected: readonly Unit[]): string | 
   return fitting ?? (alone && isLabelOnly(rest) && isUnit(alone) ? alone : undefined);
 }
 
-/** What stands where a heading would have its unit. */
-export function seemingUnit(title: string): string | undefined {
-  return UNIT_PLACE.exec(title.slice(-SEARCHED_CHARACTERS))?.[1];
+/** What stands where a heading would have its unit, or else any word of it that would do as one. */
+export function seemingUnit(title: string, expected: readonly Unit[] = []): string | undefined {
+  const end = title.slice(-SEARCHED_CHARACTERS);
+  const placed = UNIT_PLACES.map((place) => place.exec(end)?.[1]).find(Boolean);
+  const isUnit = (word: string): boolean =>
+    word.length > 1 && word !== "in" && expected.some((unit) => fits(word, unit));
+  return placed ?? end.split(/[\s_,;:]+/).find(isUnit);
 }
 
 /** The last word of a title, then the last two and three, as a unit may have spaces in it. */

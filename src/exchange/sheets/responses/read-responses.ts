@@ -107,11 +107,21 @@ export function readResponses(
 
 function unreadUnits(columns: readonly ColumnUse[], parts: readonly SheetPart[]): string[] {
   const numeric = parts.filter(({ units }) => units.some(({ text }) => text));
-  const labels = new Set(numeric.map(({ question, id }) => partLabel(question, id)));
+  const unitsOf = new Map(
+    numeric.map(({ question, id, units }) => [partLabel(question, id), units]),
+  );
+  unitsOf.set(
+    "answer",
+    numeric.flatMap(({ units }) => units),
+  );
   return columns.flatMap(({ heading, field = "", unit, letter }) => {
-    const word = !unit && labels.has(field) && seemingUnit(heading);
+    const word = !unit && unitsOf.has(field) && seemingUnit(heading, unitsOf.get(field));
+    const remedy =
+      field === "answer"
+        ? "give each row its own in a column `unit`"
+        : `--column "${field} (UNIT)=${letter}"`;
     return word && !/^[a-h]$/i.test(word) && !field.endsWith(`.${word}`)
-      ? `The heading ${quote(heading)} seems to have a unit, but ${quote(word)} was not understood, so bare numbers count in the unit that was asked for (--column "${field} (UNIT)=${letter}").`
+      ? `The heading ${quote(heading)} seems to have a unit, but ${quote(word)} was not understood, so bare numbers count in the unit that was asked for (${remedy}).`
       : [];
   });
 }
