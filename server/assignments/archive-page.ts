@@ -1,7 +1,7 @@
 import { previewArchiving, type ArchivePreview } from "../../src/course/assignments/archive.js";
 import { ISSUED } from "../../src/course/assignments/assignment.js";
 import type { Student } from "../../src/course/people/roster.js";
-import { findLink } from "../../src/lti/link.js";
+import { columnsOf } from "../../src/lti/grades/report.js";
 import { namedAssignment, type NamedAssignment } from "../pages/named.js";
 import { pageOfRows, type Paging } from "../pages/student-list.js";
 import type { VisitBy } from "../route.js";
@@ -15,6 +15,7 @@ interface Row {
 interface ArchivePage extends NamedAssignment, Pick<ArchivePreview, "notices" | "token"> {
   readonly isArchived: boolean;
   readonly isInLms: boolean;
+  readonly hasStoppedColumn: boolean;
   readonly count: number;
   readonly movesCount: number;
   readonly rows: readonly Row[];
@@ -42,6 +43,6 @@ export async function archivePage(visit: VisitBy<"instructor">): Promise<void> {
     ...{ assignment, path, isArchived, notices, token, rows, paging },
     count: grades.length,
     movesCount: moves.length,
-    isInLms: (await findLink(course)) !== undefined,
+    ...(await columnsOf(course, assignment)),
   } satisfies ArchivePage);
 }

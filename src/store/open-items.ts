@@ -41,7 +41,7 @@ export async function countFailedGrades(db: Database, course: number): Promise<n
     .innerJoin("assignment", "assignment.id", "ltiColumn.assignment")
     .select(({ fn }) => fn.countAll<number>().as("count"))
     .where("assignment.course", "=", course)
-    .where("stage", "=", "live")
+    .where("stopped", "=", 0)
     .where("problem", "is not", null)
     .executeTakeFirstOrThrow();
   return count;

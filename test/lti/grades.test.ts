@@ -3,6 +3,7 @@ import type { RequestHandler } from "express";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { submitAnswers } from "../../src/course/answering/submit.js";
 import { accommodate } from "../../src/course/assignments/accommodate.js";
+import { setArchived } from "../../src/course/assignments/archive.js";
 import { getAssignment } from "../../src/course/assignments/assignment.js";
 import { releaseMarks, withdrawMarks } from "../../src/course/assignments/release.js";
 import { overridePoints } from "../../src/course/grades/overrides.js";
@@ -171,6 +172,23 @@ test("a column that resumes is cleared of a grade that went while it was stopped
   expect(await gradeAfterRound()).toBe("2/3");
   await launch({ user: SAM, assignment: "quiz" });
   expect(await gradeAfterRound()).toBeNull();
+});
+
+test("a column that archiving cannot empty is named, be it locked or stopped", async () => {
+  const { answer, drain, state, instructor, lmsPage, course, quiz, act } = await quizSite();
+  await answer({ a: "2400" });
+  await drain();
+  state.intercept = (_req, res) => void res.sendStatus(500);
+  await setArchived(course, quiz, "archived", act);
+  await drain();
+  expect(await lmsPage()).toMatch(/Quiz: 1 grade not sent.*may be locked/);
+  expect((await instructor.get("/courses/heat/overview")).text).toMatch(/1 grade.*LMS/);
+
+  await setArchived(course, quiz, "live", act);
+  await instructor.post(/action="([^"]*forget)"/.exec((await instructor.get(LMS)).html)![1]);
+  const { text } = await instructor.get("/courses/heat/assignments/quiz/archive");
+  expect(text).toContain("it keeps its grades");
+  expect(text).not.toContain("will be emptied");
 });
 
 test("an LMS that is down is tried at doubling intervals, or when it says", async () => {

@@ -1,4 +1,4 @@
-import { listAssignments, type Assignment } from "../../course/assignments/assignment.js";
+import { KEPT, listAssignments, type Assignment } from "../../course/assignments/assignment.js";
 import type { Course } from "../../course/course.js";
 import { groupBy } from "../../course/group-by.js";
 import { requeueFailures, selectColumns, selectGrades } from "../../store/lti-grades.js";
@@ -36,7 +36,7 @@ export async function reportColumns(course: Course): Promise<ColumnReport[]> {
   const members = await selectMembers(course.db, { course: course.id });
   const names = new Map(members.map(({ id, name }) => [id, name]));
   const reports: ColumnReport[] = [];
-  for (const assignment of await listAssignments(course)) {
+  for (const assignment of await listAssignments(course, KEPT)) {
     const own = columns.filter((column) => column.assignment === assignment.id);
     for (const column of own) {
       const { id, unreadable } = column;
@@ -66,4 +66,17 @@ export function countFailures(course: Course): Promise<number> {
 
 export function retryFailures(course: Course, now: number): Promise<void> {
   return requeueFailures(course.db, course.id, now);
+}
+
+/** Whether an assignment has columns in the LMS that follow its grades, and ones that no longer do. */
+export async function columnsOf(
+  course: Course,
+  assignment: Assignment,
+): Promise<{ isInLms: boolean; hasStoppedColumn: boolean }> {
+  const columns = await selectColumns(course.db, course.id, { stopped: true });
+  const own = columns.filter((column) => column.assignment === assignment.id);
+  return {
+    isInLms: own.some(({ stopped }) => !stopped),
+    hasStoppedColumn: own.some(({ stopped }) => stopped),
+  };
 }
