@@ -16,6 +16,8 @@ export interface ListedSlot {
 
 export interface ListedQuestion {
   readonly id: string;
+  /** What its numbers and answers are stored under. One that was just added has none. */
+  readonly pin?: string;
   /** The form only carries it: a question is dropped, or given full points, on another page. */
   readonly grade?: string;
 }
@@ -35,8 +37,8 @@ export async function storedSlots(course: Course, { slots }: Assignment): Promis
   const listed: ListedSlot[] = [];
   for (const { pick, points, from: pins } of slots) {
     const from: ListedQuestion[] = [];
-    for (const { hash, grade } of pins)
-      from.push({ id: (await outlineAt(course, hash)).id, grade });
+    for (const { id: pin, hash, grade } of pins)
+      from.push({ id: (await outlineAt(course, hash)).id, pin, grade });
     listed.push({ pick: String(pick), points: String(points ?? ""), from });
   }
   return listed;
@@ -49,6 +51,7 @@ export function sentSlots(visit: Visit): ListedSlot[] {
     points: visit.field(`points.${key}`).trim(),
     from: visit.fields(`from.${key}`).map((id, place) => ({
       id,
+      pin: visit.field(`pin.${key}.${place}`) || undefined,
       grade: visit.field(`grade.${key}.${place}`) || undefined,
     })),
   }));

@@ -5,8 +5,10 @@ import {
 import {
   ANY_STAGE,
   listAssignments,
+  pinsOf,
   type Assignment,
 } from "../../../src/course/assignments/assignment.js";
+import { withPinIds } from "../../../src/course/assignments/pins.js";
 import { QuestionResolver } from "../../../src/course/questions/resolver.js";
 import { freeSlug, slugOf } from "../../../src/course/slug.js";
 import { InputError } from "../../../src/errors/input-error.js";
@@ -27,15 +29,26 @@ export async function typedAssignment(
 ): Promise<AssignmentSource> {
   const title = visit.field("title").trim();
   if (!title) throw new InputError("The assignment needs a title.");
-  const questions = writtenSlots(sentSlots(visit));
+  const listed = sentSlots(visit);
+  const questions = writtenSlots(listed);
   if (questions.length === 0) throw new InputError("The assignment needs a question.", "Tick one.");
 
   const text = JSON.stringify({ title, questions, ...typedRules(visit, before) }, null, 1);
   const slug = knownSlug ?? (await newSlug(visit, title));
   const find = await (await QuestionResolver.of(visit.course)).finder(before);
-  return withoutPlace(FORM, () =>
+  const source = withoutPlace(FORM, () =>
     readAssignment(slug, new YamlFile(FORM, text), visit.course.timeZone, find),
   );
+  const slots = source.slots.map((slot, index) => ({
+    ...slot,
+    from: slot.from.map((entry, place) => ({ ...entry, pin: listed[index]?.from[place]?.pin })),
+  }));
+  return { ...source, slots: withPinIds(slots, before && idsInUse(before)) };
+}
+
+/** A new copy under one of these would take over the answers or the grade of a removed one. */
+function idsInUse({ slots, stage }: Assignment): string[] {
+  return pinsOf(slots).flatMap(({ id, grade }) => (stage === "live" || grade ? id : []));
 }
 
 /** A title can be used once, so that a form that is sent twice does not make a twin. */

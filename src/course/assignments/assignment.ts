@@ -56,7 +56,7 @@ export interface Slot<Entry = Pin> {
 /** A question that counts for nobody, or that earns full points for all who handed anything in. */
 export type QuestionGrade = "dropped" | "full";
 
-/** A question at one version. Its second use in an assignment has the id `ID#2`. */
+/** A question at one version. A second copy gets the id `ID#2`, and keeps it wherever it moves. */
 export interface Pin {
   readonly id: string;
   readonly hash: string;

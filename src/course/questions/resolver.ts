@@ -126,8 +126,8 @@ export class QuestionResolver {
 
   usesOf(id: string): Use[] {
     return this.assignments.flatMap((assignment) => {
-      const pin = pinsOf(assignment.slots).find((each) => each.id === id);
-      return pin && assignment.stage === "live" ? { assignment, hash: pin.hash } : [];
+      const text = this.#issuedIn(assignment).find(({ questionId }) => questionId === id);
+      return text && assignment.stage === "live" ? { assignment, hash: text.hash } : [];
     });
   }
 
