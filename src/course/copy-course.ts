@@ -1,8 +1,9 @@
 import { upsertAssignment } from "../store/assignments.js";
-import { upsertScheme } from "../store/grading-schemes.js";
+import { selectScheme, upsertScheme } from "../store/grading-schemes.js";
 import { insertLibraryEntry, selectLibraryEntries } from "../store/question-versions.js";
 import { PACKAGE } from "../version.js";
 import { listAssignments, type Dates, type Rules } from "./assignments/assignment.js";
+import { newestSlots } from "./assignments/current-source.js";
 import { withoutGrades } from "./assignments/worth-edits.js";
 import { audit } from "./audit.js";
 import { createCourse, inTransaction, type Act, type Course } from "./course.js";
@@ -35,15 +36,18 @@ export async function copyCourse(
         title: assignment.title,
         kind: assignment.kind,
         stage: assignment.stage,
-        slots: JSON.stringify(withoutGrades(assignment.slots)),
+        slots: JSON.stringify(withoutGrades(await newestSlots(old, assignment, act.now))),
         rules: JSON.stringify(shifted(assignment.rules, days, timeZone)),
         rubrics: JSON.stringify(assignment.rubrics),
+        // So that its unchanged file undoes neither the new dates nor edits made in the browser.
+        fromFile: assignment.fromFile,
         publishedAt: act.now,
         checkedWith: PACKAGE.version,
       });
     }
     const categories = JSON.stringify(await schemeOf(old));
-    await upsertScheme(db, { course: copy.id, categories, fromFile: null });
+    const fromFile = (await selectScheme(db, old.id))?.fromFile ?? null;
+    await upsertScheme(db, { course: copy.id, categories, fromFile });
     await audit(copy, act, [{ action: "copy", summary: `Copied from ${old.slug}.` }]);
     return copy;
   });

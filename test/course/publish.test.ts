@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { accommodate } from "../../src/course/assignments/accommodate.js";
-import { getAssignment, listAssignments } from "../../src/course/assignments/assignment.js";
+import { getAssignment, listAssignments, pinsOf } from "../../src/course/assignments/assignment.js";
 import { publish } from "../../src/course/assignments/publish.js";
 import { auditLog } from "../../src/course/audit.js";
 import { copyCourse } from "../../src/course/copy-course.js";
@@ -10,6 +10,7 @@ import { tieSpare } from "../../src/course/papers/spares.js";
 import { enrol, previewRoster } from "../../src/course/people/enrol.js";
 import { findStudent, listStudents } from "../../src/course/people/roster.js";
 import { questionVersions, saveQuestion } from "../../src/course/questions/library.js";
+import { sourceAt } from "../../src/course/questions/versions.js";
 import { libraryQuestions } from "../server/library-questions.js";
 import { engines } from "../store/fresh-database.js";
 import { act, draft, roster, sampleCourse, source } from "./sample-course.js";
@@ -155,5 +156,28 @@ describe.each(engines)("publishing on %s", (engine) => {
     expect(copy.secret).not.toBe(course.secret);
     expect(await findStudent(copy, "s1")).toBeUndefined();
     expect((await libraryQuestions(copy)).size).toBe(1);
+  });
+
+  test("a copy has corrections that were never regraded, and its old file undoes nothing", async () => {
+    const file = "due: 2027-02-08 23:59\nquestions: [wall, wall, wall-2]";
+    const options = { fromFile: { savedAt: act.now } };
+    const { course, republish } = await sampleCourse(engine, file);
+    await republish(file, options);
+    const later = { ...act, now: act.now + 1000 };
+    // Another file's question of the same name is no correction.
+    await publish(course, draft("questions: [wall-2]", doubled, "other"), later, options);
+    await saveQuestion(course, doubled("wall"), later);
+    const copy = await copyCourse(course, { slug: "summer", title: "Summer", days: 140 }, later);
+    const texts = async (of = copy) => {
+      const pins = pinsOf((await getAssignment(of, "hw")).slots);
+      return Promise.all(pins.map(async ({ hash }) => (await sourceAt(of, hash)).text));
+    };
+    const [wrong, right] = [source("wall").text, doubled("wall").text];
+    expect(await texts()).toEqual([right, right, wrong]);
+    expect(await texts(course)).toEqual([wrong, wrong, wrong]);
+
+    const { assignment, edited } = await publish(copy, draft(file), later, options);
+    expect([assignment.rules.due, edited]).toEqual([Date.parse("2027-06-28T21:59Z"), []]);
+    expect(await texts()).toEqual([right, right, wrong]);
   });
 });
