@@ -1,4 +1,5 @@
 import { describe, expect, test } from "vitest";
+import { studentAssignments } from "../../src/course/answering/student-view.js";
 import { changeWorth, previewWorth } from "../../src/course/assignments/change-worth.js";
 import { saveDraft } from "../../src/course/assignments/drafts.js";
 import { exportPublished } from "../../src/course/assignments/export-published.js";
@@ -13,7 +14,7 @@ import { keySheet } from "../../src/course/papers/generate/spreadsheets.js";
 import { listPapers } from "../../src/course/papers/load-work.js";
 import { paperOf } from "../../src/course/papers/printed-paper.js";
 import { lawCourse, question } from "../laws/law-course.js";
-import { act, draft, NOW } from "./sample-course.js";
+import { act, draft, NOW, sampleCourse } from "./sample-course.js";
 
 // `wall` is worth 2 + 1. `pane` is worth 1 + 1 + 2: B is its right choice, and (c) is written.
 const courseWith = (questions: string) => lawCourse("SQLite", `questions: [${questions}]`);
@@ -121,6 +122,14 @@ describe("a question that is dropped, or full for all", () => {
 
     await hw.change({ pane: { grade: undefined } });
     expect(await hw.view()).toMatchObject({ score: 1, max: 7, provisional: true });
+  });
+
+  test("dropped, is no longer among the parts that a student has to answer", async () => {
+    const { course, ana } = await sampleCourse(
+      "SQLite",
+      "questions: [wall, { question: wall, grade: dropped }]",
+    );
+    expect(await studentAssignments(course, ana, NOW)).toMatchObject([{ unanswered: 2 }]);
   });
 
   test("full, goes to those who handed in anything at all, and to nobody else", async () => {

@@ -202,7 +202,10 @@ function summaryOf({ assignment, work, state }: Sitting): AssignmentSummary {
     addedPoints: addedPoints || undefined,
     markedAt: attempted ? lastMarked(assignment, work) : undefined,
   };
-  const unanswered = state === "ready" ? undefined : work.questions.flatMap(unansweredParts).length;
+  const owed = work.questions.filter(
+    ({ questionId }) => worthOf(assignment, questionId).grade !== "dropped",
+  );
+  const unanswered = state === "ready" ? undefined : owed.flatMap(unansweredParts).length;
   const facts = { onPaper: isOnPaper(assignment), finished: work.paper.finishedAt !== null };
   return {
     id,
