@@ -2,7 +2,8 @@ import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { getAssignment } from "../../src/course/assignments/assignment.js";
 import { feedbackPaper } from "../../src/course/grades/feedback.js";
-import { applyRegrade } from "../../src/course/grades/regrade/regrade.js";
+import { describePartMove } from "../../src/course/grades/moves.js";
+import { applyRegrade, previewRegrade } from "../../src/course/grades/regrade/regrade.js";
 import { openPaper } from "../../src/course/hand-ins/entry/paper-entry.js";
 import { loadWork } from "../../src/course/papers/load-work.js";
 import { requireTypesetting } from "../../src/course/questions/typesetting.js";
@@ -101,6 +102,99 @@ test("a regrade follows items that the file has moved and repointed", async () =
   const text = head + second.replace("points: 1", "points: 2.5") + first.replace("2", "0.5");
   await applyRegrade(site.course, "slab", [source(text)], site.act);
   expect(await site.scores("slab")).toEqual([0.5, 3]);
+});
+
+describe("a regrade never guesses which item a tick is for", () => {
+  const [SHELL, BOTH] = ["The shell balance", "Both boundary conditions, at $x = 0$ and $L$"];
+  const file = (items: Record<string, number>) => {
+    const rubric = Object.entries(items).map(([text, points]) => ({ text, points }));
+    return [source(`${TEXT.split("rubric:")[0]}rubric: ${JSON.stringify(rubric)}\n`)];
+  };
+  async function regrade(site: Site, items: Record<string, number>) {
+    const { notices, token } = await previewRegrade(site.course, "slab", file(items));
+    await applyRegrade(site.course, "slab", file(items), site.act, { expect: token });
+    return notices.join(" ");
+  }
+
+  test.each([
+    ["one is reworded in place", { Balance: 4, [BOTH]: 1 }, [4, 5], 0],
+    ["one is inserted", { Assumptions: 1, [SHELL]: 4, [BOTH]: 1 }, [4, 5], 0],
+    ["one is removed", { [BOTH]: 1 }, [0, 1], 0],
+    ["both are moved and reworded", { Conditions: 1, Balance: 4 }, [2, 3], 2],
+    ["both are reworded", { Balance: 4, Conditions: 1 }, [2, 3], 2],
+    ["one is inserted and one reworded", { Assumptions: 1, Balance: 4, [BOTH]: 1 }, [2, 3], 2],
+    ["one that Zoë missed is moved and reworded", { Conditions: 1, [SHELL]: 4 }, [4, 3], 1],
+  ])("%s", async (_, items, scores, waiting) => {
+    const site = await markedSite();
+    const notices = await regrade(site, items);
+    expect(await site.scores("slab")).toEqual(scores);
+    expect(notices).toMatch(waiting ? `The ticks of ${waiting} answer` : /^$/);
+    expect(await site.review()).toContain(waiting ? `${waiting} to mark` : "No answer waits");
+  });
+
+  test("the marker is told why, and marks it again from the points that it had", async () => {
+    const site = await markedSite();
+    await (await preview(site, REPOINTED)).save();
+    await regrade(site, { Conditions: 1, Balance: 2 });
+    expect(await site.scores("slab")).toEqual([1.5, 3]);
+    const { page, save } = await site.open("s1");
+    expect(page.text).toMatch(/rubric has changed since it got 1.5 points.*The energy balance/);
+    expect([
+      page.html.includes(" checked"),
+      valuesIn(page, `points.${site.student.id}`).join(""),
+    ]).toEqual([false, ""]);
+    await save(["2"]);
+    expect(await site.scores("slab")).toEqual([2, 3]);
+    expect(await site.review()).toContain("1 to mark");
+  });
+
+  test("the file's words count behind a rewording, and a replaced edit stays replaced", async () => {
+    const site = await markedSite();
+    await (await preview(site, REPOINTED)).save();
+    await (await site.open("s2")).save(["2"]);
+    expect(await regrade(site, { [BOTH]: 1, [SHELL]: 2 })).toContain("edited in the browser");
+    expect(await site.scores("slab")).toEqual([2, 1]);
+    expect(await regrade(site, { [SHELL]: 2, [BOTH]: 1 })).toBe("");
+    expect(await site.scores("slab")).toEqual([2, 1]);
+  });
+
+  test("an item that was removed in the browser comes back with its ticks", async () => {
+    const site = await markedSite();
+    await (await preview(site, { id: ["1"], text: [SHELL], points: ["3"] })).save();
+    await regrade(site, { [SHELL]: 4, [BOTH]: 1 });
+    expect(await site.scores("slab")).toEqual([4, 5]);
+  });
+
+  test("putting the rubric back gives the ticks back", async () => {
+    const site = await markedSite();
+    await regrade(site, { Conditions: 1, Balance: 2 });
+    await regrade(site, { [SHELL]: 4, [BOTH]: 1 });
+    expect(await site.scores("slab")).toEqual([4, 5]);
+    expect(await site.review()).toContain("No answer waits");
+  });
+
+  test("items that change rows in the browser, and then their words, keep their ticks", async () => {
+    const site = await markedSite();
+    const points = ["1", "2"];
+    await (await preview(site, { id: ["1", "2"], text: [BOTH, SHELL], points })).save();
+    const id = valuesIn(await site.ta.get(`${site.part}/rubric`), "id").slice(0, 2);
+    await (await preview(site, { id, text: ["Conditions", "Balance"], points })).save();
+    expect(await site.scores("slab")).toEqual([2, 3]);
+  });
+});
+
+test("a student who changes a marked answer is told that it will be marked again", async () => {
+  const site = await markedSite();
+  const page = async () => (await site.zoe.get("/assignments/slab")).text;
+  expect(await page()).not.toContain("marked again");
+  site.clock.now += 1000;
+  await site.zoe.post("/assignments/slab/questions/1", { "answer.a": "Linear" });
+  expect(await page()).toContain("will be marked again");
+});
+
+test("a preview prints points to two decimals, and no quotes round an answer of files", () => {
+  const move = { question: 1, part: "b", typed: "", before: 5.000001, after: 8.333334, why: "so" };
+  expect(describePartMove(move)).toBe("1b: 5 → 8.33 (so)");
 });
 
 test("a part without a rubric can be given one", async () => {

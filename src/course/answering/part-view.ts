@@ -4,7 +4,7 @@ import type { Assignment } from "../assignments/assignment.js";
 import { lateFactor } from "../assignments/deadlines.js";
 import { GRADE_TAGS } from "../assignments/worth.js";
 import type { MarkedItem } from "../grades/rubric.js";
-import { countedScore, partScore, type PartScore } from "../grades/score.js";
+import { isJudged, countedScore, partScore, type PartScore } from "../grades/score.js";
 import { answersTo, isOnline, latestOnline } from "../grades/standing.js";
 import { allDraws, type Accommodation, type QuestionWork } from "../papers/work.js";
 import type { PartOutline } from "../questions/outline.js";
@@ -114,13 +114,16 @@ function partView(
             ? standing.points
             : tidy(tidy(latest.mark.points * factor) * score.scale),
         };
+  const isChanged = part.type === "written" && standing.override && !isJudged(work, standing);
+  const again =
+    isChanged && "This answer has changed since it was marked, and will be marked again.";
   return {
     id,
     verdict: verdictOf(shown),
     points: score.grade ? score.points : shown.points,
     feedback: score.grade
       ? feedbackOn({ ...shown, grade: score.grade })
-      : [feedbackOn(shown), score.earlier && keptNote(score)].filter(Boolean).join(" "),
+      : [feedbackOn(shown), again, score.earlier && keptNote(score)].filter(Boolean).join(" "),
     typed: shown.typed,
     readAs: shown.mark?.readAs ?? "",
     attemptsLeft: attempts,

@@ -81,12 +81,13 @@ export function moveEntries(
 }
 
 export function describeMove({ before, after, added }: Move): string {
-  const kept = added > 0 ? `, with ${added} added so that it does not fall` : "";
-  return `${before.score}/${before.max} → ${after.score}/${after.max}${kept}`;
+  const kept = added > 0 ? `, with ${short(added)} added so that it does not fall` : "";
+  return `${short(before.score)}/${short(before.max)} → ${short(after.score)}/${short(after.max)}${kept}`;
 }
 
 export function describePartMove({ question, part, typed, before, after, why }: PartMove): string {
-  return `${question}${part} ${JSON.stringify(typed)}: ${before} → ${after} (${why})`;
+  const answer = typed && ` ${JSON.stringify(typed)}`;
+  return `${question}${part}${answer}: ${short(before)} → ${short(after)} (${why})`;
 }
 
 function partMoves(
@@ -133,7 +134,7 @@ function why(old: QuestionWork, now: QuestionWork, from?: PartScore, to?: PartSc
 }
 
 function short(points: number): number {
-  return Number(points.toFixed(3));
+  return Number(points.toFixed(2));
 }
 
 function penalty({ lateFactor }: PartScore): string {

@@ -14,20 +14,45 @@ export interface MarkedItem extends NamedItem {
 
 /** A part's rubric in this assignment, scaled to `part.points`. Empty where it has none. */
 export function rubricOf(
-  { rubrics }: Assignment,
-  { questionId }: Pick<QuestionWork, "questionId">,
+  assignment: Assignment,
+  work: Pick<QuestionWork, "questionId">,
   part: PartOutline,
 ): NamedItem[] {
   if (part.type !== "written") return [];
-  const own = (part.rubric ?? []).map((item, index) => ({ ...item, id: String(index + 1) }));
-  const edited = rubrics.find(
-    (each) => isFor(each, questionId, part) && each.replaces === rubricStamp(part.rubric),
-  );
+  const own = ownItems(part);
+  const edited = editOf(assignment, work, part);
   const { items, outOf } = edited ?? { items: own, outOf: pointsOf({ parts: own }) };
   return items.map((item) => ({
     ...item,
     points: outOf > 0 ? tidy((item.points * part.points) / outOf) : 0,
   }));
+}
+
+/** The question's own items. Their ids are places, which mean nothing in another version of it. */
+export function ownItems({ rubric = [] }: PartOutline): NamedItem[] {
+  return rubric.map((item, index) => ({ ...item, id: String(index + 1) }));
+}
+
+function editOf(
+  { rubrics }: Assignment,
+  { questionId }: Pick<QuestionWork, "questionId">,
+  part: PartOutline,
+): EditedRubric | undefined {
+  return rubrics.find(
+    (each) => isFor(each, questionId, part) && each.replaces === rubricStamp(part.rubric),
+  );
+}
+
+/** Whether ticks were given on another rubric, so that counting them would be a guess. */
+export function areUnmatched(
+  assignment: Assignment,
+  work: Pick<QuestionWork, "questionId">,
+  part: PartOutline,
+  ticks: readonly Tick[],
+): boolean {
+  if (ticks.some(({ isUnmatched }) => isUnmatched)) return true;
+  if (!part.rubric || editOf(assignment, work, part)) return false;
+  return ticks.some((tick) => tick.got && !part.rubric?.some(({ text }) => text === tick.text));
 }
 
 export function isFor(edited: EditedRubric, questionId: string, part: PartOutline): boolean {
@@ -39,7 +64,7 @@ export function rubricStamp(own: readonly RubricItem[] = []): string {
   return fingerprint(own.map(({ text, points }) => [text, points]));
 }
 
-/** An item is known by its words if it has moved, and by its id if it was reworded. */
+/** An item is known by its words, or by its id if it was reworded in the browser. */
 export function markedItems(rubric: readonly NamedItem[], ticks: readonly Tick[]): MarkedItem[] {
   const reworded = ticks.filter((tick) => !rubric.some(({ text }) => text === tick.text));
   return rubric.map((item) => {

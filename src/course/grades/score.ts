@@ -1,5 +1,5 @@
 import { tidy } from "../../marking/points.js";
-import { filesFor, isReadable, type StoredMark } from "../answering/submission.js";
+import { answerTo, filesFor, isReadable, type StoredMark } from "../answering/submission.js";
 import type { Assignment, QuestionGrade } from "../assignments/assignment.js";
 import { lateFactor } from "../assignments/deadlines.js";
 import { scaleOf, worthOf } from "../assignments/worth.js";
@@ -9,9 +9,10 @@ import {
   type Override,
   type PaperWork,
   type QuestionWork,
+  type Tick,
 } from "../papers/work.js";
 import { pointsOf, type PartOutline } from "../questions/outline.js";
-import { markedItems, rubricOf, rubricPoints, type MarkedItem } from "./rubric.js";
+import { areUnmatched, markedItems, rubricOf, rubricPoints, type MarkedItem } from "./rubric.js";
 import { betters, hasRecord, standingAnswer, type Answer, type Lateness } from "./standing.js";
 import { total } from "./total.js";
 
@@ -27,6 +28,8 @@ export interface PartScore extends Partial<Pick<Answer, "mark" | "submission">> 
   readonly override?: Override;
   /** Where it was marked by a rubric: the items that it got and missed. */
   readonly rubric?: readonly MarkedItem[];
+  /** The ticks, where they do not fit today's rubric. The points stand until it is marked again. */
+  readonly unmatched?: readonly Tick[];
   /** Set where all this is from numbers that the student had before, which earned more. */
   readonly earlier?: QuestionWork;
   /** Set where the question is dropped or full for all, with what the part would earn otherwise. */
@@ -188,9 +191,26 @@ function writtenScore(
   const { override, max } = score;
   const items = override?.ticks ? rubricOf(assignment, work, { ...part, points: max }) : [];
   if (!override?.ticks || items.length === 0) return score;
+  if (areUnmatched(assignment, work, part, override.ticks))
+    return { ...score, unmatched: override.ticks };
   const rubric = markedItems(items, override.ticks);
   const points = rubricPoints(rubric, max, lateFactor);
   return { ...score, rubric, points, override: { ...override, points } };
+}
+
+/** Points for a written answer were given for its text and files at the time, which may since change. */
+export function isJudged(
+  { submissions }: QuestionWork,
+  { id, typed, override }: PartScore,
+): boolean {
+  if (!override) return false;
+  const seen = submissions.filter(({ recordedAt }) => recordedAt <= override.at);
+  const [then, now] = [seen, submissions].map((each) =>
+    filesFor({ submissions: each }, id)
+      .map((file) => file.id)
+      .join(),
+  );
+  return then === now && (typed === "" || seen.some((each) => answerTo(each.typed, id) === typed));
 }
 
 function pendingMark({ id }: PartOutline): StoredMark {

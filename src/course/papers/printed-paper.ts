@@ -7,6 +7,7 @@ import { answerTo, filesFor } from "../answering/submission.js";
 import type { Assignment } from "../assignments/assignment.js";
 import { isOnPaper, scheduleOf, showsMarks } from "../assignments/schedule.js";
 import { gradeNote, worthOf } from "../assignments/worth.js";
+import { counted } from "../counted.js";
 import type { Course } from "../course.js";
 import { gradeOf, type Grade, type PartScore } from "../grades/score.js";
 import type { Student } from "../people/roster.js";
@@ -91,7 +92,7 @@ function subtitleOf(assignment: Assignment, work: PaperWork, grade?: Grade): str
   const showsDue = due !== undefined && assignment.kind !== "exam";
   const facts = [
     ...(showsDue ? [`Due ${timeText(due, assignment.timeZone)}`] : []),
-    ...(minutes === undefined ? [] : [`Time allowed: ${minutes} minutes`]),
+    ...(minutes === undefined ? [] : [`Time allowed: ${counted(minutes, "minute")}`]),
     ...(grade?.addedPoints
       ? [`The score includes ${grade.addedPoints} added so that it did not fall`]
       : []),

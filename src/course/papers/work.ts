@@ -33,6 +33,8 @@ export interface Tick {
   readonly id: string;
   readonly text: string;
   readonly got: boolean;
+  /** A regrade found no sure place for it in the new rubric. */
+  readonly isUnmatched?: boolean;
 }
 
 export interface Override extends Pick<OverrideRow, "isFinal" | "reason" | "author" | "at"> {

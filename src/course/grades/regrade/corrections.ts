@@ -19,6 +19,7 @@ import {
   versionAt,
   versionHash,
 } from "../../questions/versions.js";
+import { editsAfter } from "./carry-ticks.js";
 import type { Correction } from "./rework.js";
 
 export interface Corrections {
@@ -26,6 +27,7 @@ export interface Corrections {
   readonly corrections: ReadonlyMap<string, Correction>;
   /** The assignment's questions at those versions. */
   readonly slots: readonly Slot[];
+  readonly rubrics: Assignment["rubrics"];
   /** The hashes of the texts that were given, whether or not they differ from the issued ones. */
   readonly given: ReadonlyMap<string, string>;
   readonly notices: readonly string[];
@@ -41,6 +43,7 @@ export async function correctionsOf(
   const corrections = new Map<string, Correction>();
   const given = new Map<string, string>();
   const notices: string[] = [];
+  let { rubrics } = assignment;
   for (const { id, hash } of pinsOf(assignment.slots)) {
     const issued = await versionAt(course, hash);
     const source = sources.find((each) => each.id === issued.source.id) ?? issued.source;
@@ -54,18 +57,21 @@ export async function correctionsOf(
     const version = edited ? newVersion(source) : issued;
     if (edited) await requireTypesetting(loadedQuestion(version));
     corrections.set(id, { version, edited });
+    const after = editsAfter(rubrics, id, issued.outline.parts, version.outline.parts);
+    rubrics = after.rubrics;
+    notices.push(...after.notices);
   }
   if (fromFile && ![...corrections.values()].some(({ edited }) => edited))
     notices.push(...(await awaitingRegrade(course, assignment)));
   const hashes = new Map([...corrections].map(([id, { version }]) => [id, version.hash]));
-  return { corrections, slots: withVersions(assignment.slots, hashes), given, notices };
+  return { corrections, slots: withVersions(assignment.slots, hashes), rubrics, given, notices };
 }
 
 /** Call it in the regrade's transaction. From here on, the assignment is graded by today's rules. */
 export async function saveCorrections(
   course: Course,
   assignment: Assignment,
-  { corrections, slots, given }: Corrections,
+  { corrections, slots, rubrics, given }: Corrections,
   isFromFile: boolean,
   act: Act,
 ): Promise<void> {
@@ -78,6 +84,7 @@ export async function saveCorrections(
   }
   await updateAssignment(course.db, assignment.id, {
     slots: JSON.stringify(slots),
+    ...(rubrics.length < assignment.rubrics.length && { rubrics: JSON.stringify(rubrics) }),
     fromFile: isFromFile ? rememberRegrade(assignment, given) : assignment.fromFile,
     earlierRules: 0,
     differences: null,

@@ -2,7 +2,7 @@ import { InputError } from "../../../errors/input-error.js";
 import { tidy } from "../../../marking/points.js";
 import type { QuestionSource } from "../../../question/question.js";
 import { updatePaper } from "../../../store/papers.js";
-import { updateMarks } from "../../../store/submissions.js";
+import { insertOverrides, updateMarks } from "../../../store/submissions.js";
 import { storedMarks } from "../../answering/submission.js";
 import { getAssignment, type Assignment } from "../../assignments/assignment.js";
 import type { FromFile } from "../../assignments/file-edits.js";
@@ -18,6 +18,7 @@ import { moveEntries, moveOf, type Move } from "../moves.js";
 import { requireAsPreviewed, tokenOf, type Previewed } from "../preview.js";
 import { gradeOf, type Grade } from "../score.js";
 import { total } from "../total.js";
+import { carryTicks, unmatchedNotices, type Carried } from "./carry-ticks.js";
 import { correctionsOf, saveCorrections, type Corrections } from "./corrections.js";
 import { Rework } from "./rework.js";
 
@@ -51,6 +52,7 @@ interface PaperRegrade extends Pick<
   "writes" | "remarked" | "reissued" | "rekeyed" | "skipped"
 > {
   readonly move?: Move;
+  readonly ticks: Omit<Carried, "work">;
   /** Set where the student gets new numbers. */
   readonly renewed?: { readonly studentId: string; readonly isAnswering: boolean };
   readonly added?: { readonly paper: number; readonly addedPoints: number };
@@ -96,6 +98,10 @@ export function applyRegrade(
         course.db,
         papers.map(({ writes }) => writes),
       );
+      await insertOverrides(
+        course.db,
+        papers.flatMap(({ ticks }) => ticks.rows),
+      );
       for (const { remarked, added } of papers) {
         for (const submission of remarked)
           await updateMarks(course.db, submission.id ?? 0, storedMarks(submission));
@@ -116,8 +122,8 @@ async function planRegrade(
 ): Promise<Planned> {
   const before = await getAssignment(course, slug);
   const chosen = await correctionsOf(course, before, sources, fromFile);
-  const { corrections, slots } = chosen;
-  const assignment = { ...before, slots, earlierRules: 0 };
+  const { corrections, slots, rubrics } = chosen;
+  const assignment = { ...before, slots, rubrics, earlierRules: 0 };
   const unsaved = [...corrections.values()]
     .filter(({ edited }) => edited)
     .map(({ version }) => [version.hash, version] as const);
@@ -132,7 +138,11 @@ async function planRegrade(
 
   async function planOne(old: PaperWork, course: Course): Promise<PaperRegrade> {
     const rework = new Rework(old, terms);
-    const marked = { ...old, questions: await rework.questions(course) };
+    const reworked = { ...old, questions: await rework.questions(course) };
+    const { work: marked, ...ticks } = carryTicks(
+      { assignment: before, work: old },
+      { assignment, work: reworked },
+    );
     const shortfall = keepPoints
       ? shortfallOf(gradeOf(before, old), gradeOf(assignment, marked))
       : 0;
@@ -145,6 +155,7 @@ async function planRegrade(
       reissued,
       rekeyed,
       skipped,
+      ticks,
       move: moveOf({ assignment: before, work: old }, { assignment, work }),
       renewed:
         reissued.size > 0 && old.student?.droppedAt === null
@@ -183,6 +194,7 @@ function regradeOf(
       `${id} ${fault}, so its marks stay as they are. Correct it, and regrade again.`,
   );
   const moves = papers.flatMap(({ move }) => move ?? []);
+  const unmatched = papers.flatMap(({ ticks }) => ticks.unmatched);
   const hasWrites = papers.some(({ writes, remarked }) => !writes.isEmpty || remarked.length > 0);
   return {
     edited,
@@ -194,8 +206,8 @@ function regradeOf(
       hasWrites ||
       before.earlierRules === 1 ||
       before.differences !== null,
-    notices: [...notices, ...skipped, ...reissueNotices(papers)],
-    token: tokenOf(moves, before.slots, slots, needReissue),
+    notices: [...notices, ...skipped, ...unmatchedNotices(unmatched), ...reissueNotices(papers)],
+    token: tokenOf(moves, before.slots, slots, needReissue, unmatched),
   };
 }
 

@@ -33,6 +33,8 @@ export interface ReviewedAnswer extends AnswerFault {
   readonly files: readonly HandedInFile[];
   /** A written part's rubric, with the items that the answer has been given. */
   readonly rubric: readonly MarkedItem[];
+  /** The words of the items that it got, where they cannot be matched to today's rubric. */
+  readonly unmatched?: readonly string[];
   /** Nothing was typed or uploaded, and nothing suggests that it was answered on paper. */
   readonly isBlank: boolean;
   readonly override?: Override;
@@ -106,6 +108,7 @@ export function reviewedAnswers(
         label: partLabel(number, part.id),
         title: work.version.outline.title,
         key: issuedKeyText(course, work, part),
+        unmatched: score.unmatched?.filter(({ got }) => got).map(({ text }) => text),
         isLate: lateFactor < 1,
         isBlank: !typed.trim() && files.length === 0 && !onPaper && !isOnPaper(assignment),
         waits: doubt !== undefined && !isSkipped && waits(assignment, work, score, doubt),

@@ -1,8 +1,8 @@
-import { answerTo, filesFor } from "../../answering/submission.js";
+import { filesFor } from "../../answering/submission.js";
 import type { Assignment } from "../../assignments/assignment.js";
 import { worthOf } from "../../assignments/worth.js";
 import { fitsEarlierKey } from "../../grades/copied.js";
-import { partScore, type PartScore } from "../../grades/score.js";
+import { isJudged, partScore, type PartScore } from "../../grades/score.js";
 import {
   answersTo,
   isOnline,
@@ -63,23 +63,11 @@ export function waits(
 ): boolean {
   const { kind } = assignment;
   if (worthOf(assignment, work.questionId).grade) return false;
-  if (doubt.kind === "written") return !isJudged(work, score);
+  if (doubt.kind === "written") return score.unmatched !== undefined || !isJudged(work, score);
   if (score.override) return false;
   if (doubt.kind === "differing") return !doubt.isSettled;
   if (!isOnline(doubt.answer) || kind === "exam") return true;
   return kind === "homework" && score.points < score.max;
-}
-
-/** Points for a written answer were given for its text and files at the time, which may since change. */
-function isJudged({ submissions }: QuestionWork, { id, typed, override }: PartScore): boolean {
-  if (!override) return false;
-  const seen = submissions.filter(({ recordedAt }) => recordedAt <= override.at);
-  const [then, now] = [seen, submissions].map((each) =>
-    filesFor({ submissions: each }, id)
-      .map((file) => file.id)
-      .join(),
-  );
-  return then === now && (typed === "" || seen.some((each) => answerTo(each.typed, id) === typed));
 }
 
 /** How many of a paper's parts may yet earn points from a person. */

@@ -125,7 +125,7 @@ function readItems(
     throw new InputError("this part is worth no points", "Give it some before its rubric.");
   const items = rows.flatMap((row, index): NamedItem[] => {
     const old = rubric.find(({ id }) => id === row.id);
-    const [text, typed] = [row.text.replace(/\s+/g, " ").trim(), row.points.trim()];
+    const [text, typed] = [wordsIn(row), row.points.trim()];
     if (!text && (old || !typed)) return [];
     const place = `item ${index + 1}`;
     if (!text || text.length > LONGEST_ITEM) {
@@ -140,13 +140,20 @@ function readItems(
       const problem = typed ? `cannot be worth "${typed}"` : "has no points";
       throw new InputError(`${place} ${problem}`, `Give from 0 to ${part.points}.`);
     }
-    return [{ id: old?.id ?? `${revision}.${index}`, text, points }];
+    // Words that were moved to another row take their id along, and with it their ticks.
+    const isMoved = rows.some((other) => wordsIn(other) === old?.text);
+    const same = rubric.find((item) => item.text === text) ?? (isMoved ? undefined : old);
+    return [{ id: same?.id ?? `${revision}.${index}`, text, points }];
   });
   if (items.length > MOST_RUBRIC_ITEMS)
     throw new InputError("this is too many items", `Keep to ${MOST_RUBRIC_ITEMS}.`);
   if (new Set(items.map(({ text }) => text)).size < items.length)
     throw new InputError("two items have the same words", "Give each item its own.");
   return items;
+}
+
+function wordsIn({ text }: TypedItem): string {
+  return text.replace(/\s+/g, " ").trim();
 }
 
 function previewOf({ written, items }: Planned, all: readonly (Move | undefined)[]): RubricPreview {
