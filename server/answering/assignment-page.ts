@@ -81,7 +81,7 @@ export function assignmentPage(
       ? undefined
       : { now, owner: ownerOf(reader, view.id), sends, ends, awaitsUnsent },
     progress: isSitting ? progressOf(parts) : undefined,
-    // Naming the types makes an iPhone convert its HEIC photos to JPEG.
+    // HEIC is not among the types, so that a phone that can convert its photos has reason to.
     uploads: { ...UPLOAD_LIMITS, types: UPLOAD_TYPES.join() },
     latePercent: late && late.penalty * 100,
     usesAttempts: questions.some(({ usesAttempts }) => usesAttempts),

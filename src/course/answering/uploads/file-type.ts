@@ -21,7 +21,7 @@ export function identifyFile(sentName: string, head: Buffer): { name: string; ty
   if (HEIC.test(start)) {
     throw new InputError(
       "this is a HEIC photo, which most browsers cannot show",
-      "Upload it from the iPhone itself, which converts it, or export it as JPEG or send a screenshot of it.",
+      "Export it as JPEG, or send a screenshot of it.",
     );
   }
   throw new InputError("this is not a photo or a PDF", "Send a JPEG, PNG, WebP or PDF file.");
