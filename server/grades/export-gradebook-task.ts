@@ -8,11 +8,13 @@ import { pageProblem, withoutFlags } from "../pages/sheet-wording.js";
 
 const MOST_NOTICES = 30;
 
-export default jobTask(async ({ course, saveFile }, options: GradebookOptions) => {
+export default jobTask(async ({ course, act, saveFile }, options: GradebookOptions) => {
   const { into, format } = options;
-  const { bytes, notices } = await exportGradebook(course, options).catch((error: unknown) => {
-    throw error instanceof InputError && error.place ? new InputError(pageProblem(error)) : error;
-  });
+  const { bytes, notices } = await exportGradebook(course, options, act.now).catch(
+    (error: unknown) => {
+      throw error instanceof InputError && error.place ? new InputError(pageProblem(error)) : error;
+    },
+  );
   const ending = format === "csv" || format === "xlsx" ? `.${format}` : `-${format}.csv`;
   await saveFile(into ? `filled-${into.file}` : `${course.slug}-grades${ending}`, bytes);
 
