@@ -60,14 +60,24 @@ export async function openPage(client: Client, options: BrowserContextOptions = 
   return page;
 }
 
-/** No axe violation and no sideways scrolling. With SCREENSHOTS=DIR it also saves NAME.png. */
+/** Saves NAME-375.png and NAME-1280.png: the page on a phone and on a laptop. */
+async function saveScreenshots(page: Page, folder: string, name: string) {
+  mkdirSync(folder, { recursive: true });
+  const before = page.viewportSize()!;
+  for (const width of [375, 1280]) {
+    await page.setViewportSize({ width, height: before.height });
+    // A bar that sticks to the screen would else lie across the middle of the picture.
+    await page.evaluate(() => scrollTo(0, 0));
+    const path = join(folder, `${name}-${width}.png`);
+    await page.screenshot({ path, fullPage: true, caret: "initial" });
+  }
+  await page.setViewportSize(before);
+}
+
+/** No axe violation and no sideways scrolling. With SCREENSHOTS=DIR it also saves pictures. */
 export async function expectAccessible(page: Page, name: string) {
   await page.waitForLoadState();
-  const folder = process.env.SCREENSHOTS;
-  if (folder) {
-    mkdirSync(folder, { recursive: true });
-    await page.screenshot({ path: join(folder, `${name}.png`), fullPage: true, caret: "initial" });
-  }
+  if (process.env.SCREENSHOTS) await saveScreenshots(page, process.env.SCREENSHOTS, name);
   // Without the legacy mode, each check would open a second page.
   const axe = new AxeBuilder({ page }).setLegacyMode();
   const { violations } = await axe
