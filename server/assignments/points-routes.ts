@@ -14,7 +14,7 @@ import { listedSlots, type SlotView } from "./listed-slots.js";
 
 const GRADES = [
   { value: "", label: "As it is marked" },
-  { value: "dropped", label: "Dropped: for nobody" },
+  { value: "dropped", label: "Dropped for everyone" },
   { value: "full", label: "Full points for everyone" },
 ];
 
@@ -47,7 +47,7 @@ async function pointsPage(visit: VisitBy<"instructor">): Promise<void> {
     box: box(`points.${slot.questions[0]?.id}`, slot.points),
     grades: slot.questions.map(({ id, title, grade }) => ({
       ...box(`grade.${id}`, grade),
-      label: slot.isPick ? `“${title}” counts` : "It counts",
+      label: slot.isPick ? `How “${title}” counts` : "How it counts",
     })),
   }));
   const max = await mostPoints(visit.course, assignment);
