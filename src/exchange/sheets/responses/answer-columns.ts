@@ -1,7 +1,7 @@
 import { InputError } from "../../../errors/input-error.js";
 import type { Header } from "../header.js";
 import { FIELDS, headingMeaning } from "../headings.js";
-import { fits, headingUnit, isLabelOnly } from "./heading-unit.js";
+import { fits, headingUnit, isLabelOnly, isSymbol } from "./heading-unit.js";
 import { partLabel, readLabel, type SheetPart } from "./part-label.js";
 
 export interface AnswerColumn {
@@ -79,11 +79,17 @@ function withUnitColumns(answers: readonly AnswerColumn[], header: Header): Answ
   });
 }
 
-/** Whatever its heading. It has none where the answer's is merged over both. */
-function holdsUnits({ body, fields }: Header, column: number, { units }: SheetPart): boolean {
+/** It has no heading where the answer's is merged over both. Under one, "ok" is a remark and not °K. */
+function holdsUnits(
+  { row: header, body, fields }: Header,
+  column: number,
+  { units }: SheetPart,
+): boolean {
   if (Object.values(fields).includes(column)) return false;
   const cells = body.slice(0, SAMPLED_ROWS).flatMap((row) => row.cells[column] || []);
-  const isUnit = (cell: string): boolean => units.some((unit) => fits(cell, unit));
+  const isWord = (cell: string): boolean => /^\p{L}+$/u.test(cell) && !isSymbol(cell);
+  const isUnit = (cell: string): boolean =>
+    units.some((unit) => fits(cell, unit)) && !(header.cells[column] && isWord(cell));
   return (
     cells.filter(isUnit).length > cells.length / 2 &&
     !cells.some((cell) => LETTER_GRADE.test(cell) && !isUnit(cell))

@@ -38,7 +38,7 @@ export function headingUnit(title: string, expected: readonly Unit[]): string | 
   ];
   const fitting = candidates.find((text) => text && expected.some((unit) => fits(text, unit)));
   const [alone] = brackets;
-  return fitting ?? (alone && isLabelOnly(rest) && isUnit(alone) ? alone : undefined);
+  return fitting ?? (alone && isLabelOnly(rest) && isSymbol(alone) ? alone : undefined);
 }
 
 /** What stands where a heading would have its unit, or else any word of it that would do as one. */
@@ -68,7 +68,7 @@ export function fits(text: string, expected: Unit): boolean {
   return reading.kind === "number" && reading.typedUnit !== undefined;
 }
 
-function isUnit(text: string): boolean {
+export function isSymbol(text: string): boolean {
   try {
     parseUnit(text);
     return !/^\d/.test(text);
