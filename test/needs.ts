@@ -48,6 +48,6 @@ export function setup() {
   return () => {
     if (list) console.warn(`Left out:${list}\n`);
     if (!sweepsInFull)
-      console.warn("Long sweeps took a sample of their cases. SWEEPS=1 takes all.\n");
+      console.warn("Long sweeps, and the tests in a browser, took a sample. SWEEPS=1 takes all.\n");
   };
 }

@@ -11,8 +11,11 @@ import {
 import { expect, onTestFinished, test } from "vitest";
 import { found } from "../needs.js";
 import type { Client } from "../server/client.js";
+import { sweepsInFull } from "../sweep.js";
 
-export const browserTest = test.runIf(found.chromium);
+/** Every run plays the whole term. The tests of single pages make a sweep. */
+export const termTest = test.runIf(found.chromium);
+export const browserTest = test.runIf(found.chromium && sweepsInFull);
 
 const QUIET = [
   "--disable-background-networking",

@@ -22,7 +22,7 @@ browserTest(
     await page.goto("/assignments");
     await expectText(
       main,
-      "Paper 3 of 7 points so far Exam · On paper · Some parts wait to be marked",
+      "Paper 3 of 7 points so far Exam · On paper · Newly marked · Some parts wait to be marked",
     );
     await page.getByRole("link", { name: "Paper" }).click();
     await expectText(main, /not final.*below freezing.*Worked solution/);

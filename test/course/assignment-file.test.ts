@@ -44,7 +44,7 @@ test("the manual's examples are valid assignments", () => {
   const kinds = [...manual.matchAll(/```yaml\n(.*?)```/gs)].map(
     ([, text]) => readAssignment("hw", new YamlFile("hw", text), "UTC", () => source("wall")).kind,
   );
-  expect(kinds).toEqual(["homework", "exam"]);
+  expect(kinds).toEqual(["homework", "exam", "exam"]);
 });
 
 test("a paper code with one wrong character, or two swapped, is never accepted", () => {

@@ -7,7 +7,7 @@ import { gradebook } from "../../src/course/grades/gradebook.js";
 import { source } from "../course/sample-course.js";
 import { contents } from "../store/contents.js";
 import { engines } from "../store/fresh-database.js";
-import { sweep } from "../sweep.js";
+import { sweep, sweepsInFull } from "../sweep.js";
 import { emptyPlace } from "./exam-hall.js";
 
 const NODE_OPTIONS = `--import=${new URL("./die-at-write.js", import.meta.url)}`;
@@ -63,7 +63,7 @@ async function expectAllOrNothing(place, line: string) {
 }
 
 describe.each(engines)("killed between its writes to %s", { timeout: 300_000 }, (engine) => {
-  test("a first publish leaves nothing, not even its course", async () => {
+  test.runIf(sweepsInFull)("a first publish leaves nothing, not even its course", async () => {
     const place = await instructor(engine);
     await expectAllOrNothing(place, PUBLISH);
     expect(await place.scores()).toEqual(CLASS.map(() => "none"));
@@ -75,14 +75,14 @@ describe.each(engines)("killed between its writes to %s", { timeout: 300_000 }, 
     expect(await place.scores()).toEqual(CLASS.map(() => 0));
   });
 
-  test("a regrade changes nothing", async () => {
+  test.runIf(sweepsInFull)("a regrade changes nothing", async () => {
     const place = await instructor(engine, PUBLISH, GRADE);
     place.write("fixed.yaml", source("fixed").text);
     await expectAllOrNothing(place, "regrade hw.yaml --apply");
     expect(await place.scores()).toEqual(CLASS.map(() => 1));
   });
 
-  test("a restore replaces nothing", async () => {
+  test.runIf(sweepsInFull)("a restore replaces nothing", async () => {
     const place = await instructor(engine, PUBLISH, "backup early.backup", GRADE);
     await expectAllOrNothing(place, "restore early.backup --replace");
     expect(await place.scores()).toEqual(CLASS.map(() => "none"));

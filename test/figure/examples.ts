@@ -42,7 +42,7 @@ export function loadFigure(figure, image = fixture("pump.svg")) {
     text: "See the figure.",
     parts: [{ ask: "How long?", answer: "7 * L", unit: "m" }],
   });
-  const images = { [figure.image]: Buffer.from(image).toString("base64") };
+  const images = { [(figure.images?.[0] ?? figure).image]: Buffer.from(image).toString("base64") };
   const question = loadQuestion({ id: "figure", file: "figure.yaml", text, images });
   return (numbers = {}, options = {}) =>
     presentQuestion(question, solveVariant(question, { ...usualNumbers, ...numbers }), options)

@@ -79,7 +79,7 @@ describe.each(engines)("on %s", (engine) => {
     expect((await client.get(`/courses/heat/jobs/${id}`)).text).toContain(
       "The server stopped before",
     );
-    expect((await client.get("/courses/heat/overview")).text).toMatch(/Papers .* failed/);
+    expect((await client.get("/courses/heat/overview")).text).toMatch(/Papers .* Did not finish/);
   });
 
   test("a file of several pieces comes back whole, and is cleared after a day", async () => {
