@@ -95,21 +95,27 @@ test("the test of the connection says what works, and how to mend the rest", asy
   expect([lms.state.columns, lms.state.answers]).toEqual([[], []]);
 });
 
-test.runIf(found.openssl)("a certificate that is not trusted is named, in the test and at a launch", async () => {
-  const request =
-    "req -x509 -newkey ec -pkeyopt ec_paramgen_curve:P-256 -nodes -subj /CN=localhost -keyout -";
-  const pem = execFileSync("openssl", request.split(" "), { stdio: "pipe" });
-  const server = createServer({ key: pem, cert: pem }).listen(0, "127.0.0.1");
-  await once(server, "listening");
-  onTestFinished(() => void server.close());
-  const host = `127.0.0.1:${(server.address() as AddressInfo).port}`;
+test.runIf(found.openssl)(
+  "a certificate that is not trusted is named, in the test and at a launch",
+  async () => {
+    const request =
+      "req -x509 -newkey ec -pkeyopt ec_paramgen_curve:P-256 -nodes -subj /CN=localhost -keyout -";
+    const pem = execFileSync("openssl", request.split(" "), { stdio: "pipe" });
+    const server = createServer({ key: pem, cert: pem }).listen(0, "127.0.0.1");
+    await once(server, "listening");
+    onTestFinished(() => void server.close());
+    const host = `127.0.0.1:${(server.address() as AddressInfo).port}`;
 
-  const { instructor, registration, lms, launch } = await registerLms(await sampleSite(), "moodle");
-  await instructor.post(registration, { ...answersOf(lms), keysUrl: `https://${host}/keys` });
-  const { text } = await instructor.post(`${registration}/test`);
-  expect(text).toMatch(/key set ✗ Fails.*NODE_EXTRA_CA_CERTS.*Roster Not tried/);
-  expect((await launch({ user: ZOE })).text).toContain(`certificate of ${host} is not trusted`);
-});
+    const { instructor, registration, lms, launch } = await registerLms(
+      await sampleSite(),
+      "moodle",
+    );
+    await instructor.post(registration, { ...answersOf(lms), keysUrl: `https://${host}/keys` });
+    const { text } = await instructor.post(`${registration}/test`);
+    expect(text).toMatch(/key set ✗ Fails.*NODE_EXTRA_CA_CERTS.*Roster Not tried/);
+    expect((await launch({ user: ZOE })).text).toContain(`certificate of ${host} is not trusted`);
+  },
+);
 
 test.each([
   ["https://tool.invalid", false],

@@ -188,3 +188,36 @@ it.each([
 ])("a unit that is not used is named: %j", (content, word) => {
   expect(read(content).notices.join()).toContain(`"${word}" was not understood`);
 });
+
+it.each([
+  ["1a P/kW", "kW"],
+  ["1b h/kW/(m² K)", "kW/(m² K)"],
+  ["1a Loss, P/MW", "MW"],
+])("%s is in %s", (heading, unit) => {
+  expect(read(`student_id\t${heading}\ns1\t1.5`).rows[0].answers[0].unit).toBe(unit);
+});
+
+it("a title without a unit is named, with the unit in which its bare numbers count", () => {
+  expect(read("student_id,1a Leistung Kilo\ns1,1.5").notices.join()).toContain(
+    '"1a Leistung Kilo" in W',
+  );
+  expect(read("student_id,1a\ns1,1.5").notices.join()).not.toContain("No unit");
+});
+
+it.each([
+  ["1a (out of 2)", "1.5/2"],
+  ["1a (2 points)", "1.5/2"],
+  ["1a /5", "1.5/5"],
+  ["1a [10]", "1.5/10"],
+  ["1a max. 2.5", "1.5/2.5"],
+  ["1a Derivation", "1.5"],
+])("a written part's points under %j are %s", (heading, points) => {
+  const parts = [{ question: 1, id: "a", units: [], isWritten: true }];
+  const { rows } = readResponses(
+    Buffer.from(`student_id,${heading}\ns1,1.5`),
+    "r.csv",
+    parts,
+    TIME,
+  );
+  expect(rows[0].answers[0].typed).toBe(points);
+});

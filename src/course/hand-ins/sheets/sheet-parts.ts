@@ -18,7 +18,7 @@ export async function sheetParts(course: Course, { slots }: Assignment): Promise
       const parts = possible.flatMap((each) => each.parts);
       for (const [id, alike] of groupBy(parts, (part) => part.id)) {
         const units = alike.flatMap((part) => unitOf(part) ?? []);
-        all.push({ question, id, units });
+        all.push({ question, id, units, isWritten: alike.every(({ type }) => type === "written") });
       }
     }
   }

@@ -1,7 +1,7 @@
 import { InputError } from "../../../errors/input-error.js";
 import type { Header } from "../header.js";
 import { FIELDS, headingMeaning } from "../headings.js";
-import { fits, headingUnit, isLabelOnly, isSymbol } from "./heading-unit.js";
+import { fits, headingMaximum, headingUnit, isLabelOnly, isSymbol } from "./heading-unit.js";
 import { partLabel, readLabel, type SheetPart } from "./part-label.js";
 
 export interface AnswerColumn {
@@ -9,6 +9,8 @@ export interface AnswerColumn {
   readonly part: SheetPart;
   /** The heading's unit, for bare numbers. */
   readonly unit?: string;
+  /** For a written part's bare points. */
+  readonly outOf?: string;
   /** A column such as `1a unit`, which gives each row its own. */
   readonly unitColumn?: number;
 }
@@ -52,6 +54,7 @@ export function answerColumns(
       column,
       part,
       unit: headingUnit(rest, part.units),
+      outOf: headingMaximum(rest),
       unitColumn,
     }));
   });

@@ -4,7 +4,7 @@ import type { Header } from "../header.js";
 import { FIELDS, PERSON_FIELDS } from "../headings.js";
 import type { Row } from "../table.js";
 import { type AnswerColumn, type AnswerColumns, answerColumns } from "./answer-columns.js";
-import { headingUnit, seemingUnit } from "./heading-unit.js";
+import { headingMaximum, headingUnit, seemingUnit } from "./heading-unit.js";
 import { partLabel, readLabel, type SheetPart } from "./part-label.js";
 import { unitRuns, type UnitsAbove } from "./unit-rows.js";
 
@@ -97,11 +97,13 @@ function uses(header: Header, answers: readonly AnswerColumn[]): ColumnUse[] {
   });
 }
 
-function answerAt(row: Row, { column, part, unit, unitColumn }: AnswerColumn): AnswerCell {
+function answerAt(row: Row, { column, part, unit, outOf, unitColumn }: AnswerColumn): AnswerCell {
+  const typed = row.cells[column] ?? "";
   const ownUnit = row.cells[unitColumn ?? -1]?.replace(/^[-–]$/, "");
   return {
     part,
-    typed: row.cells[column] ?? "",
+    // Points out of another maximum than the part's then go to a person.
+    typed: part.isWritten && outOf && /^[\d.,]+$/.test(typed) ? `${typed}/${outOf}` : typed,
     unit: ownUnit || unit,
     stored: row.numeric?.has(column),
   };
@@ -137,7 +139,7 @@ function longReader(
   { fields, row: header }: Header,
   parts: readonly SheetPart[],
 ): AnswerLayout["read"] {
-  const known = new Map<string, Pick<AnswerColumn, "part" | "unit"> | undefined>();
+  const known = new Map<string, Pick<AnswerColumn, "part" | "unit" | "outOf"> | undefined>();
   const heading = header.cells[fields.answer ?? -1] ?? "";
   const isOneQuestion = parts.every(({ question }) => question === 1);
   // One that is not understood is kept too, so that its numbers go to a person.
@@ -152,7 +154,14 @@ function longReader(
     if (!known.has(label)) {
       const read =
         readLabel(label, parts) ?? (isOneQuestion ? readLabel(`1 ${label}`, parts) : undefined);
-      known.set(label, read?.part && { part: read.part, unit: unitOf(read.part, read.rest) });
+      known.set(
+        label,
+        read?.part && {
+          part: read.part,
+          unit: unitOf(read.part, read.rest),
+          outOf: headingMaximum(read.rest) ?? headingMaximum(heading),
+        },
+      );
     }
     const named = known.get(label);
     if (named) {

@@ -10,10 +10,15 @@ const NAMES_A_THING =
 const AFTER_IN = /\bin (?!.*\bin )(.+?)[\s?.:*]*$/;
 /** "in kW, to 3 s.f." and "in kW to 3 s.f." */
 const BEFORE_REMARK = /\bin ([^,;()]+?)(?:[,;]| to | with | rounded )/;
+/** "P/kW" and "q/W/m²", as tables in physics are headed. */
+const SYMBOL_OVER_UNIT = /^[^/]*[^/\s]\/(.+)$/;
+/** "out of 4", "/4", "max 4", "4 points", "[4]" */
+const MAXIMUM =
+  /(?:\/|\b(?:out of|of|von|sur|de|su|max\p{L}*[.:]?))\s*(\d+(?:[.,]\d+)?)|(\d+(?:[.,]\d+)?)\s*(?:pts?|p\b|marks?|p[ou]i?nt|punkt|[)\]]\s*$)/iu;
 /** A few words in brackets, or one after a comma, a stroke or "in". */
 const UNIT_PLACES = [
   /[([](?:in )?([\p{L}°%][^()[\]]{0,29})[)\]][\s?.:*]*$/u,
-  /(?:^[,/] ?|[,/] |\b(?:in|en|em) )([\p{L}°%][^\s()[\],]{0,19})$/u,
+  /(?:[,/] ?|\b(?:in|en|em) )([\p{L}°%][^\s()[\],]{0,19})$/u,
 ];
 
 /**
@@ -35,6 +40,7 @@ export function headingUnit(title: string, expected: readonly Unit[]): string | 
     ...lastWords(prose),
     BEFORE_REMARK.exec(rest)?.[1],
     ...brackets.flatMap((text) => text.split(/[,;] ?/)).filter((text) => !/^[A-Z]$/.test(text)),
+    SYMBOL_OVER_UNIT.exec(rest)?.[1],
   ];
   const fitting = candidates.find((text) => text && expected.some((unit) => fits(text, unit)));
   const [alone] = brackets;
@@ -75,4 +81,10 @@ export function isSymbol(text: string): boolean {
   } catch {
     return false;
   }
+}
+
+/** The points that a written part's heading says it was marked out of. */
+export function headingMaximum(title: string): string | undefined {
+  const [, after, before] = MAXIMUM.exec(title.slice(-SEARCHED_CHARACTERS)) ?? [];
+  return after ?? before;
 }

@@ -7,6 +7,8 @@ export interface SheetPart {
   readonly id: string;
   /** What it is asked in, if it is a number. */
   readonly units: readonly Unit[];
+  /** Its cells hold points that a person gave. */
+  readonly isWritten?: boolean;
 }
 
 export interface PartLabel {

@@ -10,9 +10,9 @@ import { quote } from "../listing.js";
 import { readTable } from "../read-table.js";
 import { columnLetter, type Row, type SheetOptions } from "../table.js";
 import { type AnswerCell, type AnswerLayout, answerLayout, type Fault } from "./answer-layout.js";
-import { seemingUnit } from "./heading-unit.js";
 import { partLabel, type SheetPart } from "./part-label.js";
 import { readTimes, type TimeOptions, type Times } from "./timestamps.js";
+import { unitNotices } from "./unit-notices.js";
 import type { UnitsAbove } from "./unit-rows.js";
 
 export interface ResponseRow {
@@ -92,7 +92,7 @@ export function readResponses(
           `${file}:${row.line} heads a list without answers, which was left out: ${listHeadings(row)}.`,
       ),
     unusedText(columns),
-    ...unreadUnits(columns, parts),
+    ...unitNotices(columns, parts),
     absent.length > 0 ? `No column was found for ${absent.join(", ")} (--column names one).` : "",
     times.notice ?? "",
   ].filter(Boolean);
@@ -103,27 +103,6 @@ export function readResponses(
   }
   const isReport = /,typed,(read_as|problem)\b/.test(blocks[0].row.cells.join());
   return { shape, columns, rows, decimalMark, isReport, notices };
-}
-
-function unreadUnits(columns: readonly ColumnUse[], parts: readonly SheetPart[]): string[] {
-  const numeric = parts.filter(({ units }) => units.some(({ text }) => text));
-  const unitsOf = new Map(
-    numeric.map(({ question, id, units }) => [partLabel(question, id), units]),
-  );
-  unitsOf.set(
-    "answer",
-    numeric.flatMap(({ units }) => units),
-  );
-  return columns.flatMap(({ heading, field = "", unit, letter }) => {
-    const word = !unit && unitsOf.has(field) && seemingUnit(heading, unitsOf.get(field));
-    const remedy =
-      field === "answer"
-        ? "give each row its own in a column `unit`"
-        : `--column "${field} (UNIT)=${letter}"`;
-    return word && !/^[a-h]$/i.test(word) && !field.endsWith(`.${word}`)
-      ? `The heading ${quote(heading)} seems to have a unit, but ${quote(word)} was not understood, so bare numbers count in the unit that was asked for (${remedy}).`
-      : [];
-  });
 }
 
 function stampOf({ cells }: Row, { fields }: Header): string {
