@@ -1,6 +1,6 @@
 import { offerFirstRun } from "../../../src/course/people/access/first-run.js";
 import { emptySite } from "../../../test/server/sample-site.js";
-import { browserTest } from "../browser.js";
+import { termTest } from "../browser.js";
 import { dropWrongQuestion, release, sitExam } from "./exam.js";
 import { enrolClass, inviteTa, makeCourse, uploadQuestions } from "./first-day.js";
 import { checkFinalGrades, setScheme } from "./grades.js";
@@ -8,7 +8,7 @@ import { doHomework, markByRubric, takeSecondLook } from "./homework.js";
 import { newPerson } from "./person.js";
 import { deleteFirstTry, giveExtraTime, setExam, setHomework } from "./setting-work.js";
 
-browserTest(
+termTest(
   "a term is taught in the browser, from the first link to the final grades",
   async () => {
     // This is what `serve` starts and prints, with a clock that the test can move.
