@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
+import { accommodate } from "../../src/course/assignments/accommodate.js";
 import { getAssignment } from "../../src/course/assignments/assignment.js";
 import { feedbackPaper } from "../../src/course/grades/feedback.js";
 import { describePartMove } from "../../src/course/grades/moves.js";
@@ -10,7 +11,7 @@ import { requireTypesetting } from "../../src/course/questions/typesetting.js";
 import { loadQuestion } from "../../src/question/read/load.js";
 import { engines } from "../store/fresh-database.js";
 import { linksIn, valuesIn } from "./marking-site.js";
-import { SLAB, writtenSite } from "./written-site.js";
+import { DUE, SLAB, writtenSite } from "./written-site.js";
 
 type Site = Awaited<ReturnType<typeof writtenSite>>;
 
@@ -190,6 +191,23 @@ test("a student who changes a marked answer is told that it will be marked again
   site.clock.now += 1000;
   await site.zoe.post("/assignments/slab/questions/1", { "answer.a": "Linear" });
   expect(await page()).toContain("will be marked again");
+});
+
+test("after new numbers, an answer is shown its own items, though the earlier ones count", async () => {
+  const site = await markedSite();
+  site.clock.now = DUE + 60_000;
+  await site.zoe.get("/assignments/slab");
+  const [assignment, act] = [
+    await getAssignment(site.course, "slab"),
+    { ...site.act, now: site.clock.now },
+  ];
+  await accommodate(site.course, assignment, site.student, { due: DUE + 3_600_000 }, act);
+  await site.zoe.post("/assignments/slab/questions/1", { "answer.a": "Linear" });
+  await (await site.open("s1")).save(["2"]);
+  expect(await site.scores("slab")).toEqual([2, 3]);
+  expect((await site.zoe.get("/assignments/slab")).text).toMatch(
+    /Missed The [^]* 0 of 2 Got [^]* 1 of 1/,
+  );
 });
 
 test("a preview prints points to two decimals, and no quotes round an answer of files", () => {

@@ -128,7 +128,7 @@ function partView(
     readAs: shown.mark?.readAs ?? "",
     attemptsLeft: attempts,
     counted: score.points,
-    ...(score.rubric && { rubric: score.rubric }),
+    ...(standing.rubric && { rubric: standing.rubric }),
   };
 }
 
@@ -138,7 +138,7 @@ function stillCounts(work: QuestionWork, part: string): string | undefined {
 }
 
 export function keptNote({ points }: PartScore): string {
-  return `You keep ${points} ${points === 1 ? "point" : "points"} from your earlier numbers.`;
+  return `You keep ${Number(points.toFixed(2))} ${points === 1 ? "point" : "points"} from your earlier numbers.`;
 }
 
 /** Where a person has set the points, the verdict follows them. */

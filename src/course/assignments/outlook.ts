@@ -1,7 +1,6 @@
 import type { Course } from "../course.js";
 import { fingerprint } from "../fingerprint.js";
 import { Dealer } from "../papers/dealer.js";
-import { listStudents } from "../people/roster.js";
 import { newVersion, saveVersion } from "../questions/versions.js";
 import { freeSlug, slugOf } from "../slug.js";
 import type { AssignmentSource } from "./assignment-file.js";
@@ -9,7 +8,6 @@ import { ANY_STAGE, listAssignments, pinsOf, type Assignment } from "./assignmen
 import { sourceOf } from "./current-source.js";
 import { isUnnamed } from "./drafts.js";
 import { pinSlots, withVersions } from "./pins.js";
-import { sectionNotices } from "./sections.js";
 import { warningsOf } from "./warnings.js";
 
 /** What publishing a stored draft would publish. */
@@ -46,7 +44,6 @@ export async function outlookOf(course: Course, draft: Assignment, now: number):
     timeZone,
     now,
   });
-  warnings.push(...sectionNotices(undefined, assignment, await listStudents(course), now));
   const token = fingerprint(draft.revision, assignment.slots, warnings);
   return { source: { ...source, slug }, assignment, warnings, token };
 }
