@@ -221,3 +221,9 @@ it.each([
   );
   expect(rows[0].answers[0].typed).toBe(points);
 });
+
+it("two strokes in a column of units are left to a person, and an empty cell there is named", () => {
+  const { rows, notices } = read('student_id\t12a\tUnit\ns1\t1\tmm\ns2\t2\t""""\ns3\t3\t');
+  expect(rows.map(({ answers }) => answers[0].unit)).toEqual(["mm", "〃", undefined]);
+  expect(notices.join()).toContain("count in the unit that was asked for: 12a in row 4.");
+});

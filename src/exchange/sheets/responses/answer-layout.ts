@@ -8,11 +8,15 @@ import { headingMaximum, headingUnit, seemingUnit } from "./heading-unit.js";
 import { partLabel, readLabel, type SheetPart } from "./part-label.js";
 import { unitRuns, type UnitsAbove } from "./unit-rows.js";
 
+const DITTO = /^(["“”„″]|''|’’)$/;
+
 export interface AnswerCell {
   readonly part: SheetPart;
   typed: string;
   /** For a bare number. */
   readonly unit?: string;
+  /** Its cell in a column of units is empty. */
+  readonly lacksUnit?: boolean;
   /** A workbook stored it as a number. */
   readonly stored?: boolean;
   /** Its list or section of the sheet, as a notice names it. */
@@ -99,12 +103,14 @@ function uses(header: Header, answers: readonly AnswerColumn[]): ColumnUse[] {
 
 function answerAt(row: Row, { column, part, unit, outOf, unitColumn }: AnswerColumn): AnswerCell {
   const typed = row.cells[column] ?? "";
-  const ownUnit = row.cells[unitColumn ?? -1]?.replace(/^[-–]$/, "");
+  // Two strokes may mean inches or "as above", so they become a sign that only a person reads.
+  const ownUnit = row.cells[unitColumn ?? -1]?.replace(/^[-–]$/, "").replace(DITTO, "〃");
   return {
     part,
     // Points out of another maximum than the part's then go to a person.
     typed: part.isWritten && outOf && /^[\d.,]+$/.test(typed) ? `${typed}/${outOf}` : typed,
     unit: ownUnit || unit,
+    ...(unitColumn !== undefined && !ownUnit && !unit && { lacksUnit: true }),
     stored: row.numeric?.has(column),
   };
 }

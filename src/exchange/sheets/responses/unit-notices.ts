@@ -1,5 +1,6 @@
 import type { ColumnUse } from "../column-uses.js";
 import { listed, quote } from "../listing.js";
+import type { AnswerCell } from "./answer-layout.js";
 import { seemingUnit } from "./heading-unit.js";
 import { partLabel, readLabel, type SheetPart } from "./part-label.js";
 
@@ -39,5 +40,23 @@ export function unitNotices(columns: readonly ColumnUse[], parts: readonly Sheet
   return [
     ...notices,
     `No unit was found in some headings, so their bare numbers count as asked: ${listed(titled)}.`,
+  ];
+}
+
+/** An empty cell among units may mean "as above", which is not how it is read. */
+export function emptyUnitNotices(
+  rows: readonly { row: number; answers: readonly AnswerCell[] }[],
+): string[] {
+  const places = rows.flatMap(({ row, answers }) =>
+    answers
+      .filter(
+        ({ lacksUnit, typed, part }) =>
+          lacksUnit && typed && BARE_NUMBER.test(typed) && part.units[0]?.text,
+      )
+      .map(({ part }) => `${partLabel(part.question, part.id)} in row ${row}`),
+  );
+  if (places.length === 0) return [];
+  return [
+    `Some numbers have no unit beside them, and count in the unit that was asked for: ${listed(places)}.`,
   ];
 }
