@@ -1,4 +1,4 @@
-/** A sweep repeats one slow test over many cases, or goes through many pages. `.ci/run` takes them all, and so does SWEEPS=1. */
+/** A sweep repeats one slow test over many cases, or goes through many pages or commands. `.ci/run` takes them all, and so does SWEEPS=1. */
 export const sweepsInFull = process.env.SWEEPS === "1";
 
 /** The cases of a sweep: all of them, or else this many, evenly spread. */

@@ -3,8 +3,9 @@ import { join } from "node:path";
 import { expect, test } from "vitest";
 import { packagePath } from "../../src/package-path.js";
 import { terminal } from "../cli/run.js";
+import { sweepsInFull } from "../sweep.js";
 
-test(
+test.runIf(sweepsInFull)(
   "a TA goes from a form's export to feedback and a filled-in gradebook",
   { timeout: 180_000 },
   () => {

@@ -77,10 +77,16 @@ async function saveScreenshots(page: Page, folder: string, name: string) {
   await page.setViewportSize(before);
 }
 
-/** No axe violation and no sideways scrolling. With SCREENSHOTS=DIR it also saves pictures. */
+let checked = 0;
+
+/**
+ * No axe violation and no sideways scrolling, on each page in a full sweep and else on every eighth.
+ * With SCREENSHOTS=DIR it also saves pictures.
+ */
 export async function expectAccessible(page: Page, name: string) {
   await page.waitForLoadState();
   if (process.env.SCREENSHOTS) await saveScreenshots(page, process.env.SCREENSHOTS, name);
+  if (!sweepsInFull && checked++ % 8 > 0) return;
   // Without the legacy mode, each check would open a second page.
   const axe = new AxeBuilder({ page }).setLegacyMode();
   const { violations } = await axe

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { pipe, pipeGivens } from "../question/sample.js";
-import { sweep } from "../sweep.js";
+import { sweep, sweepsInFull } from "../sweep.js";
 import { terminal } from "./run.js";
 
 const settings = Object.entries(pipeGivens).flatMap(([name, value]) => [
@@ -64,7 +64,7 @@ test.each([
   expect(stderr).not.toMatch(/^\s+at /m);
 });
 
-test("check fails on a warning only where it is strict", () => {
+test.runIf(sweepsInFull)("check fails on a warning only where it is strict", () => {
   const { run } = withPipe(pipe.replace("{ r_1: D }", "{ h: h * 1.2 }"));
   expect(run("check --variants 100 .")).toMatchObject({
     status: 0,

@@ -1,6 +1,7 @@
 import { readdirSync } from "node:fs";
 import { expect, test } from "vitest";
 import { terminal } from "../cli/run.js";
+import { sweepsInFull } from "../sweep.js";
 import { source } from "./sample-course.js";
 
 function instructor() {
@@ -11,7 +12,7 @@ function instructor() {
   return { cwd, write, run, read };
 }
 
-test("a wrong key stays as issued until a regrade is applied", () => {
+test.runIf(sweepsInFull)("a wrong key stays as issued until a regrade is applied", () => {
   const { write, read, run } = instructor();
   expect(run("publish hw.yaml --roster roster.csv").stdout).toContain("1 student, 1 new paper");
   write("answers.csv", "student_id,1a\ns1,1.15 kW\n");
@@ -42,7 +43,7 @@ test("with two courses in one database, a command must say which", () => {
   expect(run("publish hw.yaml").stderr).toContain("Choose one with --course: heat, flow.");
 });
 
-test("the catalogue needs no course", () => {
+test.runIf(sweepsInFull)("the catalogue needs no course", () => {
   const { cwd, run, read } = instructor();
   expect(run("generate --catalogue --topic conduction --out bank").status).toBe(0);
   expect(read("bank/catalogue.pdf")).toMatch(/^%PDF/);

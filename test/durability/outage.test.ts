@@ -7,6 +7,7 @@ import { source } from "../course/sample-course.js";
 import { found } from "../needs.js";
 import { Client } from "../server/client.js";
 import { contents } from "../store/contents.js";
+import { sweepsInFull } from "../sweep.js";
 import { examHall } from "./exam-hall.js";
 import { faultyLink } from "./faulty-link.js";
 
@@ -46,7 +47,7 @@ describe.runIf(found.prlimit)("on a full disk", { timeout: 300_000 }, () => {
     expect(await hall.stored()).toEqual([...saved, saved.length]);
   });
 
-  test("a command says so in plain words, and changes nothing", async () => {
+  test.runIf(sweepsInFull)("a command says so in plain words, and changes nothing", async () => {
     const { cwd, write, run, inspect } = await examHall("SQLite");
     const roster = Array.from({ length: 1000 }, (_, n) => `new${n},Sample Student ${n}\n`);
     write("roster.csv", `student_id,name\n${roster.join("")}`);

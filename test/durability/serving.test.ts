@@ -7,7 +7,7 @@ import { sqliteFile } from "../../src/store/open.js";
 import { source } from "../course/sample-course.js";
 import { Client } from "../server/client.js";
 import { engines } from "../store/fresh-database.js";
-import { sweep } from "../sweep.js";
+import { sweep, sweepsInFull } from "../sweep.js";
 import { ANSWERS, crowd, emptyPlace, examHall, inOrder, storedAnswers } from "./exam-hall.js";
 
 /** Resolves once the server has the request in hand, with the function that sends its body. */
@@ -55,49 +55,55 @@ describe.each(engines)("on %s", { timeout: 300_000 }, (engine) => {
     expect(await hall.stored()).toEqual([1]);
   });
 
-  test("the command line publishes, grades and regrades while a class is answering", async () => {
-    const hall = await examHall(engine);
-    const { during, acknowledged, unanswered } = crowd(hall);
-    hall.write("fixed.yaml", source("fixed", (text) => text.replace("V * I", "2 * V * I")).text);
-    for (const name of ["hw", "quiz"])
-      hall.write(`${name}.yaml`, "title: T\nquestions: [./fixed.yaml]");
-    hall.write("answers.csv", "student_id,1a\ns1,2300\n");
-    await during((await hall.serve()).url, async () => {
-      for (const line of [
-        "publish quiz.yaml",
-        "grade quiz.yaml answers.csv --out marked",
-        "regrade hw.yaml --apply",
-      ]) {
-        expect(await hall.start(line).ended).toMatchObject({ status: 0 });
-      }
-    });
-    expect(unanswered.size).toBe(0);
-    expect(await hall.stored()).toEqual(inOrder(acknowledged));
-    expect(hall.read("marked/grades.csv")).toContain("s1,Student s1,1,1");
-  });
+  test.runIf(sweepsInFull)(
+    "the command line publishes, grades and regrades while a class is answering",
+    async () => {
+      const hall = await examHall(engine);
+      const { during, acknowledged, unanswered } = crowd(hall);
+      hall.write("fixed.yaml", source("fixed", (text) => text.replace("V * I", "2 * V * I")).text);
+      for (const name of ["hw", "quiz"])
+        hall.write(`${name}.yaml`, "title: T\nquestions: [./fixed.yaml]");
+      hall.write("answers.csv", "student_id,1a\ns1,2300\n");
+      await during((await hall.serve()).url, async () => {
+        for (const line of [
+          "publish quiz.yaml",
+          "grade quiz.yaml answers.csv --out marked",
+          "regrade hw.yaml --apply",
+        ]) {
+          expect(await hall.start(line).ended).toMatchObject({ status: 0 });
+        }
+      });
+      expect(unanswered.size).toBe(0);
+      expect(await hall.stored()).toEqual(inOrder(acknowledged));
+      expect(hall.read("marked/grades.csv")).toContain("s1,Student s1,1,1");
+    },
+  );
 
-  test("a backup under load holds all that was acknowledged before it, and the same grades", async () => {
-    const hall = await examHall(engine);
-    const { url } = await hall.serve();
-    const { during, rush, acknowledged } = crowd(hall);
-    await hall.submit(url, 1150.5);
-    await rush(url, () => acknowledged.length > 20);
-    const before = [...acknowledged];
-    const gradebook = "gradebook --format csv --out grades.csv";
-    const backup = await during(url, () => hall.start("backup course.backup").ended);
-    expect(backup.status).toBe(0);
-    expect(acknowledged.length).toBeGreaterThan(before.length);
+  test.runIf(sweepsInFull)(
+    "a backup under load holds all that was acknowledged before it, and the same grades",
+    async () => {
+      const hall = await examHall(engine);
+      const { url } = await hall.serve();
+      const { during, rush, acknowledged } = crowd(hall);
+      await hall.submit(url, 1150.5);
+      await rush(url, () => acknowledged.length > 20);
+      const before = [...acknowledged];
+      const gradebook = "gradebook --format csv --out grades.csv";
+      const backup = await during(url, () => hall.start("backup course.backup").ended);
+      expect(backup.status).toBe(0);
+      expect(acknowledged.length).toBeGreaterThan(before.length);
 
-    const elsewhere = await emptyPlace(engines.at(-1)!);
-    expect(elsewhere.run("restore", join(hall.cwd, "course.backup")).status).toBe(0);
-    const restored = await elsewhere.inspect(storedAnswers);
-    expect(restored).toEqual(expect.arrayContaining(before));
-    expect(await hall.stored()).toEqual(expect.arrayContaining(restored));
-    for (const place of [hall, elsewhere]) place.run(gradebook);
-    expect(elsewhere.read("grades.csv")).toBe(hall.read("grades.csv"));
-    expect(elsewhere.read("grades.csv")).toMatch(/^s1,.*,1\b/m);
-    expect((await hall.submit((await elsewhere.serve()).url, 0.5)).status).toBe(200);
-  });
+      const elsewhere = await emptyPlace(engines.at(-1)!);
+      expect(elsewhere.run("restore", join(hall.cwd, "course.backup")).status).toBe(0);
+      const restored = await elsewhere.inspect(storedAnswers);
+      expect(restored).toEqual(expect.arrayContaining(before));
+      expect(await hall.stored()).toEqual(expect.arrayContaining(restored));
+      for (const place of [hall, elsewhere]) place.run(gradebook);
+      expect(elsewhere.read("grades.csv")).toBe(hall.read("grades.csv"));
+      expect(elsewhere.read("grades.csv")).toMatch(/^s1,.*,1\b/m);
+      expect((await hall.submit((await elsewhere.serve()).url, 0.5)).status).toBe(200);
+    },
+  );
 });
 
 test("while another process holds the SQLite file, pages are served and answers keep their time", async () => {

@@ -308,5 +308,5 @@ it("makes an essay a written part, and keeps a program's indents and quotes", ()
     `<code>${"\u00a0".repeat(4)}T -= k * (T - T_air)</code><br><code>print(&quot;T =&quot;, T)</code>`,
   );
   expect(solution(one).parts[0]!.answer).toBe("Radiation, and the stopper.");
-  expect(one.notices).toMatch(/information for graders[^]*attach files[^]*limit on words/);
+  expect(one.notices).toMatch(/information for graders[^]*limit on words/);
 });

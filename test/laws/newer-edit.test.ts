@@ -11,6 +11,7 @@ import { sourceAt } from "../../src/course/questions/versions.js";
 import { terminal } from "../cli/run.js";
 import { act, draft, source } from "../course/sample-course.js";
 import { openForTest } from "../store/fresh-database.js";
+import { sweepsInFull } from "../sweep.js";
 
 const FAULTY = source("wall").text.replace("flux * A", "2 * flux * A");
 const file = (due: string, title = "Sample") =>
@@ -35,21 +36,27 @@ async function correctedInBrowser() {
   return { ...place, course, due, issued };
 }
 
-test("a reprint keeps the browser's deadline and key, and no regrade restores the faulty one", async () => {
-  const { run, write, due, issued } = await correctedInBrowser();
-  const { stderr } = run("generate hw.yaml --out out");
-  expect(stderr).toContain("Kept due as it was set in the browser");
-  expect(stderr).not.toContain("gradeflux regrade");
-  expect(run("regrade hw.yaml --apply").stdout).toContain(
-    "Kept wall as it was corrected in the browser",
-  );
-  write("hw.yaml", file("2099-02-08 23:59", "Renamed"));
-  expect(run("publish hw.yaml").stdout).toContain("Published Renamed");
-  expect([await due(), await issued()]).toEqual(["2099-02-10T11:00:00.000Z", source("wall").text]);
+test.runIf(sweepsInFull)(
+  "a reprint keeps the browser's deadline and key, and no regrade restores the faulty one",
+  async () => {
+    const { run, write, due, issued } = await correctedInBrowser();
+    const { stderr } = run("generate hw.yaml --out out");
+    expect(stderr).toContain("Kept due as it was set in the browser");
+    expect(stderr).not.toContain("gradeflux regrade");
+    expect(run("regrade hw.yaml --apply").stdout).toContain(
+      "Kept wall as it was corrected in the browser",
+    );
+    write("hw.yaml", file("2099-02-08 23:59", "Renamed"));
+    expect(run("publish hw.yaml").stdout).toContain("Published Renamed");
+    expect([await due(), await issued()]).toEqual([
+      "2099-02-10T11:00:00.000Z",
+      source("wall").text,
+    ]);
 
-  run("publish hw.yaml --overwrite");
-  expect(await due()).toBe("2099-02-08T22:59:00.000Z");
-});
+    run("publish hw.yaml --overwrite");
+    expect(await due()).toBe("2099-02-08T22:59:00.000Z");
+  },
+);
 
 test("where both changed, the file wins and the command says what it replaces", async () => {
   const { run, write, due, issued, course } = await correctedInBrowser();
@@ -81,7 +88,7 @@ test("TeX that does not typeset is refused when it is published, with its file a
   });
 });
 
-test("a paper exam is released, and withdrawn, on the command line", () => {
+test.runIf(sweepsInFull)("a paper exam is released, and withdrawn, on the command line", () => {
   const { run, write } = terminal();
   write("fixed.yaml", source("fixed").text);
   write("exam.yaml", "title: Final\nkind: exam\nquestions: [./fixed.yaml]\n");
@@ -95,23 +102,28 @@ test("a paper exam is released, and withdrawn, on the command line", () => {
   expect(run("release exam.yaml --withdraw").stdout).toContain("Withdrew");
 });
 
-test("a new assignment gets the browser's correction, and an older one is told of it", async () => {
-  const { run, write, course } = await correctedInBrowser();
-  const issued = async (slug) =>
-    (await sourceAt(course, (await getAssignment(course, slug)).slots[0].from[0].hash)).text;
-  write("next.yaml", file("2099-03-01"));
-  expect(run("publish next.yaml").stderr).toContain("Kept wall as it was corrected in the browser");
-  expect(await issued("next")).toBe(source("wall").text);
-  expect(run("regrade next.yaml").stdout).toContain("No question was edited");
+test.runIf(sweepsInFull)(
+  "a new assignment gets the browser's correction, and an older one is told of it",
+  async () => {
+    const { run, write, course } = await correctedInBrowser();
+    const issued = async (slug) =>
+      (await sourceAt(course, (await getAssignment(course, slug)).slots[0].from[0].hash)).text;
+    write("next.yaml", file("2099-03-01"));
+    expect(run("publish next.yaml").stderr).toContain(
+      "Kept wall as it was corrected in the browser",
+    );
+    expect(await issued("next")).toBe(source("wall").text);
+    expect(run("regrade next.yaml").stdout).toContain("No question was edited");
 
-  write("forced.yaml", file("2099-03-01"));
-  run("publish forced.yaml --overwrite");
-  expect(await issued("forced")).toBe(FAULTY);
+    write("forced.yaml", file("2099-03-01"));
+    run("publish forced.yaml --overwrite");
+    expect(await issued("forced")).toBe(FAULTY);
 
-  const retitled = source("wall", (text) => text.replace("a wall", "a pane"));
-  await saveQuestion(course, retitled, { ...act, now: Date.now() });
-  for (const command of ["regrade next.yaml", "publish next.yaml"]) {
-    const { stdout, stderr } = run(command);
-    expect(stdout + stderr).toContain("wall has been edited in the browser");
-  }
-});
+    const retitled = source("wall", (text) => text.replace("a wall", "a pane"));
+    await saveQuestion(course, retitled, { ...act, now: Date.now() });
+    for (const command of ["regrade next.yaml", "publish next.yaml"]) {
+      const { stdout, stderr } = run(command);
+      expect(stdout + stderr).toContain("wall has been edited in the browser");
+    }
+  },
+);

@@ -14,7 +14,7 @@ import { finishJob } from "../server/finish-job.js";
 import { formFields } from "../server/form-fields.js";
 import { sampleSite } from "../server/sample-site.js";
 import { freshFolder } from "../store/fresh-database.js";
-import { sweep } from "../sweep.js";
+import { sweep, sweepsInFull } from "../sweep.js";
 
 const TUBE = readFileSync(new URL("../fixtures/course/tube.yaml", import.meta.url), "utf8");
 const RELATION = "dist/src/solver/internal-flow/turbulent.js";
@@ -166,33 +166,36 @@ async function regrade(staff: Client, falls: string) {
   return preview.text;
 }
 
-test("a regrade takes up a changed relation", async () => {
+test.runIf(sweepsInFull)("a regrade takes up a changed relation", async () => {
   const { api, staff } = await upgraded(RELATION, "0.023 * Re", "1.25 * 0.023 * Re");
   expect(await regrade(staff, "yes")).toMatch(/gives other keys to tube.*1 would fall/);
   expect((await api.get("/api/v1/assignments/open")).json.score).toBe(0);
   expect((await staff.get("/courses/heat/assignments/open")).text).not.toContain("other keys");
 });
 
-test("a regrade replaces a question that no longer loads, marks what waited, and serves a newcomer", async () => {
-  const { course, tube, nusselt, api, staff } = await upgraded(
-    LOADER,
-    LOADS,
-    `${LOADS} if (written.title.includes("tube")) yaml.fail(["title"], "a new rule", "");`,
-  );
-  await api.postJson("/api/v1/assignments/open/answers", {
-    question: 1,
-    answers: { b: `${30 * nusselt.open}` },
-  });
-  expect((await staff.get("/courses/heat/assignments/open/review")).text).toContain("1 unmarked");
-  expect(
-    (await staff.post("/courses/heat/roster", { student_id: "s3", name: "Cy Sample" })).status,
-  ).toBe(303);
-  await saveQuestion(
-    course,
-    { ...tube, text: TUBE.replace("Water in a tube", "Water in a pipe") },
-    act,
-  );
-  await regrade(staff, "yes");
-  expect((await api.get("/api/v1/assignments/open")).json.score).toBe(2);
-  expect((await staff.get("/courses/heat/students/s3/open")).text).toContain("Water in a pipe");
-});
+test.runIf(sweepsInFull)(
+  "a regrade replaces a question that no longer loads, marks what waited, and serves a newcomer",
+  async () => {
+    const { course, tube, nusselt, api, staff } = await upgraded(
+      LOADER,
+      LOADS,
+      `${LOADS} if (written.title.includes("tube")) yaml.fail(["title"], "a new rule", "");`,
+    );
+    await api.postJson("/api/v1/assignments/open/answers", {
+      question: 1,
+      answers: { b: `${30 * nusselt.open}` },
+    });
+    expect((await staff.get("/courses/heat/assignments/open/review")).text).toContain("1 unmarked");
+    expect(
+      (await staff.post("/courses/heat/roster", { student_id: "s3", name: "Cy Sample" })).status,
+    ).toBe(303);
+    await saveQuestion(
+      course,
+      { ...tube, text: TUBE.replace("Water in a tube", "Water in a pipe") },
+      act,
+    );
+    await regrade(staff, "yes");
+    expect((await api.get("/api/v1/assignments/open")).json.score).toBe(2);
+    expect((await staff.get("/courses/heat/students/s3/open")).text).toContain("Water in a pipe");
+  },
+);

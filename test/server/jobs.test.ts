@@ -9,6 +9,7 @@ import { createJob, getJob, reportProgress } from "../../src/course/jobs/job.js"
 import { enrol } from "../../src/course/people/enrol.js";
 import { DAY, MINUTE } from "../../src/course/times.js";
 import { engines, openForTest } from "../store/fresh-database.js";
+import { sweepsInFull } from "../sweep.js";
 import { Client } from "./client.js";
 import { finishJob } from "./finish-job.js";
 import { sampleSite, type SampleSite } from "./sample-site.js";
@@ -109,7 +110,7 @@ describe.each(engines)("on %s", (engine) => {
     );
   });
 
-  test("a server that is stopped records its job as failed", async () => {
+  test.runIf(sweepsInFull)("a server that is stopped records its job as failed", async () => {
     const site = await sampleSite({ engine });
     const [server, id] = [await secondServer(site), await newJob(site)];
     const running = server.site.jobs

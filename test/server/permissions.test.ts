@@ -1,6 +1,7 @@
 import { describe, expect, test } from "vitest";
 import type { Route } from "../../server/route.js";
 import { routes } from "../../server/routers.js";
+import { sweepsInFull } from "../sweep.js";
 import type { Expectations } from "./audiences.js";
 import { ACTORS, sampleSite, type Actor, type SampleSite } from "./sample-site.js";
 
@@ -51,7 +52,7 @@ test("a route names a course if and only if it is for that course's staff", () =
 });
 
 describe.each(["get", "post"])("%s routes", (method) => {
-  test("let in exactly those whom the table names", async () => {
+  test.runIf(sweepsInFull)("let in exactly those whom the table names", async () => {
     let site = await sampleSite();
     for (const route of routes.filter((each) => each.method === method)) {
       const admitted = [];

@@ -7,6 +7,7 @@ import { terminal } from "../cli/run.js";
 import { source } from "../course/sample-course.js";
 import { linkedSite, SAM, ZOE } from "../lti/linked-site.js";
 import { engines } from "../store/fresh-database.js";
+import { sweepsInFull } from "../sweep.js";
 import { finishJob } from "./finish-job.js";
 import { formFields } from "./form-fields.js";
 import { sampleSite, type SampleSite } from "./sample-site.js";
@@ -88,21 +89,24 @@ test.each(engines)(
   },
 );
 
-test("the command corrects an id, and merges only as its dry run showed", () => {
-  const { write, run } = terminal();
-  write("fixed.yaml", source("fixed").text);
-  write("hw.yaml", "title: Homework\nquestions: [./fixed.yaml]\n");
-  write("roster.csv", "student_id,name\ns1,Ana Lima\ns2,A. Lima\n");
-  run("publish hw.yaml --roster roster.csv");
-  expect(run("student s1 --new-id s8").stdout).toContain("Ana Lima from s1 to s8");
-  write("roster.csv", "student_id,name\ns9,Ana Lima\ns2,A. Lima\n");
-  expect(run("publish hw.yaml --roster roster.csv").stderr).toContain("changes from s8 to s9");
-  write("answers.csv", "student_id,1a\ns1,1150\n");
-  run("grade hw.yaml answers.csv --out marks");
+test.runIf(sweepsInFull)(
+  "the command corrects an id, and merges only as its dry run showed",
+  () => {
+    const { write, run } = terminal();
+    write("fixed.yaml", source("fixed").text);
+    write("hw.yaml", "title: Homework\nquestions: [./fixed.yaml]\n");
+    write("roster.csv", "student_id,name\ns1,Ana Lima\ns2,A. Lima\n");
+    run("publish hw.yaml --roster roster.csv");
+    expect(run("student s1 --new-id s8").stdout).toContain("Ana Lima from s1 to s8");
+    write("roster.csv", "student_id,name\ns9,Ana Lima\ns2,A. Lima\n");
+    expect(run("publish hw.yaml --roster roster.csv").stderr).toContain("changes from s8 to s9");
+    write("answers.csv", "student_id,1a\ns1,1150\n");
+    run("grade hw.yaml answers.csv --out marks");
 
-  const { stdout } = run("student s9 --merge-into s2 --dry-run");
-  expect(stdout).toContain("s9: 1/1; s2: nothing handed in → 1/1");
-  expect(run("student s9 --merge-into s2 --expect other").stderr).toContain("Nothing was saved");
-  const token = /--expect (\w+)/.exec(stdout)![1];
-  expect(run(`student s9 --merge-into s2 --expect ${token}`).stdout).toContain("Merged Ana Lima");
-});
+    const { stdout } = run("student s9 --merge-into s2 --dry-run");
+    expect(stdout).toContain("s9: 1/1; s2: nothing handed in → 1/1");
+    expect(run("student s9 --merge-into s2 --expect other").stderr).toContain("Nothing was saved");
+    const token = /--expect (\w+)/.exec(stdout)![1];
+    expect(run(`student s9 --merge-into s2 --expect ${token}`).stdout).toContain("Merged Ana Lima");
+  },
+);

@@ -57,7 +57,7 @@ test.each(engines)(
     const form = await student.get(links[0][1].replaceAll("&amp;", "&").replaceAll("&#x3D;", "="));
     expect(form.text).toMatch(/Your answer\s*-2400\s*Points\s*0 of 2/);
     const asked = { ...formFields(form.html, "second-looks"), reason: "<b>Inward</b> is positive" };
-    for (const _ of ["click", "double click"])
+    for (let clicks = 0; clicks < 2; clicks++)
       expect((await student.post(`${own}/second-looks`, asked)).status).toBe(303);
     expect(countWaiting(await queue())).toBe(1);
 

@@ -2,6 +2,7 @@ import { describe, expect, test } from "vitest";
 import { odds } from "../../server/statistics/statistics-page.js";
 import { findMatches } from "../../src/course/grades/statistics/matches.js";
 import { loadQuestion } from "../../src/question/read/load.js";
+import { sweepsInFull } from "../sweep.js";
 import { moreKeys, rightAnswers, simulatedClass } from "./simulated-results.js";
 
 const pairsIn = (results, options = {}) =>
@@ -52,7 +53,7 @@ describe("a copier", () => {
     expect(pairsIn(results)).toEqual(["s3 from s7"]);
   });
 
-  test("is the only one listed among 1000 students", () => {
+  test.runIf(sweepsInFull)("is the only one listed among 1000 students", () => {
     const results = simulatedClass("large", 1000, { instead: copying([1, 2, 3, 4]) });
     expect(pairsIn(results)).toEqual(["s3 from s7"]);
   });
