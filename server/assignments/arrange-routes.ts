@@ -11,9 +11,12 @@ import {
   type Assignment,
 } from "../../src/course/assignments/assignment.js";
 import { copyAssignment } from "../../src/course/assignments/drafts.js";
+import { planNewStage } from "../../src/course/assignments/stage-moves.js";
 import { TAKEN_BACK, whyItStays } from "../../src/course/assignments/take-back.js";
+import { courseToken } from "../../src/course/grades/scheme/course-moves.js";
 import { InputError } from "../../src/errors/input-error.js";
 import { findLink } from "../../src/lti/link.js";
+import { courseMovesView, type CourseMovesView } from "../grading/course-moves.js";
 import { coursePath } from "../pages/frame.js";
 import { namedAssignment, type NamedAssignment } from "../pages/named.js";
 import { typedNumber } from "../pages/typed-values.js";
@@ -30,6 +33,9 @@ interface ArrangePage {
 interface ManagePage extends NamedAssignment {
   /** Why it cannot be deleted, or become a draft again. */
   readonly stays?: string;
+  /** What either of those would do, and its token. */
+  readonly courseMoves?: CourseMovesView;
+  readonly token: string;
   readonly isInLms: boolean;
 }
 
@@ -59,9 +65,14 @@ async function move(visit: VisitBy<"instructor">): Promise<void> {
 
 async function managePage(visit: VisitBy<"instructor">): Promise<void> {
   const { assignment, path } = await namedAssignment(visit, KEPT);
+  const stays = await whyItStays(visit.course, assignment);
+  const moves = stays
+    ? []
+    : (await planNewStage(visit.course, assignment, "deleted", visit.now)).moves;
   visit.page("assignments/manage", {
-    ...{ assignment, path },
-    stays: await whyItStays(visit.course, assignment),
+    ...{ assignment, path, stays },
+    courseMoves: courseMovesView(visit, moves),
+    token: courseToken(moves),
     isInLms: (await findLink(visit.course)) !== undefined,
   } satisfies ManagePage);
 }
@@ -77,14 +88,16 @@ async function copy(visit: VisitBy<"instructor">): Promise<void> {
 
 async function toDraft(visit: VisitBy<"instructor">): Promise<void> {
   const { assignment, path } = await namedAssignment(visit, ANY_STAGE);
-  await makeDraft(visit.course, assignment.slug, visit.act);
+  await makeDraft(visit.course, assignment.slug, visit.act, { expect: visit.field("expect") });
   visit.redirect(path, assignment.stage === "live" ? TAKEN_BACK : "It is back, as a draft.");
 }
 
 async function remove(visit: VisitBy<"instructor">): Promise<void> {
   const { assignment } = await namedAssignment(visit, ANY_STAGE);
   if (!visit.field("sure")) throw new InputError("It was not deleted.", "Tick the box first.");
-  await deleteAssignment(visit.course, assignment.slug, visit.act);
+  await deleteAssignment(visit.course, assignment.slug, visit.act, {
+    expect: visit.field("expect"),
+  });
   visit.redirect(
     coursePath(visit.course, "overview"),
     "The assignment is deleted. To undo that, see “Reorder or restore assignments”.",

@@ -4,6 +4,7 @@ import { isOnPaper } from "../../src/course/assignments/schedule.js";
 import { mostPoints } from "../../src/course/grades/gradebook.js";
 import { listStudents } from "../../src/course/people/roster.js";
 import { InputError } from "../../src/errors/input-error.js";
+import { courseMovesView, type CourseMovesView } from "../grading/course-moves.js";
 import { problemOf } from "../http/problem.js";
 import { coursePath } from "../pages/frame.js";
 import type { NamedAssignment } from "../pages/named.js";
@@ -17,6 +18,7 @@ interface DraftPage extends NamedAssignment {
   readonly ready?: {
     readonly kindName: string;
     readonly warnings: readonly string[];
+    readonly courseMoves?: CourseMovesView;
     readonly token: string;
     readonly students: number;
     readonly points: number;
@@ -39,14 +41,16 @@ export async function draftPage(visit: VisitBy<"staff">, draft: Assignment): Pro
 }
 
 async function readiness(
-  { course, now }: VisitBy<"staff">,
+  visit: VisitBy<"staff">,
   draft: Assignment,
 ): Promise<Pick<DraftPage, "ready">> {
-  const { assignment, warnings, token } = await outlookOf(course, draft, now);
+  const { course, now } = visit;
+  const { assignment, warnings, courseMoves, token } = await outlookOf(course, draft, now);
   const { opens = now } = assignment.rules;
   return {
     ready: {
       ...{ warnings, token, kindName: KIND_NAMES[assignment.kind] },
+      courseMoves: courseMovesView(visit, courseMoves),
       students: (await listStudents(course)).length,
       points: await mostPoints(course, assignment),
       onPaper: isOnPaper(assignment),

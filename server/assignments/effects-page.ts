@@ -3,6 +3,7 @@ import { countMoves, type Move } from "../../src/course/grades/moves.js";
 import { groupBy } from "../../src/course/group-by.js";
 import { describeRenewal } from "../../src/course/papers/renewal.js";
 import type { Student } from "../../src/course/people/roster.js";
+import { courseMovesView, type CourseMovesView } from "../grading/course-moves.js";
 import { Visit } from "../http/visit.js";
 import type { NamedAssignment } from "../pages/named.js";
 import { pageOfRows, type Paging } from "../pages/student-list.js";
@@ -19,6 +20,7 @@ interface Change extends NamedAssignment {
 
 interface EffectsPage extends Change {
   readonly moves: readonly Move[];
+  readonly courseMoves?: CourseMovesView;
   readonly rising: number;
   readonly falling: number;
   readonly paging: Paging;
@@ -36,6 +38,7 @@ export function showEffects(visit: Visit, effects: Effects, change: Change): voi
     ...change,
     ...countMoves(effects.moves),
     moves,
+    courseMoves: courseMovesView(visit, effects.courseMoves),
     paging,
     renewals,
   } satisfies EffectsPage);

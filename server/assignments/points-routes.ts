@@ -98,6 +98,7 @@ async function previewPage(visit: VisitBy<"instructor">): Promise<void> {
     visit.course,
     assignment.slug,
     changesIn(search),
+    visit.now,
   );
   if (preview.changes.length === 0) return visit.redirect(`${path}/points`, "It is already so.");
   showEffects(visit, effects, {

@@ -1,4 +1,5 @@
-import { gradebook, type Gradebook, type Total } from "../../src/course/grades/gradebook.js";
+import { gradebook, type Gradebook } from "../../src/course/grades/gradebook.js";
+import type { Total } from "../../src/course/grades/scheme/results.js";
 import { courseGradeOf } from "../../src/course/grades/scheme/course-grade.js";
 import { schemeNotices, schemeOf } from "../../src/course/grades/scheme/scheme.js";
 import { total } from "../../src/course/grades/total.js";

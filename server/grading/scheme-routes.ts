@@ -9,16 +9,12 @@ import {
   schemeText,
   type Scheme,
 } from "../../src/course/grades/scheme/scheme.js";
-import {
-  previewScheme,
-  setScheme,
-  type CourseMove,
-} from "../../src/course/grades/scheme/set-scheme.js";
+import { previewScheme, setScheme } from "../../src/course/grades/scheme/set-scheme.js";
 import { InputError } from "../../src/errors/input-error.js";
 import { coursePath } from "../pages/frame.js";
-import { pageOfRows, type Paging } from "../pages/student-list.js";
 import { typedNumber } from "../pages/typed-values.js";
 import { get, post, type VisitBy } from "../route.js";
+import { courseMovesView, type CourseMovesView } from "./course-moves.js";
 
 /** One category, as it was typed. */
 interface Row {
@@ -39,9 +35,7 @@ interface PreviewPage {
   readonly before: string;
   readonly after: string;
   readonly notices: readonly string[];
-  readonly count: number;
-  readonly moves: readonly CourseMove[];
-  readonly paging: Paging;
+  readonly courseMoves?: CourseMovesView;
   readonly token: string;
   /** The scheme, as the query of an address. */
   readonly query: string;
@@ -115,10 +109,10 @@ async function previewPage(visit: VisitBy<"instructor">): Promise<void> {
   const change = await previewScheme(visit.course, schemeIn(rows), visit.now);
   if (!change.isChanged)
     return visit.redirect(coursePath(visit.course, "grading"), "You changed nothing.");
-  const { items: moves, paging } = pageOfRows(visit, change.moves);
   const weightless = rows.filter(({ weight }) => weight === "");
   visit.page("grading/preview", {
-    ...{ moves, paging, count: change.moves.length, token: change.token, query: queryOf(rows) },
+    courseMoves: courseMovesView(visit, change.moves),
+    ...{ token: change.token, query: queryOf(rows) },
     before: schemeText(change.before),
     after: schemeText(change.after),
     notices: [

@@ -10,6 +10,7 @@ import {
   type RetimedAssignment,
 } from "../../src/course/people/standing.js";
 import { studentPage } from "../grades/history-routes.js";
+import { courseMovesView, type CourseMovesView } from "../grading/course-moves.js";
 import { coursePath } from "../pages/frame.js";
 import { namedStudent } from "../pages/named.js";
 import { typedNumber } from "../pages/typed-values.js";
@@ -21,6 +22,7 @@ interface StandingPage {
   readonly student: Student;
   readonly changes: readonly string[];
   readonly assignments: readonly (RetimedAssignment & { notices: readonly string[] })[];
+  readonly courseMoves?: CourseMovesView;
   readonly hasRenewals: boolean;
   readonly stale?: string;
   readonly fields: Readonly<Record<string, string>>;
@@ -58,6 +60,7 @@ async function saveStanding(visit: VisitBy<"instructor">): Promise<void> {
         ...each,
         notices: [...effectNotices(each.effects), ...each.effects.renewals.map(describeRenewal)],
       })),
+      courseMoves: courseMovesView(visit, preview.courseMoves),
       hasRenewals: preview.assignments.some(({ effects }) => effects.renewals.length > 0),
       stale: seen && new StalePreviewError().message,
       fields: { ...fields, expect: preview.token },

@@ -4,6 +4,7 @@ import { effectNotices, type Effects } from "../course/assignments/effects.js";
 import { counted } from "../course/counted.js";
 import { countMoves, describeMove, describePartMove, type Move } from "../course/grades/moves.js";
 import type { Previewed } from "../course/grades/preview.js";
+import { describeCourseMove, type CourseMove } from "../course/grades/scheme/course-moves.js";
 import { groupBy } from "../course/group-by.js";
 import { describeRenewal } from "../course/papers/renewal.js";
 import { InputError } from "../errors/input-error.js";
@@ -46,6 +47,19 @@ export function moveLines(moves: readonly Move[]): string[] {
   ]);
 }
 
+export function courseMoveLines(moves: readonly CourseMove[]): string[] {
+  return [
+    ...moves.map(
+      (move) => `${move.student.studentId}  ${move.student.name}  ${describeCourseMove(move)}`,
+    ),
+    courseMoveTally(moves),
+  ];
+}
+
+export function courseMoveTally(moves: readonly CourseMove[]): string {
+  return `This changes ${counted(moves.length, "course grade")}.`;
+}
+
 /** "3 grades (2 up, 1 down)" */
 export function moveTally(moves: readonly Move[]): string {
   const { rising, falling } = countMoves(moves);
@@ -55,7 +69,7 @@ export function moveTally(moves: readonly Move[]): string {
 }
 
 export function effectLines(effects: Effects): string[] {
-  const { moves, renewals } = effects;
+  const { moves, courseMoves, renewals } = effects;
   const alike = [...groupBy(renewals, describeRenewal)].map(
     ([what, own]) => `${own.map(({ student }) => student.studentId).join(", ")}: ${what}`,
   );
@@ -64,6 +78,7 @@ export function effectLines(effects: Effects): string[] {
     ...effectNotices(effects),
     ...moveLines(moves),
     ...(moves.length > 0 ? [`This changes ${moveTally(moves)}.`] : []),
+    ...(courseMoves.length > 0 ? courseMoveLines(courseMoves) : []),
     ...alike,
     ...(renewals.some(({ renewed }) => renewed.length > 0)
       ? ["Papers that were printed for these students are out of date."]

@@ -144,7 +144,7 @@ describe("a question that is dropped, or full for all", () => {
   test("is refused where an answer has outdated the preview", async () => {
     const hw = await answered();
     const drop = asked({ pane: { grade: "dropped" } });
-    const { effects } = await previewWorth(hw.course, "hw", drop);
+    const { effects } = await previewWorth(hw.course, "hw", drop, NOW);
     await hw.submit({ a: "1" }, NOW, hw.ben);
     await expect(
       changeWorth(hw.course, "hw", drop, act, { expect: effects.token }),

@@ -1,13 +1,7 @@
 import type { Command } from "commander";
-import { counted } from "../../course/counted.js";
 import { readSchemeFile } from "../../course/grades/scheme/scheme-file.js";
 import { schemeText } from "../../course/grades/scheme/scheme.js";
-import {
-  describeCourseMove,
-  previewScheme,
-  setScheme,
-  type SchemeChange,
-} from "../../course/grades/scheme/set-scheme.js";
+import { previewScheme, setScheme } from "../../course/grades/scheme/set-scheme.js";
 import {
   commandLineAct,
   courseOptions,
@@ -18,6 +12,8 @@ import { example } from "../example.js";
 import {
   asksFirst,
   confirm,
+  courseMoveLines,
+  courseMoveTally,
   dryRunLine,
   previewOptions,
   type PreviewFlags,
@@ -47,24 +43,15 @@ function run(file: string, flags: Flags): Promise<void> {
     let { expect } = flags;
     if (flags.dryRun || asksFirst(flags)) {
       const preview = await previewScheme(course, scheme, Date.now(), { fromFile });
-      const lines = [...moveLines(preview), ...preview.notices];
+      const lines = [...courseMoveLines(preview.moves), ...preview.notices];
       if (flags.dryRun) return console.log([...lines, dryRunLine(preview.token)].join("\n"));
       if (preview.moves.length > 0) await confirm(lines);
       expect = preview.token;
     }
     const change = await setScheme(course, scheme, commandLineAct(), { fromFile, expect });
     for (const notice of change.notices) console.error(notice);
-    console.log(`The grading scheme is: ${schemeText(change.after)}. ${tally(change)}`);
+    console.log(
+      `The grading scheme is: ${schemeText(change.after)}. ${courseMoveTally(change.moves)}`,
+    );
   });
-}
-
-function moveLines(change: SchemeChange): string[] {
-  const lines = change.moves.map(
-    (move) => `${move.student.studentId}  ${move.student.name}  ${describeCourseMove(move)}`,
-  );
-  return [...lines, tally(change)];
-}
-
-function tally({ moves }: SchemeChange): string {
-  return `This changes ${counted(moves.length, "course grade")}.`;
 }

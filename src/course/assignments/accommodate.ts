@@ -5,6 +5,11 @@ import { updatePaper } from "../../store/papers.js";
 import { audit } from "../audit.js";
 import { inTransaction, type Act, type Course } from "../course.js";
 import { requireAsPreviewed } from "../grades/preview.js";
+import {
+  planCourseMoves,
+  type CourseMove,
+  type CoursePlan,
+} from "../grades/scheme/course-moves.js";
 import { Dealer } from "../papers/dealer.js";
 import { basisOf, planPapers, untilSettled, type Plan } from "../papers/plan.js";
 import { VariantWrites } from "../papers/variant-writes.js";
@@ -15,6 +20,7 @@ import { getAssignment, type Assignment } from "./assignment.js";
 import {
   effectOn,
   effectsOf,
+  resultsOf,
   saveEffects,
   type EffectOptions,
   type Effects,
@@ -50,8 +56,8 @@ export async function previewTerms(
   now: number,
   options: EffectOptions = {},
 ): Promise<TermsPreview> {
-  const { plan } = await planTerms(course, slug, student, changes, now, options);
-  return previewOf(plan.items, changes);
+  const { plan, coursePlan } = await planTerms(course, slug, student, changes, now, options);
+  return previewOf(plan.items, coursePlan.moves, changes);
 }
 
 /** Changes what is named and keeps the rest. `due: undefined` takes an extension back. */
@@ -64,10 +70,18 @@ export function accommodate(
   options: EffectOptions = {},
 ): Promise<TermsPreview> {
   return untilSettled(async () => {
-    const { assignment, plan } = await planTerms(outer, slug, student, changes, act.now, options);
+    const { assignment, plan, coursePlan } = await planTerms(
+      outer,
+      slug,
+      student,
+      changes,
+      act.now,
+      options,
+    );
     return inTransaction(outer, async (course) => {
       const planned = await plan.confirm(course);
-      const preview = previewOf(planned, changes);
+      const courseMoves = await coursePlan.confirm(course, resultsOf(planned));
+      const preview = previewOf(planned, courseMoves, changes);
       requireAsPreviewed(options, preview.token);
       const keys = { assignment: assignment.id, student: student.id };
       for (const {
@@ -81,7 +95,7 @@ export function accommodate(
         const summary = describeTerms({ ...terms, restart: changes.restart }, course.timeZone);
         await audit(course, act, [{ action: "accommodate", summary, ...keys }]);
       }
-      await saveEffects(course, assignment, planned, "accommodate", act);
+      await saveEffects(course, assignment, planned, courseMoves, "accommodate", act);
       return preview;
     });
   });
@@ -99,7 +113,7 @@ async function planTerms(
   { restart, ...changes }: NewTerms,
   now: number,
   { keepNumbers }: EffectOptions,
-): Promise<{ assignment: Assignment; plan: Plan<PlannedTerms> }> {
+): Promise<{ assignment: Assignment; plan: Plan<PlannedTerms>; coursePlan: CoursePlan }> {
   const assignment = await getAssignment(course, slug);
   const basis = await basisOf(course, assignment, student.id);
   if (basis.papers.length === 0)
@@ -139,11 +153,22 @@ async function planTerms(
     ];
     return { ...effect, after, notices };
   });
-  return { assignment, plan };
+  return {
+    assignment,
+    plan,
+    coursePlan: await planCourseMoves(course, resultsOf(plan.items), now),
+  };
 }
 
-function previewOf(planned: readonly PlannedTerms[], changes: NewTerms): TermsPreview {
-  return { ...effectsOf(planned, changes), notices: planned.flatMap(({ notices }) => notices) };
+function previewOf(
+  planned: readonly PlannedTerms[],
+  courseMoves: readonly CourseMove[],
+  changes: NewTerms,
+): TermsPreview {
+  return {
+    ...effectsOf(planned, courseMoves, changes),
+    notices: planned.flatMap(({ notices }) => notices),
+  };
 }
 
 function check(assignment: Assignment, terms: Accommodation, { due }: NewTerms): void {

@@ -4,17 +4,15 @@ import { audit } from "../audit.js";
 import { counted } from "../counted.js";
 import { inTransaction, type Act, type Course } from "../course.js";
 import { fingerprint } from "../fingerprint.js";
-import { gradebook, gradedAssignments } from "../grades/gradebook.js";
 import { requireAsPreviewed, type Previewed } from "../grades/preview.js";
-import { courseGradeOf } from "../grades/scheme/course-grade.js";
-import { schemeOf } from "../grades/scheme/scheme.js";
-import { describeCourseMove, type CourseMove } from "../grades/scheme/set-scheme.js";
+import { courseMoveEntries, courseToken, type CourseMove } from "../grades/scheme/course-moves.js";
 import { gradeOf } from "../grades/score.js";
 import { countWaiting, reviewQueue } from "../hand-ins/review/review-queue.js";
 import { basisOf, planPapers, untilSettled, type Plan } from "../papers/plan.js";
 import type { Student } from "../people/roster.js";
 import { getAssignment, ISSUED, type Assignment } from "./assignment.js";
 import { isVisible, stateOf } from "./schedule.js";
+import { planNewStage } from "./stage-moves.js";
 
 // Archived work is hidden from students and counts in no grade. Nothing of it is removed, so
 // bringing it back restores every grade.
@@ -53,7 +51,8 @@ export async function previewArchiving(
         : `${open} who can still answer it will no longer be able to.`),
     waiting > 0 && `Review has ${counted(waiting, "item")} waiting, which will be hidden with it.`,
   ].filter((notice) => notice !== false);
-  return { ...outcomeOf(items, await courseMoves(course, assignment, now), stage), notices };
+  const { moves } = await planNewStage(course, assignment, stage, now);
+  return { ...outcomeOf(items, moves, stage), notices };
 }
 
 /** Archives live work, or brings archived work back. A repeat changes nothing. */
@@ -68,7 +67,7 @@ export function setArchived(
     const assignment = await getAssignment(outer, slug, ISSUED);
     if (assignment.stage === stage) return;
     const plan = await planSeats(outer, assignment, act.now);
-    const moves = await courseMoves(outer, assignment, act.now);
+    const { moves } = await planNewStage(outer, assignment, stage, act.now);
 
     await inTransaction(outer, async (course) => {
       const seats = await plan.confirm(course);
@@ -86,11 +85,7 @@ export function setArchived(
           student: student.id,
           summary: `${done}: ${score}/${max} ${counts}.`,
         })),
-        ...moves.map((move) => ({
-          ...entry,
-          student: move.student.id,
-          summary: `Course grade: ${describeCourseMove(move)}`,
-        })),
+        ...courseMoveEntries(moves, entry),
         { ...entry, summary: `${done} ${assignment.title}.` },
       ]);
     });
@@ -119,25 +114,6 @@ async function planSeats(course: Course, assignment: Assignment, now: number): P
   );
 }
 
-/** How course grades move when live work stops counting, or archived work counts again. */
-async function courseMoves(
-  course: Course,
-  assignment: Assignment,
-  now: number,
-): Promise<CourseMove[]> {
-  const scheme = await schemeOf(course);
-  if (scheme.length === 0 || assignment.kind === "practice") return [];
-  const others = (await gradedAssignments(course)).filter(({ id }) => id !== assignment.id);
-  const { rows } = await gradebook(course, undefined, now, [...others, assignment]);
-  return rows.flatMap(({ student, entries }) => {
-    const rest = entries.filter(({ id }) => id !== assignment.slug);
-    const [withIt, without] = [entries, rest].map((each) => courseGradeOf(scheme, each).percent);
-    if (withIt === without) return [];
-    const isLive = assignment.stage === "live";
-    return { student, before: isLive ? withIt : without, after: isLive ? without : withIt };
-  });
-}
-
 function outcomeOf(
   seats: readonly Seat[],
   moves: readonly CourseMove[],
@@ -145,8 +121,7 @@ function outcomeOf(
 ): Omit<ArchivePreview, "notices"> {
   const grades = seats.flatMap(({ grade }) => grade ?? []);
   const scores = grades.map(({ student, score, max }) => [student.id, score, max]);
-  const percents = moves.map(({ student, before, after }) => [student.id, before, after]);
-  return { grades, moves, token: fingerprint(scores, percents, stage) };
+  return { grades, moves, token: fingerprint(scores, courseToken(moves), stage) };
 }
 
 function runningClocks(seats: readonly Seat[]): string | false {

@@ -99,6 +99,16 @@ export function assignmentFrom(course: Course, row: AssignmentRow): Assignment {
   };
 }
 
+/** An empty draft, which stands for an assignment until it is first stored. */
+export function unstoredAssignment(course: Course, slug: string): Assignment {
+  return assignmentFrom(course, {
+    ...{ id: 0, course: course.id, slug, title: "", kind: "homework", stage: "draft" },
+    ...{ slots: "[]", rules: "{}", publishedAt: 0, revision: 0, earlierRules: 0 },
+    ...{ releasedAt: null, closedAt: null, checkedWith: null, differences: null },
+    ...{ fromFile: null, position: null, form: null, rubrics: null },
+  });
+}
+
 // Students, grades and the LMS know only live assignments, because these functions give no others
 // unless the caller names their stages.
 

@@ -3,14 +3,21 @@ import { ConflictError } from "../../errors/refusals.js";
 import { updateAssignment } from "../../store/assignments.js";
 import { audit } from "../audit.js";
 import { inTransaction, type Act, type Course } from "../course.js";
-import { moveOf } from "../grades/moves.js";
 import { requireAsPreviewed, type Previewed } from "../grades/preview.js";
+import { planCourseMoves, type CoursePlan } from "../grades/scheme/course-moves.js";
 import { Dealer } from "../papers/dealer.js";
 import { basisOf, planPapers, untilSettled, type Plan } from "../papers/plan.js";
 import { VariantWrites } from "../papers/variant-writes.js";
 import type { PaperWork } from "../papers/work.js";
 import { getAssignment, pinsOf, type Assignment, type Slot } from "./assignment.js";
-import { effectsOf, saveEffects, type Effects, type PaperEffect } from "./effects.js";
+import {
+  effectsOf,
+  gradeEffect,
+  resultsOf,
+  saveEffects,
+  type Effects,
+  type PaperEffect,
+} from "./effects.js";
 import { checkWorth } from "./worth-checks.js";
 import { describeWorthChanges } from "./worth-edits.js";
 import { MOST_POINTS, type Worth } from "./worth.js";
@@ -31,15 +38,17 @@ export interface WorthPreview {
 interface Planned extends Omit<WorthPreview, "effects"> {
   readonly after: Assignment;
   readonly plan: Plan<PaperEffect>;
+  readonly coursePlan: CoursePlan;
 }
 
 export async function previewWorth(
   course: Course,
   slug: string,
   asked: WorthChanges,
+  now: number,
 ): Promise<WorthPreview> {
-  const { changes, notices, plan } = await planWorth(course, slug, asked);
-  return { changes, notices, effects: effectsOf(plan.items, changes) };
+  const { changes, notices, plan, coursePlan } = await planWorth(course, slug, asked, now);
+  return { changes, notices, effects: effectsOf(plan.items, coursePlan.moves, changes) };
 }
 
 /** Gives questions other points, drops them, gives everyone full points for them, or undoes that. */
@@ -51,34 +60,46 @@ export function changeWorth(
   options: Previewed = {},
 ): Promise<WorthPreview> {
   return untilSettled(async () => {
-    const { after, changes, notices, plan } = await planWorth(outer, slug, asked);
+    const { after, changes, notices, plan, coursePlan } = await planWorth(
+      outer,
+      slug,
+      asked,
+      act.now,
+    );
     return inTransaction(outer, async (course) => {
       const papers = await plan.confirm(course);
-      const effects = effectsOf(papers, changes);
+      const courseMoves = await coursePlan.confirm(course, resultsOf(papers));
+      const effects = effectsOf(papers, courseMoves, changes);
       requireAsPreviewed(options, effects.token);
       if (changes.length > 0) {
         await updateAssignment(course.db, after.id, { slots: JSON.stringify(after.slots) });
         const summary = changes.join(" ");
         await audit(course, act, [{ action: "points", summary, assignment: after.id }]);
-        await saveEffects(course, after, papers, "points", act);
+        await saveEffects(course, after, papers, courseMoves, "points", act);
       }
       return { changes, notices, effects };
     });
   });
 }
 
-async function planWorth(course: Course, slug: string, asked: WorthChanges): Promise<Planned> {
+async function planWorth(
+  course: Course,
+  slug: string,
+  asked: WorthChanges,
+  now: number,
+): Promise<Planned> {
   const before = await getAssignment(course, slug);
   const after = { ...before, slots: changedSlots(before.slots, asked) };
   const notices = await checkWorth(course, after, new Dealer(course, slug), before);
   const effect = (work: PaperWork): PaperEffect => ({
-    move: moveOf({ assignment: before, work }, { assignment: after, work }),
+    ...gradeEffect({ assignment: before, work }, { assignment: after, work }),
     ...{ wasClosed: false, isClosed: false, isCut: false },
     writes: new VariantWrites(work.paper.id),
   });
   const basis = await basisOf(course, before);
   const plan = await planPapers(course, basis, effect, { withoutWording: true });
-  return { after, plan, notices, changes: describeWorthChanges(before, after) };
+  const coursePlan = await planCourseMoves(course, resultsOf(plan.items), now);
+  return { after, plan, coursePlan, notices, changes: describeWorthChanges(before, after) };
 }
 
 function changedSlots(slots: readonly Slot[], asked: WorthChanges): Slot[] {

@@ -3,6 +3,14 @@ import { counted } from "../counted.js";
 import type { Act, Course } from "../course.js";
 import { moveEntries, moveOf, type Graded, type Move } from "../grades/moves.js";
 import { tokenOf, type Previewed } from "../grades/preview.js";
+import {
+  courseMoveEntries,
+  courseToken,
+  type CourseMove,
+  type ResultChange,
+} from "../grades/scheme/course-moves.js";
+import { resultOf } from "../grades/scheme/results.js";
+import { gradeOf } from "../grades/score.js";
 import { describeRenewal, renew, type Renewal, type RenewalTerms } from "../papers/renewal.js";
 import { VariantWrites } from "../papers/variant-writes.js";
 import type { Assignment } from "./assignment.js";
@@ -11,6 +19,7 @@ import { scheduleOf, stateOf } from "./schedule.js";
 /** What a change of dates, rules, questions or one student's terms does to the students. */
 export interface Effects {
   readonly moves: readonly Move[];
+  readonly courseMoves: readonly CourseMove[];
   readonly renewals: readonly Renewal[];
   /** How many students can answer again, and how many of them no longer can. */
   readonly reopened: number;
@@ -28,6 +37,7 @@ export interface EffectOptions extends Previewed {
 
 export interface PaperEffect {
   readonly move?: Move;
+  readonly results: ResultChange;
   readonly renewal?: Renewal;
   readonly wasClosed: boolean;
   readonly isClosed: boolean;
@@ -54,7 +64,7 @@ export function effectOn(
   // A question that stays barred is news only when the work reopens.
   const isNews = renewal && (wasClosed || renewal.renewed.length + renewal.kept.length > 0);
   return {
-    move: moveOf(from, { ...to, work }),
+    ...gradeEffect(from, { ...to, work }),
     renewal: isNews ? renewal : undefined,
     wasClosed,
     isClosed,
@@ -63,12 +73,35 @@ export function effectOn(
   };
 }
 
+export function gradeEffect(from: Graded, to: Graded): Pick<PaperEffect, "move" | "results"> {
+  const before = gradeOf(from.assignment, from.work);
+  const after = gradeOf(to.assignment, to.work);
+  return {
+    move: moveOf(from, to, before, after),
+    results: {
+      student: from.work.student,
+      before: resultOf(from.assignment, from.work, before),
+      after: resultOf(to.assignment, to.work, after),
+    },
+  };
+}
+
+/** For `planCourseMoves`. */
+export function resultsOf(papers: readonly PaperEffect[]): ResultChange[] {
+  return papers.map(({ results }) => results);
+}
+
 /** `change` is the change itself, which the token stands for too. */
-export function effectsOf(papers: readonly PaperEffect[], change: unknown): Effects {
+export function effectsOf(
+  papers: readonly PaperEffect[],
+  courseMoves: readonly CourseMove[],
+  change: unknown,
+): Effects {
   const moves = papers.flatMap(({ move }) => move ?? []);
   const renewals = papers.flatMap(({ renewal }) => renewal ?? []);
   return {
     moves,
+    courseMoves,
     renewals,
     reopened: papers.filter(({ wasClosed, isClosed }) => wasClosed && !isClosed).length,
     closed: papers.filter(({ wasClosed, isClosed }) => !wasClosed && isClosed).length,
@@ -76,14 +109,21 @@ export function effectsOf(papers: readonly PaperEffect[], change: unknown): Effe
     token: tokenOf(
       moves,
       renewals.map(({ student, ...numbers }) => [student.id, numbers]),
+      courseToken(courseMoves),
       change,
     ),
   };
 }
 
 /** Whether a person should see it before it is done. */
-export function needsPreview({ moves, renewals, clocksCut, closed }: Effects): boolean {
-  return moves.length + renewals.length + clocksCut + closed > 0;
+export function needsPreview({
+  moves,
+  courseMoves,
+  renewals,
+  clocksCut,
+  closed,
+}: Effects): boolean {
+  return moves.length + courseMoves.length + renewals.length + clocksCut + closed > 0;
 }
 
 export function effectNotices({ reopened, closed, clocksCut }: Effects): string[] {
@@ -100,6 +140,7 @@ export async function saveEffects(
   course: Course,
   assignment: Assignment,
   papers: readonly PaperEffect[],
+  courseMoves: readonly CourseMove[],
   action: string,
   act: Act,
 ): Promise<void> {
@@ -121,6 +162,7 @@ export async function saveEffects(
       action,
       papers.flatMap(({ move }) => move ?? []),
     ),
+    ...courseMoveEntries(courseMoves, { action, assignment: assignment.id }),
     ...renewals,
   ]);
 }

@@ -1,5 +1,6 @@
 import type { Course } from "../course.js";
 import { fingerprint } from "../fingerprint.js";
+import { courseToken, type CourseMove } from "../grades/scheme/course-moves.js";
 import { Dealer } from "../papers/dealer.js";
 import { newVersion, saveVersion } from "../questions/versions.js";
 import { freeSlug, slugOf } from "../slug.js";
@@ -8,6 +9,7 @@ import { ANY_STAGE, listAssignments, pinsOf, type Assignment } from "./assignmen
 import { sourceOf } from "./current-source.js";
 import { isUnnamed } from "./drafts.js";
 import { pinSlots, withVersions } from "./pins.js";
+import { planArrival } from "./stage-moves.js";
 import { warningsOf } from "./warnings.js";
 
 /** What publishing a stored draft would publish. */
@@ -17,7 +19,8 @@ export interface Outlook {
   /** The draft with the newest edit of each question. */
   readonly assignment: Assignment;
   readonly warnings: readonly string[];
-  /** Changes whenever the draft, one of its questions or a warning does. */
+  readonly courseMoves: readonly CourseMove[];
+  /** Changes whenever the draft, one of its questions, a warning or a course move does. */
   readonly token: string;
 }
 
@@ -44,6 +47,7 @@ export async function outlookOf(course: Course, draft: Assignment, now: number):
     timeZone,
     now,
   });
-  const token = fingerprint(draft.revision, assignment.slots, warnings);
-  return { source: { ...source, slug }, assignment, warnings, token };
+  const { moves: courseMoves } = await planArrival(course, assignment, dealer, now);
+  const token = fingerprint(draft.revision, assignment.slots, warnings, courseToken(courseMoves));
+  return { source: { ...source, slug }, assignment, warnings, courseMoves, token };
 }

@@ -1,5 +1,6 @@
 import { InputError } from "../../errors/input-error.js";
 import type { Course } from "../course.js";
+import { planCourseMoves, type CoursePlan } from "../grades/scheme/course-moves.js";
 import { Dealer, spareHolder } from "../papers/dealer.js";
 import type { Plan } from "../papers/plan.js";
 import type { Enrolment } from "../people/roster.js";
@@ -7,10 +8,16 @@ import { requireTypesetting } from "../questions/typesetting.js";
 import { loadedQuestion, newVersion, versionHash, type Version } from "../questions/versions.js";
 import { checkSettings, type CourseSettings } from "../settings.js";
 import type { AssignmentSource } from "./assignment-file.js";
-import { ANY_STAGE, findAssignment, pinsOf, type Assignment } from "./assignment.js";
+import {
+  ANY_STAGE,
+  findAssignment,
+  pinsOf,
+  unstoredAssignment,
+  type Assignment,
+} from "./assignment.js";
 import { currentSlots } from "./current-source.js";
 import { formOf } from "./draft-form.js";
-import type { EffectOptions, PaperEffect } from "./effects.js";
+import { resultsOf, type EffectOptions, type PaperEffect } from "./effects.js";
 import {
   awaitingRegrade,
   correctedInBrowser,
@@ -24,6 +31,7 @@ import { hashesIn, pinSlots, withVersions, type WrittenPin } from "./pins.js";
 import { planRepublishing } from "./republish.js";
 import { closedByRelease } from "./schedule.js";
 import { differsIn, SETUP_KEYS, type Setup } from "./setup.js";
+import { planArrival, planNewStage } from "./stage-moves.js";
 import { requireUnused, TAKEN_BACK } from "./take-back.js";
 import { warningsOf } from "./warnings.js";
 import { describeWorthChanges, withGradesOf } from "./worth-edits.js";
@@ -50,6 +58,7 @@ export interface Prepared extends Pick<Assignment, "closedAt" | "fromFile"> {
   readonly dealer: Dealer;
   /** Left out where no issued paper can be affected. */
   readonly plan?: Plan<PaperEffect>;
+  readonly coursePlan: CoursePlan;
   readonly edited: readonly string[];
   readonly notices: readonly string[];
 }
@@ -134,6 +143,21 @@ export async function prepare(
       SETUP_KEYS.some((key) => key !== "title" && differsIn(key, before, setup)) ||
       describeWorthChanges(before, setup).length > 0 ||
       String(before.rules.toTheSecond) !== String(rules.toTheSecond));
+  const plan = touchesPapers
+    ? await planRepublishing(
+        course,
+        // The papers of work that was taken back are empty.
+        live ?? { ...before, slots: [] },
+        { ...before, ...setup, closedAt },
+        { dealer, keepNumbers, now },
+      )
+    : undefined;
+  const stored = before ?? unstoredAssignment(course, asked.slug);
+  const coursePlan = await (isTakenBack
+    ? planNewStage(course, before, "draft", now)
+    : isLive && !live
+      ? planArrival(course, { ...stored, ...setup }, dealer, now)
+      : planCourseMoves(course, resultsOf(plan?.items ?? []), now));
   return {
     before,
     setup,
@@ -142,15 +166,8 @@ export async function prepare(
     closedAt,
     edited,
     fromFile,
-    plan: touchesPapers
-      ? await planRepublishing(
-          course,
-          // The papers of work that was taken back are empty.
-          live ?? { ...before, slots: [] },
-          { ...before, ...setup, closedAt },
-          { dealer, keepNumbers, now },
-        )
-      : undefined,
+    plan,
+    coursePlan,
     notices: [
       ...(asked.notices ?? []),
       ...merged.notices,

@@ -4,6 +4,7 @@ import { PACKAGE } from "../../version.js";
 import { audit } from "../audit.js";
 import { changeSettings, inTransaction, storeCourse, type Act, type Course } from "../course.js";
 import { requireAsPreviewed } from "../grades/preview.js";
+import type { CourseMove } from "../grades/scheme/course-moves.js";
 import { dealersFor, drawAhead, issuePapers, spareHolders } from "../papers/issue.js";
 import { overtaken, untilSettled } from "../papers/plan.js";
 import { enrol, type RosterChanges } from "../people/enrol.js";
@@ -12,7 +13,7 @@ import { saveVersion } from "../questions/versions.js";
 import { checkSettings } from "../settings.js";
 import type { AssignmentSource } from "./assignment-file.js";
 import { ANY_STAGE, assignmentFrom, findAssignment, type Assignment } from "./assignment.js";
-import { effectsOf, saveEffects, type Effects, type PaperEffect } from "./effects.js";
+import { effectsOf, resultsOf, saveEffects, type Effects, type PaperEffect } from "./effects.js";
 import { hashesIn } from "./pins.js";
 import { prepare, type PrepareOptions, type Prepared } from "./prepare.js";
 import { describeChanges, differsIn, type Setup } from "./setup.js";
@@ -54,7 +55,7 @@ export async function previewPublication(
   options: PublishOptions = {},
 ): Promise<PublicationPreview> {
   const prepared = await prepare(course, source, now, options);
-  return previewOf(prepared, prepared.plan?.items ?? []);
+  return previewOf(prepared, prepared.plan?.items ?? [], prepared.coursePlan.moves);
 }
 
 /** Stores an assignment and, unless it is a draft, issues the missing papers. It is safe to repeat. */
@@ -94,17 +95,20 @@ export function publish(
       const current = await findAssignment(unchanged, before?.slug ?? source.slug, ANY_STAGE);
       if (current?.revision !== before?.revision) throw overtaken();
       const papers = (await prepared.plan?.confirm(unchanged)) ?? [];
-      requireAsPreviewed(options, previewOf(prepared, papers).effects.token);
+      // Work that appears or goes has no answers that could have changed meanwhile.
+      const results = before?.stage === "live" && isLive ? resultsOf(papers) : undefined;
+      const courseMoves = await prepared.coursePlan.confirm(unchanged, results);
+      requireAsPreviewed(options, previewOf(prepared, papers, courseMoves).effects.token);
       const course = await changeSettings(unchanged, options.settings ?? {});
       if (before?.stage === "live" && !isLive) await takeBack(course, before, "draft", act.now);
       const assignment = await store(course, source.slug, prepared, act);
-      await saveEffects(course, assignment, papers, "rules", act);
+      await saveEffects(course, assignment, papers, courseMoves, "rules", act);
       const roster =
         entries &&
         (await enrol(course, entries, act, { dropMissing, except: source.slug, dealers }));
       const issued = isLive ? await issuePapers(course, assignment, { spares, dealer }) : 0;
       return {
-        ...previewOf(prepared, papers),
+        ...previewOf(prepared, papers, courseMoves),
         course: { ...course, db: outer.db },
         assignment,
         issued,
@@ -120,10 +124,11 @@ const PUBLISHED_BEFORE =
 function previewOf(
   { before, setup, closedAt, edited, notices, dealer }: Prepared,
   papers: readonly PaperEffect[],
+  courseMoves: readonly CourseMove[],
 ): PublicationPreview {
   if (before?.stage !== "live") {
     const reissued = papers.length > 0 ? [PUBLISHED_BEFORE] : [];
-    const effects = effectsOf([], setup);
+    const effects = effectsOf([], courseMoves, setup);
     return { changes: [], edited, effects, notices: [...notices, ...reissued, ...dealer.warnings] };
   }
   const changes = describeChanges(before, setup, before.timeZone);
@@ -135,7 +140,7 @@ function previewOf(
   return {
     changes,
     edited,
-    effects: effectsOf(papers, [changes, closedAt === null]),
+    effects: effectsOf(papers, courseMoves, [changes, closedAt === null]),
     notices: [...notices, ...outdated, ...dealer.warnings],
   };
 }

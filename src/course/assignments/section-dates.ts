@@ -3,12 +3,14 @@ import { updateAssignment } from "../../store/assignments.js";
 import { audit } from "../audit.js";
 import { inTransaction, type Act, type Course } from "../course.js";
 import { requireAsPreviewed } from "../grades/preview.js";
+import { planCourseMoves, type CoursePlan } from "../grades/scheme/course-moves.js";
 import { Dealer } from "../papers/dealer.js";
 import { untilSettled, type Plan } from "../papers/plan.js";
 import { listStudents } from "../people/roster.js";
 import { getAssignment, type Assignment, type SectionDates } from "./assignment.js";
 import {
   effectsOf,
+  resultsOf,
   saveEffects,
   type EffectOptions,
   type Effects,
@@ -32,6 +34,7 @@ export interface SectionsPreview extends Effects {
 interface Planned {
   readonly after: Assignment;
   readonly plan: Plan<PaperEffect>;
+  readonly coursePlan: CoursePlan;
   readonly changes: readonly string[];
   readonly notices: readonly string[];
 }
@@ -44,8 +47,14 @@ export async function previewSectionDates(
   now: number,
   options: EffectOptions = {},
 ): Promise<SectionsPreview> {
-  const { plan, changes, notices } = await planSections(course, slug, sections, now, options);
-  return { ...effectsOf(plan.items, changes), changes, notices };
+  const { plan, coursePlan, changes, notices } = await planSections(
+    course,
+    slug,
+    sections,
+    now,
+    options,
+  );
+  return { ...effectsOf(plan.items, coursePlan.moves, changes), changes, notices };
 }
 
 /** Replaces the dates of all sections, and leaves the rest of the assignment alone. */
@@ -57,15 +66,22 @@ export function setSectionDates(
   options: EffectOptions = {},
 ): Promise<void> {
   return untilSettled(async () => {
-    const { after, plan, changes } = await planSections(outer, slug, sections, act.now, options);
+    const { after, plan, coursePlan, changes } = await planSections(
+      outer,
+      slug,
+      sections,
+      act.now,
+      options,
+    );
     await inTransaction(outer, async (course) => {
       const papers = await plan.confirm(course);
-      requireAsPreviewed(options, effectsOf(papers, changes).token);
+      const courseMoves = await coursePlan.confirm(course, resultsOf(papers));
+      requireAsPreviewed(options, effectsOf(papers, courseMoves, changes).token);
       if (changes.length === 0) return;
       const { id, rules, closedAt } = after;
       await updateAssignment(course.db, id, { rules: JSON.stringify(rules), closedAt });
       await audit(course, act, [{ action: "publish", summary: changes.join(" "), assignment: id }]);
-      await saveEffects(course, after, papers, "rules", act);
+      await saveEffects(course, after, papers, courseMoves, "rules", act);
     });
   });
 }
@@ -82,9 +98,11 @@ async function planSections(
   const clash = clashIn(after.rules, after.kind);
   if (clash) throw new InputError(clash.problem, clash.remedy);
   const terms = { dealer: new Dealer(course, slug), keepNumbers, now };
+  const plan = await planRepublishing(course, before, after, terms);
   return {
     after,
-    plan: await planRepublishing(course, before, after, terms),
+    plan,
+    coursePlan: await planCourseMoves(course, resultsOf(plan.items), now),
     changes: describeChanges(before, after, course.timeZone),
     notices: sectionNotices(before.rules, after, await listStudents(course), now),
   };

@@ -1,15 +1,11 @@
-import { selectPapers } from "../../store/papers.js";
 import { listAssignments, type Assignment } from "../assignments/assignment.js";
 import { countedPoints } from "../assignments/worth.js";
 import type { Course } from "../course.js";
-import { eachWork } from "../papers/load-work.js";
 import { listStudents, type Student } from "../people/roster.js";
 import { outlineAt } from "../questions/versions.js";
-import { anyoneHasGrade, entryOf, type Entry } from "./scheme/entries.js";
-import { gradeOf, type Grade } from "./score.js";
+import { anyoneHasGrade, entryOf, isUndated, type Entry } from "./scheme/entries.js";
+import { storedResults, type Total } from "./scheme/results.js";
 import { total } from "./total.js";
-
-export type Total = Omit<Grade, "questions" | "addedPoints">;
 
 export interface Gradebook {
   /** Where a pick is uneven, `max` is the most that a paper can be worth, and a grade has its own. */
@@ -44,7 +40,7 @@ export async function gradebook(
 ): Promise<Gradebook> {
   const students = only ?? (await listStudents(course));
   const assignments = [];
-  const columns: Map<number | null, Cell>[] = [];
+  const columns: Map<number, Cell>[] = [];
   for (const assignment of graded ?? (await gradedAssignments(course))) {
     assignments.push({ assignment, max: await mostPoints(course, assignment) });
     columns.push(await cellsByStudent(course, assignment, students, now));
@@ -65,24 +61,14 @@ async function cellsByStudent(
   assignment: Assignment,
   students: readonly Student[],
   now: number,
-): Promise<Map<number | null, Cell>> {
-  const cells = new Map<number | null, Cell>();
-  const wanted = new Map<number | null, Student>(students.map((student) => [student.id, student]));
-  const filter = students.length === 1 ? { student: students[0]?.id } : {};
-  const papers = (await selectPapers(course.db, assignment, filter))
-    .filter((paper) => wanted.has(paper.student))
-    .map((paper) => ({ paper, student: wanted.get(paper.student) }));
-  const { due, closes } = assignment.rules;
-  const isGraded = (due ?? closes) === undefined && (await anyoneHasGrade(course, assignment));
-  for await (const work of eachWork(course, papers, { withoutWording: true })) {
-    const grade = gradeOf(assignment, work);
-    const { score, max, attempted, excused } = grade;
-    cells.set(work.paper.student, {
-      total: { score, max, attempted, excused },
-      entry: entryOf(assignment, work, grade, { now, isGraded }),
-    });
-  }
-  return cells;
+): Promise<Map<number, Cell>> {
+  const isGraded = isUndated(assignment) && (await anyoneHasGrade(course, assignment));
+  return new Map(
+    (await storedResults(course, assignment, students)).map(({ student, result }) => [
+      student.id,
+      { total: result.total, entry: entryOf(result, { now, isGraded }) },
+    ]),
+  );
 }
 
 export async function mostPoints(course: Course, { slots }: Assignment): Promise<number> {

@@ -34,9 +34,12 @@ export interface Graded {
 }
 
 /** Returns undefined if the student's grade is unchanged. */
-export function moveOf(from: Graded, to: Graded): Move | undefined {
-  const before = gradeOf(from.assignment, from.work);
-  const after = gradeOf(to.assignment, to.work);
+export function moveOf(
+  from: Graded,
+  to: Graded,
+  before = gradeOf(from.assignment, from.work),
+  after = gradeOf(to.assignment, to.work),
+): Move | undefined {
   const parts = from.work.questions.flatMap((old, index) => {
     const at = to.work.questions.findIndex(({ questionId }) => questionId === old.questionId);
     const [now, was, is] = [to.work.questions[at], before.questions[index], after.questions[at]];

@@ -5,6 +5,7 @@ import { listAssignments, type Assignment } from "../assignments/assignment.js";
 import {
   effectOn,
   effectsOf,
+  resultsOf,
   saveEffects,
   type EffectOptions,
   type Effects,
@@ -15,6 +16,13 @@ import { audit } from "../audit.js";
 import { inTransaction, type Act, type Course } from "../course.js";
 import { fingerprint } from "../fingerprint.js";
 import { requireAsPreviewed } from "../grades/preview.js";
+import {
+  courseMoveEntries,
+  courseToken,
+  planCourseMoves,
+  type CourseMove,
+  type CoursePlan,
+} from "../grades/scheme/course-moves.js";
 import { Dealer } from "../papers/dealer.js";
 import { basisOf, overtaken, planPapers, untilSettled, type Plan } from "../papers/plan.js";
 import type { RenewalTerms } from "../papers/renewal.js";
@@ -41,6 +49,8 @@ export interface StandingPreview {
   /** As sentences. Empty where nothing would change. */
   readonly changes: readonly string[];
   readonly assignments: readonly RetimedAssignment[];
+  /** From all of the assignments together, whose own effects therefore have none. */
+  readonly courseMoves: readonly CourseMove[];
   readonly token: string;
 }
 
@@ -54,11 +64,18 @@ export async function previewStanding(
   now: number,
   options: EffectOptions = {},
 ): Promise<StandingPreview> {
-  const { before, after, plans } = await planStanding(course, student, changes, now, options);
+  const { before, after, plans, coursePlan } = await planStanding(
+    course,
+    student,
+    changes,
+    now,
+    options,
+  );
   return previewOf(
     before,
     after,
     plans.flatMap(({ items }) => items),
+    coursePlan.moves,
   );
 }
 
@@ -71,14 +88,21 @@ export function setStanding(
   options: EffectOptions = {},
 ): Promise<StandingPreview> {
   return untilSettled(async () => {
-    const { before, after, plans } = await planStanding(outer, student, changes, act.now, options);
+    const { before, after, plans, coursePlan } = await planStanding(
+      outer,
+      student,
+      changes,
+      act.now,
+      options,
+    );
     return inTransaction(outer, async (course) => {
       await lockCourse(course.db, course.id);
       if (fingerprint(await storedStanding(course, student)) !== fingerprint(before))
         throw overtaken();
       const papers: Retimed[] = [];
       for (const plan of plans) papers.push(...(await plan.confirm(course)));
-      const preview = previewOf(before, after, papers);
+      const courseMoves = await coursePlan.confirm(course, resultsOf(papers));
+      const preview = previewOf(before, after, papers, courseMoves);
       requireAsPreviewed(options, preview.token);
       if (preview.changes.length === 0) return preview;
 
@@ -87,7 +111,8 @@ export function setStanding(
       const summary = preview.changes.join(" ");
       await audit(course, act, [{ action: "accommodate", summary, student: student.id }]);
       for (const paper of papers.filter(isRetimed))
-        await saveEffects(course, paper.assignment, [paper], "accommodate", act);
+        await saveEffects(course, paper.assignment, [paper], [], "accommodate", act);
+      await audit(course, act, courseMoveEntries(courseMoves, { action: "accommodate" }));
       return preview;
     });
   });
@@ -116,7 +141,7 @@ async function planStanding(
   changes: Standing,
   now: number,
   { keepNumbers }: EffectOptions,
-): Promise<{ before: Standing; after: Standing; plans: Plan<Retimed>[] }> {
+): Promise<{ before: Standing; after: Standing; plans: Plan<Retimed>[]; coursePlan: CoursePlan }> {
   const before = await storedStanding(course, student);
   const after = checked({ ...before, ...changes });
   const plans: Plan<Retimed>[] = [];
@@ -125,7 +150,8 @@ async function planStanding(
     const basis = await basisOf(course, assignment, student.id);
     plans.push(await planPapers(course, basis, (work) => retime(assignment, work, after, terms)));
   }
-  return { before, after, plans };
+  const results = plans.flatMap(({ items }) => resultsOf(items));
+  return { before, after, plans, coursePlan: await planCourseMoves(course, results, now) };
 }
 
 function dependsOnStanding({ kind, rules }: Assignment): boolean {
@@ -157,7 +183,12 @@ function isRetimed({ before, after, move }: Retimed): boolean {
   return move !== undefined || fingerprint(before) !== fingerprint(after);
 }
 
-function previewOf(before: Standing, after: Standing, papers: readonly Retimed[]): StandingPreview {
+function previewOf(
+  before: Standing,
+  after: Standing,
+  papers: readonly Retimed[],
+  courseMoves: readonly CourseMove[],
+): StandingPreview {
   const changes = [
     before.section !== after.section &&
       `Changed the section from ${before.section ?? "none"} to ${after.section ?? "none"}.`,
@@ -168,8 +199,13 @@ function previewOf(before: Standing, after: Standing, papers: readonly Retimed[]
     assignment: paper.assignment,
     before: paper.before,
     after: paper.after,
-    effects: effectsOf([paper], [paper.assignment.id, paper.assignment.revision]),
+    effects: effectsOf([paper], [], [paper.assignment.id, paper.assignment.revision]),
   }));
   const tokens = assignments.map(({ effects }) => effects.token);
-  return { changes, assignments, token: fingerprint(changes, tokens) };
+  return {
+    changes,
+    assignments,
+    courseMoves,
+    token: fingerprint(changes, tokens, courseToken(courseMoves)),
+  };
 }

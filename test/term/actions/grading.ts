@@ -32,7 +32,7 @@ export const changePoints = action({
       term,
       assignment,
       dice,
-      async () => (await previewWorth(term.course, slug, asked)).effects,
+      async () => (await previewWorth(term.course, slug, asked, term.now)).effects,
       (expect) => changeWorth(term.course, slug, asked, term.act, { expect }),
     );
     if (!preview) return { at: assignment };

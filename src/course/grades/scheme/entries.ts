@@ -4,8 +4,8 @@ import { lastInstants } from "../../assignments/deadlines.js";
 import { isVisible, scheduleOf, showsMarks, stateOf } from "../../assignments/schedule.js";
 import type { Course } from "../../course.js";
 import { loadWork } from "../../papers/load-work.js";
-import type { PaperWork } from "../../papers/work.js";
-import { isAttempted, type Grade } from "../score.js";
+import { isAttempted } from "../score.js";
+import type { Result } from "./results.js";
 import { categoryOf } from "./scheme.js";
 
 /** Why an assignment is no part of one student's course grade. */
@@ -27,20 +27,18 @@ export interface Entry {
 
 /** `isGraded` says whether anyone has a grade for it, which matters where it has no deadline. */
 export function entryOf(
-  assignment: Assignment,
-  work: PaperWork,
-  { score, max, attempted, excused }: Grade,
+  { assignment, sitter, total: { score, max, attempted, excused } }: Result,
   { now, isGraded }: { readonly now: number; readonly isGraded: boolean },
 ): Entry {
-  const marks = showsMarks(assignment, stateOf(assignment, work, now)) ? "marks" : "title";
+  const marks = showsMarks(assignment, stateOf(assignment, sitter, now)) ? "marks" : "title";
   const entry = {
     id: assignment.slug,
     title: assignment.title,
     category: categoryOf(assignment),
-    shows: isVisible(assignment, work, now) ? marks : "nothing",
+    shows: isVisible(assignment, sitter, now) ? marks : "nothing",
   } as const;
-  const { due } = lastInstants(assignment, work.accommodation);
-  const { opens = now } = scheduleOf(assignment, work);
+  const { due } = lastInstants(assignment, sitter.accommodation);
+  const { opens = now } = scheduleOf(assignment, sitter);
   if (excused) return { ...entry, leftOut: "excused" };
   if (now < opens || (due !== undefined && now <= due)) return { ...entry, leftOut: "not due" };
   if (due === undefined && !isGraded) return { ...entry, leftOut: "ungraded" };
@@ -50,9 +48,18 @@ export function entryOf(
     : { ...entry, percent: 0, missing: true };
 }
 
+export function isUndated({ rules }: Assignment): boolean {
+  return (rules.due ?? rules.closes) === undefined;
+}
+
 /** Whether any enrolled student has a grade for it. The first paper with work nearly always tells. */
-export async function anyoneHasGrade(course: Course, assignment: Assignment): Promise<boolean> {
+export async function anyoneHasGrade(
+  course: Course,
+  assignment: Assignment,
+  except?: ReadonlySet<number>,
+): Promise<boolean> {
   for (const student of await selectStudentsWithWork(course.db, assignment.id)) {
+    if (except?.has(student)) continue;
     const [work] = await loadWork(course, assignment, { student });
     if (work && !work.accommodation.excused && isAttempted(assignment, work)) return true;
   }

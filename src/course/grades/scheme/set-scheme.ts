@@ -4,23 +4,16 @@ import { selectScheme, upsertScheme } from "../../../store/grading-schemes.js";
 import { audit } from "../../audit.js";
 import { inTransaction, type Act, type Course } from "../../course.js";
 import { fingerprint } from "../../fingerprint.js";
-import type { Student } from "../../people/roster.js";
 import { gradebook } from "../gradebook.js";
 import { requireAsPreviewed, StalePreviewError, type Previewed } from "../preview.js";
 import { courseGradeOf } from "./course-grade.js";
+import { courseMoveEntries, courseToken, type CourseMove } from "./course-moves.js";
 import { faultIn } from "./scheme-file.js";
 import { schemeNotices, schemeOf, schemeText, type Scheme } from "./scheme.js";
 
 export interface SchemeOptions extends Previewed {
   /** Set where the scheme was read from a file, which may be older than an edit in the browser. */
   readonly fromFile?: { readonly overwrite?: boolean };
-}
-
-/** In per cent. Undefined is no course grade. */
-export interface CourseMove {
-  readonly student: Student;
-  readonly before?: number;
-  readonly after?: number;
 }
 
 export interface SchemeChange {
@@ -58,11 +51,7 @@ export async function previewScheme(
   return {
     ...{ before, after, isChanged, moves },
     notices: [...notices, ...schemeNotices(after, graded)],
-    token: fingerprint(
-      before,
-      after,
-      moves.map((move) => [move.student.id, move.before, move.after]),
-    ),
+    token: fingerprint(before, after, courseToken(moves)),
   };
 }
 
@@ -87,20 +76,10 @@ export async function setScheme(
     });
     if (!isChanged) return;
     const summary = `Changed the grading scheme from ${schemeText(before)} to ${schemeText(after)}.`;
-    const entries = moves.map((move) => ({
-      action: "grading",
-      student: move.student.id,
-      summary: `Course grade: ${describeCourseMove(move)}`,
-    }));
+    const entries = courseMoveEntries(moves, { action: "grading" });
     await audit(course, act, [...entries, { action: "grading", summary }]);
   });
   return change;
-}
-
-export function describeCourseMove({ before, after }: CourseMove): string {
-  const text = (percent?: number): string =>
-    percent === undefined ? "none" : `${Number(percent.toFixed(2))}%`;
-  return `${text(before)} → ${text(after)}`;
 }
 
 /** The weights hang together, so the newer edit wins as a whole. */
