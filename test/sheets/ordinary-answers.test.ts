@@ -62,7 +62,9 @@ it("a letter that names a place is no unit", () => {
 });
 
 it("what is not used is named", () => {
-  expect(read("Quiz 2\nid,1a,1b,Unit,Remark,Unit,\n7,1,2,,late,kg,x\nMean,1,2\n").notices).toEqual([
+  expect(
+    read("Quiz 2\nid,1a,1b,Unit,Remark,Unit,\n7,1,2,K/W,late,kg,x\nMean,1,2\n").notices,
+  ).toEqual([
     'r.csv has rows that are no student\'s, and were left out: 1 "Quiz 2", 4 "Mean | 1 | 2".',
     'Columns that were not used: E "Remark", F "Unit", G (no heading).',
   ]);
@@ -86,7 +88,10 @@ it.each([
   ["[$€-407]#,##0.00", 12.5, "12.5", "currency"],
   ['"S"00000', 906, "S00906", "worded"],
   ["00-0000", 10906, "01-0906", undefined],
-  ["# ?/?", 0.5, "0.5", undefined],
+  ["# ?/?", 0.75, "3/4", undefined],
+  ["# ?/?", 2.5, "2.5", undefined],
+  ["?/4", 0.5, "2/4", undefined],
+  ["?/4", 1, "4/4", undefined],
   ["[$-409]d-mmm", 46024, "2026-01-02", undefined],
   ["@", 17, "17", undefined],
 ])("in the format %s, %d is %s", (code, value, text, remark) => {

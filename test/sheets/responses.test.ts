@@ -227,3 +227,23 @@ it("two strokes in a column of units are left to a person, and an empty cell the
   expect(rows.map(({ answers }) => answers[0].unit)).toEqual(["mm", "〃", undefined]);
   expect(notices.join()).toContain("count in the unit that was asked for: 12a in row 4.");
 });
+
+it.each([
+  ["student_id,1a,2a\n,kW,/10\ns1,1,4", "4/10"],
+  ["student_id,1a,2a (%)\ns1,1,4", "4/100"],
+  ["student_id,question,answer,unit\ns1,2a,4,out of 10", "4/10"],
+  ["student_id,question,answer,unit\ns1,2a,4,pts", "4 pts"],
+  ["student_id,question,answer,unit\ns1,2a,4,stars", "4 stars"],
+])("the scale of a written part's points is kept with them: %j", (content, points) => {
+  const parts = [PARTS[0], { question: 2, id: "a", units: [], isWritten: true }];
+  const { rows } = readResponses(Buffer.from(content), "r.csv", parts, TIME);
+  expect(rows[0].answers.at(-1).typed).toBe(points);
+});
+
+it("a column's letter is not looked for among the answers", () => {
+  const { rows } = read("student_id,1a,1b\ns1,2,B\ns2,3,B", { columns: { "1a (kW)": "B" } });
+  expect(rows.map(({ answers }) => [answers[0].typed, answers[0].unit])).toEqual([
+    ["2", "kW"],
+    ["3", "kW"],
+  ]);
+});

@@ -32,7 +32,9 @@ export function findHeader(table: Table, columns: Columns = {}): Header {
 
 /** The place, among the table's rows, of the likeliest header. */
 export function headerIndex(table: Table, columns: Columns): number {
-  const named = new Set(Object.values(columns).map(headingKey));
+  // A column's letter is no sign of a header: a student may have chosen option B.
+  const headings = Object.values(columns).filter((choice) => !/^[A-Z]$/.test(choice));
+  const named = new Set(headings.map(headingKey));
   const known = ({ cells }: Row): number =>
     cells.filter((cell) => cell && (isKnownHeading(cell) || named.has(headingKey(cell)))).length;
   const top = table.rows.slice(0, SEARCHED_ROWS);

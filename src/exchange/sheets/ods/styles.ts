@@ -88,7 +88,11 @@ export class Styles {
 
 function codeOf(tag: string, attribute: Attribute): string {
   if (tag === "currency-symbol") return "$";
-  if (tag === "scientific-number" || tag === "fraction") return "General";
+  if (tag === "scientific-number") return "General";
+  if (tag === "fraction") {
+    const whole = attribute("min-integer-digits") === undefined ? "" : "# ";
+    return `${whole}?/${Number(attribute("denominator-value")) || "?"}`;
+  }
   if (tag !== "number") return "";
   const whole = digitCount(Number(attribute("min-integer-digits")));
   const places = attribute("decimal-places");

@@ -107,12 +107,18 @@ function answerAt(row: Row, { column, part, unit, outOf, unitColumn }: AnswerCol
   const ownUnit = row.cells[unitColumn ?? -1]?.replace(/^[-–]$/, "").replace(DITTO, "〃");
   return {
     part,
-    // Points out of another maximum than the part's then go to a person.
-    typed: part.isWritten && outOf && /^[\d.,]+$/.test(typed) ? `${typed}/${outOf}` : typed,
+    typed: part.isWritten ? withMaximum(typed, ownUnit || unit, outOf) : typed,
     unit: ownUnit || unit,
     ...(unitColumn !== undefined && !ownUnit && !unit && { lacksUnit: true }),
     stored: row.numeric?.has(column),
   };
+}
+
+/** Whatever qualifies a written part's bare points joins them, so that another scale goes to a person. */
+function withMaximum(typed: string, unit = "", headed?: string): string {
+  if (!/^[\d.,]+$/.test(typed)) return typed;
+  const outOf = headingMaximum(unit) ?? (unit ? undefined : headed);
+  return outOf ? `${typed}/${outOf}` : `${typed} ${unit}`.trim();
 }
 
 function readWide(

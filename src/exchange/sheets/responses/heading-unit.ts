@@ -86,5 +86,5 @@ export function isSymbol(text: string): boolean {
 /** The points that a written part's heading says it was marked out of. */
 export function headingMaximum(title: string): string | undefined {
   const [, after, before] = MAXIMUM.exec(title.slice(-SEARCHED_CHARACTERS)) ?? [];
-  return after ?? before;
+  return after ?? before ?? (title.includes("%") ? "100" : undefined);
 }

@@ -51,7 +51,7 @@ function unitsIn(
     /^[-+.,]?\d(?!\/\p{L})/u.test(cells[column] ?? "");
   if (answers.some(isNumber)) return undefined;
   const texts = answers.map(({ column, part }) =>
-    part.units.length > 0
+    part.units.length > 0 || part.isWritten
       ? (cells[column] ?? "").replace(/^([-–—]|units?:?)$/i, "").replace(/^[([](.*)[)\]]$/, "$1")
       : "",
   );

@@ -9,6 +9,8 @@ interface Section {
   /** How many decimals are shown, where that is fixed. */
   readonly decimals?: number;
   readonly hasCurrency: boolean;
+  /** Set for `# ?/?` and its like. `over` is a fixed denominator. */
+  readonly fraction?: { readonly hasWhole: boolean; readonly over?: number };
 }
 
 export type NumberFormat = readonly Section[];
@@ -44,7 +46,10 @@ function sectionOf(tokens: readonly string[]): Section {
   const [first, last] = [tokens.findIndex(isDigit), tokens.findLastIndex(isDigit)];
   const commas = /[0#?]\.?(,+)[^0#?]*$/.exec(signs)?.[1]?.length ?? 0;
   const isFixed = /[0#]/.test(signs) && !/e[+-]|[0#?]\/[\d#?]/i.test(signs);
+  const [isFraction, whole, over] =
+    /([0#?] +)?[0#?]+\/(?:([1-9]\d*)|[0#?]+)/.exec(tokens.join("").replaceAll("\\ ", " ")) ?? [];
   return {
+    ...(isFraction && { fraction: { hasWhole: Boolean(whole), over: Number(over) || undefined } }),
     condition: tokens.map(conditionIn).find(Boolean),
     isDate: /[ymdhs]/i.test(signs) && (first < 0 || /s\.0/i.test(signs)),
     pieces: tokens.map((token, at) => ({
@@ -92,6 +97,7 @@ export function shownNumber(value: number, format: NumberFormat, epoch: 1900 | 1
   if (section?.isDate) return { text: dateText(value, epoch) ?? withoutNoise(value) };
   if (!section?.pieces.some(({ isDigit }) => isDigit)) return { text: withoutNoise(value) };
   if (section.hasCurrency) return { text: withoutNoise(value), remark: "currency" };
+  if (section.fraction) return { text: fractionText(value, section.fraction) };
 
   const { pieces, scale, decimals } = section;
   const scaled = value * scale;
@@ -111,6 +117,14 @@ export function shownNumber(value: number, format: NumberFormat, epoch: 1900 | 1
   if (decimals !== undefined && Math.abs(rounding - scaled) > NOTABLE_ROUNDING * Math.abs(scaled))
     return { text, remark: "rounded" };
   return { text, remark: /[^\s%]/.test(before + after) ? "worded" : undefined };
+}
+
+/** As points, 3/4 is not 0.75. A mixed number, or one that the fraction only comes near, stays decimal. */
+function fractionText(value: number, { hasWhole, over }: NonNullable<Section["fraction"]>): string {
+  const tried = over ? [over] : Array.from({ length: 998 }, (_, at) => at + 2);
+  const below = tried.find((each) => Math.abs(value * each - Math.round(value * each)) < 1e-9);
+  const isDecimal = (hasWhole && Math.abs(value) >= 1) || (!over && Number.isInteger(value));
+  return below && !isDecimal ? `${Math.round(value * below)}/${below}` : withoutNoise(value);
 }
 
 /** An id in a format such as `00000` or `00-0000`. */

@@ -15,6 +15,7 @@ const BUILT_IN: readonly (readonly [first: number, last: number, code: string])[
   [4, 4, "#,##0.00"],
   [9, 9, "0%"],
   [10, 10, "0.00%"],
+  [12, 13, "# ?/?"],
   [14, 22, "d"],
   [27, 36, "d"],
   [45, 47, "d"],
