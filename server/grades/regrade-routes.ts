@@ -3,6 +3,7 @@ import { regradeOffer } from "../../src/course/grades/regrade/offer.js";
 import { QuestionResolver, type IssuedQuestion } from "../../src/course/questions/resolver.js";
 import { InputError } from "../../src/errors/input-error.js";
 import { NotFoundError } from "../../src/errors/refusals.js";
+import { courseMovesView, type CourseMovesView } from "../grading/course-moves.js";
 import { jobResult, startJob } from "../jobs/start-job.js";
 import { namedAssignment, type NamedAssignment } from "../pages/named.js";
 import { pageOfRows, type Paging } from "../pages/student-list.js";
@@ -21,7 +22,9 @@ interface ChoicePage extends NamedAssignment {
   readonly offer: readonly string[];
 }
 
-interface PreviewPage extends NamedAssignment, Preview {
+interface PreviewPage extends NamedAssignment, Omit<Preview, "courseMoves" | "keptCourseMoves"> {
+  readonly courseMoves?: CourseMovesView;
+  readonly keptCourseMoves?: CourseMovesView;
   readonly rising: number;
   readonly falling: number;
   readonly paging: Paging;
@@ -78,6 +81,8 @@ async function previewPage(visit: VisitBy<"instructor">): Promise<void> {
   const { items: moves, paging } = pageOfRows(visit, preview.moves);
   visit.page("grades/regrade-preview", {
     ...{ ...preview, ...countMoves(preview.moves), assignment, path, moves, paging },
+    courseMoves: courseMovesView(visit, preview.courseMoves),
+    keptCourseMoves: courseMovesView(visit, preview.keptCourseMoves),
     job: visit.query("job"),
     showsKept: preview.losesPoints,
     form: { falls: preview.losesPoints ? "" : "no" },

@@ -9,6 +9,7 @@ import {
   type RubricPreview,
   type TypedItem,
 } from "../../src/course/hand-ins/written/edit-rubric.js";
+import { courseMovesView, type CourseMovesView } from "../grading/course-moves.js";
 import { get, post, type VisitBy } from "../route.js";
 import { namedPart, type NamedPart } from "./written-page.js";
 
@@ -21,6 +22,7 @@ interface RubricPage extends NamedPart {
   readonly student: string;
   readonly preview?: RubricPreview;
   readonly moves?: readonly Move[];
+  readonly courseMoves?: CourseMovesView;
 }
 
 function typedEdit(visit: VisitBy<"staff">): RubricEdit {
@@ -42,6 +44,7 @@ async function rubricPage(visit: VisitBy<"staff">, preview?: RubricPreview): Pro
   }));
   visit.page("hand-ins/rubric", {
     ...{ ...named, rows, preview, moves: preview?.moves },
+    courseMoves: courseMovesView(visit, preview?.courseMoves ?? []),
     seen: rubricVersion(named.written),
     student: visit.query("student"),
   } satisfies RubricPage);
@@ -51,7 +54,8 @@ async function previewOrSave(visit: VisitBy<"staff">): Promise<void> {
   const { course, act } = visit;
   const { assignment, here } = await namedPart(visit);
   const [edit, expect] = [typedEdit(visit), visit.field("expect")];
-  if (!expect) return rubricPage(visit, await previewRubric(course, assignment.slug, edit));
+  if (!expect)
+    return rubricPage(visit, await previewRubric(course, assignment.slug, edit, act.now));
   const { moves } = await editRubric(course, assignment.slug, edit, act, { expect });
   const student = visit.query("student");
   visit.redirect(

@@ -13,6 +13,7 @@ import {
 import { auditLog } from "../../src/course/audit.js";
 import { overridePoints } from "../../src/course/grades/overrides.js";
 import { StalePreviewError } from "../../src/course/grades/preview.js";
+import { applyRegrade, previewRegrade } from "../../src/course/grades/regrade/regrade.js";
 import { setScheme } from "../../src/course/grades/scheme/set-scheme.js";
 import { studentCourseGrade } from "../../src/course/grades/scheme/student-grade.js";
 import { previewStanding, setStanding } from "../../src/course/people/standing.js";
@@ -142,6 +143,21 @@ test("full points for a question move it", async () => {
   const full = [course, "two", new Map([["wall", { grade: "full" as const }]])] as const;
   const { effects } = await previewWorth(...full, NOW);
   await expectMoves(effects, (seen) => changeWorth(...full, act, seen), { s1: [75, 95] });
+});
+
+test("a regrade moves it, and not where no grade may fall", async () => {
+  const { course, submit, right } = await sampleCourse("SQLite", "due: 2027-02-03");
+  const { flux, q } = await right();
+  await submit({ a: String(flux), b: String(q) });
+  await setScheme(course, SCHEME, act);
+  // The second part, with one of the three points, becomes wrong.
+  const doubled = [source("wall", (text) => text.replace("flux * A", "2 * flux * A"))];
+  const kept = await previewRegrade(course, "hw", doubled, { keepPoints: true }, LATER);
+  expect(kept.courseMoves).toEqual([]);
+  const { courseMoves, token } = await previewRegrade(course, "hw", doubled, {}, LATER);
+  expect(courseMoves).toMatchObject([{ before: 100, after: expect.closeTo(200 / 3) }]);
+  await applyRegrade(course, "hw", doubled, { ...act, now: LATER }, { expect: token });
+  expect((await auditLog(course))[0].summary).toBe("Course grade: 100% → 66.67%");
 });
 
 test.each([deleteAssignment, makeDraft])("removing overdue work is logged: %o", async (remove) => {

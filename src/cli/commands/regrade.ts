@@ -14,7 +14,7 @@ import {
   type CourseOptions,
 } from "../course-options.js";
 import { example } from "../example.js";
-import { moveLines, moveTally } from "../previewing.js";
+import { courseMoveLines, moveLines, moveTally } from "../previewing.js";
 import { progress } from "../progress.js";
 
 interface Flags extends CourseOptions, Previewed {
@@ -64,7 +64,7 @@ function run(file: string, flags: Flags): Promise<void> {
   });
 }
 
-function details({ edited, needReissue, rekeyed, notices, moves }: Regrade): string[] {
+function details({ edited, needReissue, rekeyed, notices, moves, courseMoves }: Regrade): string[] {
   return [
     ...notices,
     ...edited.map((id) =>
@@ -72,6 +72,7 @@ function details({ edited, needReissue, rekeyed, notices, moves }: Regrade): str
     ),
     ...rekeyed.map((id) => `Not edited, but this version of Gradeflux gives it other keys: ${id}`),
     ...moveLines(moves),
+    ...(courseMoves.length > 0 ? courseMoveLines(courseMoves) : []),
   ];
 }
 

@@ -73,7 +73,9 @@ export function effectOn(
   };
 }
 
-export function gradeEffect(from: Graded, to: Graded): Pick<PaperEffect, "move" | "results"> {
+export type GradeEffect = Pick<PaperEffect, "move" | "results">;
+
+export function gradeEffect(from: Graded, to: Graded): GradeEffect {
   const before = gradeOf(from.assignment, from.work);
   const after = gradeOf(to.assignment, to.work);
   return {
@@ -87,7 +89,7 @@ export function gradeEffect(from: Graded, to: Graded): Pick<PaperEffect, "move" 
 }
 
 /** For `planCourseMoves`. */
-export function resultsOf(papers: readonly PaperEffect[]): ResultChange[] {
+export function resultsOf(papers: readonly GradeEffect[]): ResultChange[] {
   return papers.map(({ results }) => results);
 }
 

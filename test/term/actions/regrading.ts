@@ -51,7 +51,7 @@ export const regrade = action({
       term,
       assignment,
       dice,
-      () => previewRegrade(term.course, slug, sources, options),
+      () => previewRegrade(term.course, slug, sources, options, term.now),
       (expect) => applyRegrade(term.course, slug, sources, term.act, { ...options, expect }),
     );
     if (!preview) return { at: assignment };

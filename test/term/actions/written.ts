@@ -77,7 +77,7 @@ export const changeRubric = action({
       points: String(worth),
     }));
     const edit = { group: written.id, items };
-    const { moves, token } = await previewRubric(term.course, assignment.slug, edit);
+    const { moves, token } = await previewRubric(term.course, assignment.slug, edit, term.now);
     await editRubric(term.course, assignment.slug, edit, term.act, { expect: token });
     assignment.rubric = points;
     term.count("change a rubric");

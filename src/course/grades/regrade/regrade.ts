@@ -5,6 +5,7 @@ import { updatePaper } from "../../../store/papers.js";
 import { insertOverrides, updateMarks } from "../../../store/submissions.js";
 import { storedMarks } from "../../answering/submission.js";
 import { getAssignment, type Assignment } from "../../assignments/assignment.js";
+import { gradeEffect, resultsOf, type GradeEffect } from "../../assignments/effects.js";
 import type { FromFile } from "../../assignments/file-edits.js";
 import { stateOf } from "../../assignments/schedule.js";
 import { audit } from "../../audit.js";
@@ -14,8 +15,15 @@ import { Dealer } from "../../papers/dealer.js";
 import { basisOf, planPapers, untilSettled, type Plan } from "../../papers/plan.js";
 import { VariantWrites } from "../../papers/variant-writes.js";
 import type { PaperWork } from "../../papers/work.js";
-import { moveEntries, moveOf, type Move } from "../moves.js";
+import { moveEntries, type Move } from "../moves.js";
 import { requireAsPreviewed, tokenOf, type Previewed } from "../preview.js";
+import {
+  courseMoveEntries,
+  courseToken,
+  planCourseMoves,
+  type CourseMove,
+  type CoursePlan,
+} from "../scheme/course-moves.js";
 import { gradeOf, type Grade } from "../score.js";
 import { total } from "../total.js";
 import { carryTicks, unmatchedNotices, type Carried } from "./carry-ticks.js";
@@ -42,16 +50,14 @@ export interface Regrade {
   /** Whether applying it would change anything at all. */
   readonly hasChanges: boolean;
   readonly moves: readonly Move[];
+  readonly courseMoves: readonly CourseMove[];
   readonly notices: readonly string[];
   /** Names all this, for `expect`. */
   readonly token: string;
 }
 
-interface PaperRegrade extends Pick<
-  Rework,
-  "writes" | "remarked" | "reissued" | "rekeyed" | "skipped"
-> {
-  readonly move?: Move;
+interface PaperRegrade
+  extends GradeEffect, Pick<Rework, "writes" | "remarked" | "reissued" | "rekeyed" | "skipped"> {
   readonly ticks: Omit<Carried, "work">;
   /** Set where the student gets new numbers. */
   readonly renewed?: { readonly studentId: string; readonly isAnswering: boolean };
@@ -61,6 +67,7 @@ interface PaperRegrade extends Pick<
 interface Planned extends Corrections {
   readonly before: Assignment;
   readonly plan: Plan<PaperRegrade>;
+  readonly coursePlan: CoursePlan;
 }
 
 /**
@@ -75,7 +82,7 @@ export async function previewRegrade(
   now = Date.now(),
 ): Promise<Regrade> {
   const planned = await planRegrade(course, slug, sources, options, now);
-  return regradeOf(planned, planned.plan.items);
+  return regradeOf(planned, planned.plan.items, planned.coursePlan.moves);
 }
 
 /** Pins the corrected versions and marks the stored answers again, wholly or not at all. */
@@ -90,7 +97,8 @@ export function applyRegrade(
     const planned = await planRegrade(outer, slug, sources, options, act.now);
     return inTransaction(outer, async (course) => {
       const papers = await planned.plan.confirm(course);
-      const regrade = regradeOf(planned, papers);
+      const courseMoves = await planned.coursePlan.confirm(course, resultsOf(papers));
+      const regrade = regradeOf(planned, papers, courseMoves);
       requireAsPreviewed(options, regrade.token);
       if (!options.reissue) refuseNewGivens(planned, regrade);
       await saveCorrections(course, planned.before, planned, options.fromFile !== undefined, act);
@@ -156,7 +164,7 @@ async function planRegrade(
       rekeyed,
       skipped,
       ticks,
-      move: moveOf({ assignment: before, work: old }, { assignment, work }),
+      ...gradeEffect({ assignment: before, work: old }, { assignment, work }),
       renewed:
         reissued.size > 0 && old.student?.droppedAt === null
           ? {
@@ -167,11 +175,9 @@ async function planRegrade(
       added: shortfall > 0 ? { paper: old.paper.id, addedPoints } : undefined,
     };
   }
-  return {
-    ...chosen,
-    before,
-    plan: await planPapers(course, await basisOf(course, before), planOne, { onProgress }),
-  };
+  const plan = await planPapers(course, await basisOf(course, before), planOne, { onProgress });
+  const coursePlan = await planCourseMoves(course, resultsOf(plan.items), now);
+  return { ...chosen, before, plan, coursePlan };
 }
 
 /** The points to add so that neither the score nor its share of the maximum falls. */
@@ -184,6 +190,7 @@ function shortfallOf(before: Grade, after: Grade): number {
 function regradeOf(
   { before, corrections, slots, notices }: Planned,
   papers: readonly PaperRegrade[],
+  courseMoves: readonly CourseMove[],
 ): Regrade {
   const ids = [...corrections.keys()];
   const edited = ids.filter((id) => corrections.get(id)?.edited);
@@ -201,13 +208,14 @@ function regradeOf(
     needReissue,
     rekeyed,
     moves,
+    courseMoves,
     hasChanges:
       edited.length + moves.length > 0 ||
       hasWrites ||
       before.earlierRules === 1 ||
       before.differences !== null,
     notices: [...notices, ...skipped, ...unmatchedNotices(unmatched), ...reissueNotices(papers)],
-    token: tokenOf(moves, before.slots, slots, needReissue, unmatched),
+    token: tokenOf(moves, before.slots, slots, needReissue, unmatched, courseToken(courseMoves)),
   };
 }
 
@@ -234,7 +242,7 @@ function refuseNewGivens({ corrections }: Planned, { needReissue: [id] }: Regrad
 function auditRegrade(
   course: Course,
   assignment: Assignment,
-  { edited, needReissue, rekeyed, moves }: Regrade,
+  { edited, needReissue, rekeyed, moves, courseMoves }: Regrade,
   act: Act,
 ): Promise<void> {
   const summaries = [
@@ -246,5 +254,9 @@ function auditRegrade(
     summary,
     assignment: assignment.id,
   }));
-  return audit(course, act, [...entries, ...moveEntries(assignment, "regrade", moves)]);
+  return audit(course, act, [
+    ...entries,
+    ...moveEntries(assignment, "regrade", moves),
+    ...courseMoveEntries(courseMoves, { action: "regrade", assignment: assignment.id }),
+  ]);
 }

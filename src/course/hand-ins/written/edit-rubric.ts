@@ -5,13 +5,21 @@ import { texIn } from "../../../question/present/find-math.js";
 import { MOST_RUBRIC_ITEMS } from "../../../question/read/schema.js";
 import { updateAssignment } from "../../../store/assignments.js";
 import { getAssignment, type Assignment, type NamedItem } from "../../assignments/assignment.js";
+import { gradeEffect, resultsOf, type GradeEffect } from "../../assignments/effects.js";
 import { audit } from "../../audit.js";
 import { counted } from "../../counted.js";
 import { inTransaction, type Act, type Course } from "../../course.js";
 import { fingerprint } from "../../fingerprint.js";
-import { moveEntries, moveOf, type Move } from "../../grades/moves.js";
+import { moveEntries, type Move } from "../../grades/moves.js";
 import { requireAsPreviewed, tokenOf, type Previewed } from "../../grades/preview.js";
 import { isFor, rubricStamp } from "../../grades/rubric.js";
+import {
+  courseMoveEntries,
+  courseToken,
+  planCourseMoves,
+  type CourseMove,
+  type CoursePlan,
+} from "../../grades/scheme/course-moves.js";
 import { basisOf, planPapers, untilSettled, type Plan } from "../../papers/plan.js";
 import { pointsOf } from "../../questions/outline.js";
 import { readPoints } from "../sheets/written-points.js";
@@ -37,6 +45,7 @@ export interface RubricEdit {
 export interface RubricPreview {
   readonly items: readonly NamedItem[];
   readonly moves: readonly Move[];
+  readonly courseMoves: readonly CourseMove[];
   readonly notices: readonly string[];
   readonly token: string;
 }
@@ -45,7 +54,8 @@ interface Planned {
   readonly written: WrittenPart;
   readonly items: readonly NamedItem[];
   readonly after: Assignment;
-  readonly plan: Plan<Move | undefined>;
+  readonly plan: Plan<GradeEffect>;
+  readonly coursePlan: CoursePlan;
 }
 
 export function rubricVersion({ rubric }: WrittenPart): string {
@@ -61,9 +71,10 @@ export async function previewRubric(
   course: Course,
   slug: string,
   edit: RubricEdit,
+  now: number,
 ): Promise<RubricPreview> {
-  const planned = await planRubric(course, slug, edit);
-  return previewOf(planned, planned.plan.items);
+  const planned = await planRubric(course, slug, edit, now);
+  return previewOf(planned, planned.plan.items, planned.coursePlan.moves);
 }
 
 /** Changes a rubric for this assignment alone, and with it the points of all who were marked by it. */
@@ -75,23 +86,31 @@ export function editRubric(
   options: Previewed = {},
 ): Promise<RubricPreview> {
   return untilSettled(async () => {
-    const planned = await planRubric(outer, slug, edit);
-    const { written, items, after, plan } = planned;
+    const planned = await planRubric(outer, slug, edit, act.now);
+    const { written, items, after, plan, coursePlan } = planned;
     return inTransaction(outer, async (course) => {
-      const preview = previewOf(planned, await plan.confirm(course));
+      const papers = await plan.confirm(course);
+      const courseMoves = await coursePlan.confirm(course, resultsOf(papers));
+      const preview = previewOf(planned, papers, courseMoves);
       requireAsPreviewed(options, preview.token);
       await updateAssignment(course.db, after.id, { rubrics: JSON.stringify(after.rubrics) });
       const summary = `The rubric of ${written.label} was ${listed(written.rubric)}, and is ${listed(items)}.`;
       await audit(course, act, [
         { action: "rubric", summary, assignment: after.id },
         ...moveEntries(after, "rubric", preview.moves),
+        ...courseMoveEntries(courseMoves, { action: "rubric", assignment: after.id }),
       ]);
       return preview;
     });
   });
 }
 
-async function planRubric(course: Course, slug: string, edit: RubricEdit): Promise<Planned> {
+async function planRubric(
+  course: Course,
+  slug: string,
+  edit: RubricEdit,
+  now: number,
+): Promise<Planned> {
   const before = await getAssignment(course, slug);
   const written = await writtenPart(course, before, edit.group);
   const { questionId, part } = written;
@@ -110,10 +129,11 @@ async function planRubric(course: Course, slug: string, edit: RubricEdit): Promi
   const plan = await planPapers(
     course,
     await basisOf(course, before),
-    (work) => moveOf({ assignment: before, work }, { assignment: after, work }),
+    (work) => gradeEffect({ assignment: before, work }, { assignment: after, work }),
     { withoutWording: true },
   );
-  return { written, items, after, plan };
+  const coursePlan = await planCourseMoves(course, resultsOf(plan.items), now);
+  return { written, items, after, plan, coursePlan };
 }
 
 function readItems(
@@ -156,8 +176,12 @@ function wordsIn({ text }: TypedItem): string {
   return text.replace(/\s+/g, " ").trim();
 }
 
-function previewOf({ written, items }: Planned, all: readonly (Move | undefined)[]): RubricPreview {
-  const moves = all.filter((move) => move !== undefined);
+function previewOf(
+  { written, items }: Planned,
+  papers: readonly GradeEffect[],
+  courseMoves: readonly CourseMove[],
+): RubricPreview {
+  const moves = papers.flatMap(({ move }) => move ?? []);
   const [sum, max] = [pointsOf({ parts: items }), written.part.points];
   const totals = `The items add up to ${Number(sum.toFixed(2))}, and the part stays worth ${counted(Number(max.toFixed(2)), "point")}`;
   const isNew = ({ id }: NamedItem): boolean => !written.rubric.some((old) => old.id === id);
@@ -169,7 +193,13 @@ function previewOf({ written, items }: Planned, all: readonly (Move | undefined)
       items.some(isNew) &&
       "An answer that is already marked gets a new item only when you open it and tick that.",
   ].filter((notice) => notice !== false);
-  return { items, moves, notices, token: tokenOf(moves, items) };
+  return {
+    items,
+    moves,
+    courseMoves,
+    notices,
+    token: tokenOf(moves, items, courseToken(courseMoves)),
+  };
 }
 
 function listed(items: readonly NamedItem[]): string {
