@@ -47,3 +47,11 @@ it("tells of a match that part of the row disagrees with", () => {
     doubt: expect.stringContaining("Cy Roy"),
   });
 });
+
+it("an id without zeros is in doubt where another student has it with them", () => {
+  const [padded, bare] = [student("0041", "王小明", "wx"), student("41", "Xiaoming Wang", "xw")];
+  const among = studentMatcher([padded, bare]);
+  expect(among({ studentId: "41" })).toMatchObject({ suggestions: [padded, bare] });
+  expect(among({ studentId: "41", login: "xw" })).toEqual({ student: bare });
+  expect(among({ studentId: "0041" })).toEqual({ student: padded });
+});

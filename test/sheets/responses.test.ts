@@ -210,6 +210,7 @@ it.each([
   ["1a /5", "1.5/5"],
   ["1a [10]", "1.5/10"],
   ["1a max. 2.5", "1.5/2.5"],
+  ["1a points off", "1.5 off"],
   ["1a Derivation", "1.5"],
 ])("a written part's points under %j are %s", (heading, points) => {
   const parts = [{ question: 1, id: "a", units: [], isWritten: true }];
@@ -246,4 +247,15 @@ it("a column's letter is not looked for among the answers", () => {
     ["2", "kW"],
     ["3", "kW"],
   ]);
+});
+
+it("says how it reads a written part's numbers under a heading with other words", () => {
+  const parts = [{ question: 1, id: "a", units: [], isWritten: true }];
+  const { notices } = readResponses(
+    Buffer.from("student_id,1a errors\ns1,1"),
+    "r.csv",
+    parts,
+    TIME,
+  );
+  expect(notices.join()).toContain('under "1a errors" count as points earned');
 });

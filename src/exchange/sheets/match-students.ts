@@ -30,12 +30,14 @@ export function studentMatcher<Student extends KnownStudent>(
 ): (identity: Identity) => Match<Student> {
   const byId = index(students, "studentId", folded);
   const byNumber = index(students, "studentId", withoutZeros);
+  // A spreadsheet turns 041 into 41, so 41 does not rule that student out.
+  const byWholeId = (id: string): Student[] => (/^[1-9]\d*$/.test(id) ? [] : byId(id));
   const byLogin = index(students, "login", folded);
   const byEmail = index(students, "email", folded);
   const byName = index(students, "name", nameKey);
   const lookups: Record<Key, ((text: string) => Student[])[]> = {
     paperCode: [byPaperCode],
-    studentId: [byId, byNumber, byFormerId, byLogin, byEmail, byPaperCode],
+    studentId: [byWholeId, byNumber, byFormerId, byLogin, byEmail, byPaperCode],
     lmsId: [index(students, "lmsId", folded)],
     login: [byLogin, byEmail, byId],
     email: [byEmail, byLogin, byId],

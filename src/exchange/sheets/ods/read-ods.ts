@@ -195,7 +195,8 @@ function isBlank(content: Content): boolean {
 
 function contentOf({ type, value, formula, runs, style }: StoredCell): Content {
   const isError = runs[0]?.text.startsWith("#") === true && formula !== undefined;
-  if (value && type !== "string" && !style.looks.isStruck && !isError) {
+  const isTruth = /^(true|false)$/i.test(runs[0]?.text ?? "");
+  if (value && type !== "string" && !style.looks.isStruck && !isError && !isTruth) {
     if (type === "date") return { text: isoText(value) };
     const isPlainPercentage = type === "percentage" && style.format[0]?.pieces.length === 0;
     return shownNumber(Number(value), isPlainPercentage ? PER_CENT : style.format, 1900);

@@ -25,6 +25,8 @@ export interface AnswerColumns {
 const NOT_AN_ANSWER = /\[(score|feedback)\]$|^[\d.]+: .*\(\d+\.\d+ pts\)$/i;
 const ABOUT_AN_ANSWER = /^[([]?(points|pts|score|marks?|feedback|comments?|notes?|key)[)\]]?$/i;
 const UNIT_OF = /^units?[\s_]+(?:of |for )?(q?\d+\W?\(?[a-z]\)?)$/i;
+/** Under these words a written part's numbers are no points earned, and so go to a person. */
+const DEDUCTION = /\b(off|lost|minus|deduct\w*|penalt\w*|abzug)\b/i;
 const LETTER_GRADE = /^[A-F][+-]?$/;
 const SAMPLED_ROWS = 50;
 
@@ -53,7 +55,7 @@ export function answerColumns(
     return (preferred.find((found) => found.length > 0) ?? []).map(({ column, rest }) => ({
       column,
       part,
-      unit: headingUnit(rest, part.units),
+      unit: part.isWritten ? DEDUCTION.exec(rest)?.[0] : headingUnit(rest, part.units),
       outOf: headingMaximum(rest),
       unitColumn,
     }));

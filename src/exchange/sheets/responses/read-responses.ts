@@ -12,7 +12,7 @@ import { columnLetter, type Row, type SheetOptions } from "../table.js";
 import { type AnswerCell, type AnswerLayout, answerLayout, type Fault } from "./answer-layout.js";
 import { partLabel, type SheetPart } from "./part-label.js";
 import { readTimes, type TimeOptions, type Times } from "./timestamps.js";
-import { emptyUnitNotices, unitNotices } from "./unit-notices.js";
+import { emptyUnitNotices, pointsNotices, unitNotices } from "./unit-notices.js";
 import type { UnitsAbove } from "./unit-rows.js";
 
 export interface ResponseRow {
@@ -94,6 +94,7 @@ export function readResponses(
     unusedText(columns),
     ...unitNotices(columns, parts),
     ...emptyUnitNotices(rows),
+    ...pointsNotices(columns, parts),
     absent.length > 0 ? `No column was found for ${absent.join(", ")} (--column names one).` : "",
     times.notice ?? "",
   ].filter(Boolean);

@@ -1,7 +1,7 @@
 import type { ColumnUse } from "../column-uses.js";
 import { listed, quote } from "../listing.js";
 import type { AnswerCell } from "./answer-layout.js";
-import { seemingUnit } from "./heading-unit.js";
+import { headingMaximum, seemingUnit } from "./heading-unit.js";
 import { partLabel, readLabel, type SheetPart } from "./part-label.js";
 
 const BARE_NUMBER = /^[^\p{L}%°]*(e[^\p{L}%°]*)?$/iu;
@@ -59,4 +59,18 @@ export function emptyUnitNotices(
   return [
     `Some numbers have no unit beside them, and count in the unit that was asked for: ${listed(places)}.`,
   ];
+}
+
+/** Names each written part's column whose heading says more than its label and its maximum. */
+export function pointsNotices(
+  columns: readonly ColumnUse[],
+  parts: readonly SheetPart[],
+): string[] {
+  const titled = columns.filter(({ heading, field, unit }) => {
+    const { part, rest = "" } = (field && !unit && readLabel(heading, parts)) || {};
+    return part?.isWritten && /\p{L}/u.test(rest) && !headingMaximum(rest);
+  });
+  if (titled.length === 0) return [];
+  const headings = listed(titled.map(({ heading }) => quote(heading)));
+  return [`Numbers under ${headings} count as points earned, out of the part's own points.`];
 }
