@@ -70,6 +70,16 @@ test("one answer of the column can be read anew, even as it stands", async () =>
   expect((await queue()).groups[0].answers).toHaveLength(1);
 });
 
+test("a corrected reading keeps its unit when the heading later names another", async () => {
+  const { course, current, load, queue } = await heater();
+  await load("1.15|1.15|1.15");
+  const [first, second] = (await queue()).groups[0].answers;
+  await decide(course, await current(), [first.version], { meant: "1150" }, act);
+  await decide(course, await current(), [second.version], { meant: "1.15" }, act);
+  const { verdicts } = await load("1.15|1.15|1.15", "1a (kW)");
+  expect(verdicts).toEqual(["correct", "correct", "correct"]);
+});
+
 test.each([
   ["1.15", 0],
   ["1.15|1150|1150", 0],

@@ -43,7 +43,12 @@ export function recorded(
   const undated = (submittedAt === null ? [] : Object.keys(typed))
     .filter((part) => !isDated || leftOut(part))
     .map((part) => [part, timeBefore(part)] as const);
-  const bareUnits = merged(last?.reading.bareUnits, leftOut, recording.bareUnits);
+  // A corrected reading was written in the unit of its time, whatever a heading says later.
+  const keepsUnit = (part: string): boolean =>
+    leftOut(part) ||
+    (unchanged(part) && (answerTo(last?.reading.corrected, part) ?? typed[part]) !== typed[part]);
+  const newUnits = Object.entries(recording.bareUnits ?? {}).filter(([part]) => !keepsUnit(part));
+  const bareUnits = merged(last?.reading.bareUnits, keepsUnit, Object.fromEntries(newUnits));
   const isReadAlike = (part: string): boolean =>
     unchanged(part) && answerTo(bareUnits, part) === answerTo(last?.reading.bareUnits, part);
   const reading: HowToRead = {
