@@ -91,7 +91,8 @@ browserTest("a page shows what another device has saved, and Save does not undo 
   await sleep(60_000);
   await page.keyboard.press("Shift");
   await expectText(main, "This was changed in another tab or on another device.");
-  expect(await page.getByRole("radio", { name: "It rises." }).isChecked()).toBe(true);
+  const rises = page.getByRole("radio", { name: "It rises." });
+  await expect.poll(() => rises.isChecked(), PATIENTLY).toBe(true);
 });
 
 browserTest("an answer typed offline is kept when the deadline is mistyped meanwhile", async () => {
@@ -141,6 +142,8 @@ browserTest.each(["due: 2027-02-02 12:30", "due: 2027-02-02 12:30\ntime_limit: 6
 
 browserTest("an answer that the server refuses stays on the page, with the reason", async () => {
   const { page, open, api, main, bar } = await sitting(EXAM);
+  // The page would otherwise learn from the reply to its report that the exam is over.
+  await page.route(/\/presence/, (route) => route.abort());
   await open();
   await api.postJson("/api/v1/assignments/quiz/finish", {});
   await page.waitForTimeout(1500);
