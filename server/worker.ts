@@ -10,6 +10,8 @@ export interface Request {
   readonly name: string;
   readonly input: unknown;
   readonly port: MessagePort;
+  /** Shared. Once it is not 0, the task's next report of progress throws. */
+  readonly stop: Int32Array;
 }
 
 /** An error loses its class between threads, so those meant for people travel as data. */
@@ -18,11 +20,15 @@ export type Outcome =
   | Pick<Refusal, "status" | "message">
   | Pick<InputError, "problem" | "remedy" | "place">;
 
-export default async function work({ name, input, port }: Request): Promise<Outcome> {
+export default async function work({ name, input, port, stop }: Request): Promise<Outcome> {
+  const progress: Progress = (done, total) => {
+    if (Atomics.load(stop, 0) !== 0) throw new Error("The task was stopped.");
+    port.postMessage([done, total]);
+  };
   try {
     const task = (await import(`./${name}-task.js`)) as { default: Task<unknown> };
     port.postMessage("started");
-    return { result: await task.default(input, (done, total) => port.postMessage([done, total])) };
+    return { result: await task.default(input, progress) };
   } catch (error) {
     if (error instanceof Refusal) return { status: error.status, message: error.message };
     if (!(error instanceof InputError)) throw error;

@@ -1,4 +1,5 @@
 import { availableParallelism } from "node:os";
+import { setTimeout as sleep } from "node:timers/promises";
 import { MessageChannel } from "node:worker_threads";
 import type { Logger } from "pino";
 import type { Piscina } from "piscina";
@@ -8,6 +9,11 @@ import { threadPool } from "../src/thread-pool.js";
 import type { Outcome, Progress, Request, Task } from "./worker.js";
 
 const HEAP_MB = 1024;
+/**
+ * A thread that is ended inside SQLite's binding or zlib can abort the whole process. So a task is
+ * first asked to stop, and has this long to do so.
+ */
+const GRACE_MS = 5000;
 /** Requests come first when cores are short, then what someone is waiting for, then jobs. */
 const NICENESS = { pages: 2, jobs: 10 };
 
@@ -23,6 +29,7 @@ class TaskRefusal extends Refusal {
 /** Threads for work that would hold up other people's requests. They start on first use. */
 export class Workers {
   #pool?: Piscina<Request, Outcome>;
+  readonly #running = new Map<Int32Array, Promise<unknown>>();
 
   constructor(
     private readonly purpose: keyof typeof NICENESS,
@@ -40,19 +47,28 @@ export class Workers {
   ): Promise<Awaited<ReturnType<T>>> {
     const { port1, port2: port } = new MessageChannel();
     const limit = new AbortController();
+    const stop = new Int32Array(new SharedArrayBuffer(4));
     let timer: NodeJS.Timeout | undefined;
+    let isOverdue = false;
+    const askToStop = (): void => {
+      isOverdue = true;
+      Atomics.store(stop, 0, 1);
+      timer = setTimeout(() => limit.abort(), Math.min(GRACE_MS, seconds * 1000));
+    };
     port1.on("message", (progress: "started" | Parameters<Progress>) => {
-      if (progress === "started") timer = setTimeout(() => limit.abort(), seconds * 1000);
+      if (progress === "started") timer = setTimeout(askToStop, seconds * 1000);
       else onProgress?.(...progress);
     });
     try {
       const options = { signal: limit.signal, transferList: [port] };
-      const outcome = await this.#started().run({ name, input, port }, options);
-      return resultOf(outcome) as Awaited<ReturnType<T>>;
+      const running = this.#started().run({ name, input, port, stop }, options);
+      this.#running.set(stop, running);
+      return resultOf(await running) as Awaited<ReturnType<T>>;
     } catch (error) {
-      if (!limit.signal.aborted) throw error;
+      if (!isOverdue) throw error;
       throw new TaskRefusal(503, `This was stopped, as it took more than ${seconds} seconds.`);
     } finally {
+      this.#running.delete(stop);
       clearTimeout(timer);
       port1.close();
     }
@@ -61,6 +77,11 @@ export class Workers {
   async close(): Promise<void> {
     const pool = this.#pool;
     this.#pool = undefined;
+    for (const stop of this.#running.keys()) Atomics.store(stop, 0, 1);
+    await Promise.race([
+      Promise.allSettled(this.#running.values()),
+      sleep(GRACE_MS, undefined, { ref: false }),
+    ]);
     await pool?.destroy();
   }
 

@@ -19,6 +19,14 @@ test.each([
   expect(await run("nothing")).toBe("done");
 });
 
+test("a task that reports its progress stops by itself when the threads are closed", async () => {
+  const workers = new Workers("jobs", pino({ enabled: false }));
+  let closing;
+  const onProgress = () => void (closing ??= workers.close());
+  const running = workers.run("../../test/server/mishap", "long" as never, { onProgress });
+  await expect(running).rejects.toThrow("The task was stopped.");
+});
+
 test("a task in the queue still runs when every thread has been stopped", async () => {
   const run = threads();
   const hung = Array.from({ length: 8 }, () => run("hang", 0.01).catch(({ status }) => status));

@@ -40,6 +40,8 @@ export async function* runJobs(
     }
     yield* finished(tasks, 0);
   } finally {
+    // A thread that is ended while it compresses can abort the whole process.
+    await Promise.all(tasks.flatMap(({ running }) => running ?? []));
     await pool?.destroy();
   }
 }
