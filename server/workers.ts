@@ -11,9 +11,9 @@ import type { Outcome, Progress, Request, Task } from "./worker.js";
 const HEAP_MB = 1024;
 /**
  * A thread that is ended inside SQLite's binding or zlib can abort the whole process. So a task is
- * first asked to stop, and has this long to do so.
+ * first asked to stop, and has this long to do so. Only jobs report progress, and so can hear that.
  */
-const GRACE_MS = 5000;
+const GRACE_MS = { pages: 50, jobs: 5000 };
 /** Requests come first when cores are short, then what someone is waiting for, then jobs. */
 const NICENESS = { pages: 2, jobs: 10 };
 
@@ -53,7 +53,7 @@ export class Workers {
     const askToStop = (): void => {
       isOverdue = true;
       Atomics.store(stop, 0, 1);
-      timer = setTimeout(() => limit.abort(), Math.min(GRACE_MS, seconds * 1000));
+      timer = setTimeout(() => limit.abort(), GRACE_MS[this.purpose]);
     };
     port1.on("message", (progress: "started" | Parameters<Progress>) => {
       if (progress === "started") timer = setTimeout(askToStop, seconds * 1000);
@@ -80,7 +80,7 @@ export class Workers {
     for (const stop of this.#running.keys()) Atomics.store(stop, 0, 1);
     await Promise.race([
       Promise.allSettled(this.#running.values()),
-      sleep(GRACE_MS, undefined, { ref: false }),
+      sleep(GRACE_MS[this.purpose], undefined, { ref: false }),
     ]);
     await pool?.destroy();
   }

@@ -4,7 +4,7 @@ import { Workers } from "../../server/workers.js";
 import { threadPool } from "../../src/thread-pool.js";
 
 function threads() {
-  const workers = new Workers("jobs", pino({ enabled: false }));
+  const workers = new Workers("pages", pino({ enabled: false }));
   onTestFinished(() => workers.close());
   return (kind: string, seconds?: number) =>
     workers.run("../../test/server/mishap", kind as never, { seconds });
