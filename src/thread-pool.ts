@@ -5,8 +5,8 @@ import { packagePath } from "./package-path.js";
 type Options = NonNullable<ConstructorParameters<typeof Piscina>[0]>;
 
 /**
- * Threads that run the default export of a built file. Whatever befalls one of them fails the tasks
- * that it had, and never the process. `onFault` hears of those that had none.
+ * Threads that run the default export of a built file. An error or an exit in one of them fails the
+ * tasks that it had, and not the process. `onFault` hears of those that had none.
  */
 export function threadPool<Input, Output>(
   file: string,
